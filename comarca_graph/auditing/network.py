@@ -1,0 +1,47 @@
+"""The links as a networkx graph, for Python users and for Gephi."""
+
+from typing import BinaryIO
+
+import networkx as nx
+
+from ..format.codes import ENTITY_CLASSES
+from ..format.relations import edge_property
+from ..output import xml_safe
+from .index import Index
+
+
+def link_graph(indexes: list[Index], public: bool = False) -> nx.MultiDiGraph:
+    """Nodes are "sgc/1008"; an edge's key is its cm: property. An ID that no record has is a node with `missing`."""
+    graph = nx.MultiDiGraph()
+    for index in indexes:
+        for node, entry in enumerate(index.entries):
+            name = f"{index.database}/{entry.id}" if entry.id else f"{index.database}/no-id/record-{entry.ordinal}"
+            if entry.id is None or index.by_id[entry.id] == node:
+                graph.add_node(
+                    name, label=entry.heading or name, database=index.database, record=entry.id or "",
+                    entity=ENTITY_CLASSES.get(entry.entity, ""), live=entry.live, missing=False,
+                )  # fmt: skip
+            for link in entry.links:
+                if link.number and not (public and link.tag[0] == "9"):
+                    target, relation = f"{index.database}/{link.number}", edge_property(link.tag, link.code)
+                    if link.number not in index.by_id:
+                        graph.add_node(
+                            target, label=link.text or target, database=index.database, record=link.number,
+                            entity="", live=False, missing=True,
+                        )  # fmt: skip
+                    graph.add_edge(name, target, relation, relation=relation, code=link.code, tag=link.tag)
+    return graph
+
+
+def write_graphml(graph: nx.MultiDiGraph, stream: BinaryIO) -> None:
+    def safe(values: dict[str, object]) -> dict[str, object]:
+        return {key: xml_safe(value) if isinstance(value, str) else value for key, value in values.items()}
+
+    plain = nx.MultiDiGraph()
+    plain.add_nodes_from((xml_safe(name), safe(values)) for name, values in graph.nodes(data=True))
+    # An edge's key becomes its GraphML id, which Gephi needs to be unique; it shows the attribute `label`.
+    plain.add_edges_from(
+        (xml_safe(source), xml_safe(target), f"e{number}", safe(values) | {"label": values["relation"]})
+        for number, (source, target, values) in enumerate(graph.edges(data=True))
+    )
+    nx.write_graphml(plain, stream, named_key_ids=False)

@@ -1,0 +1,217 @@
+"""The repairs that have one right answer."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import networkx as nx
+
+from ..errors import ComarcaError
+from ..format.fields import FIELDS
+from ..format.relations import HIERARCHIES, NAME_HISTORY, RELATIONS
+from ..records import unimarc
+from ..records.authority import Authority
+from ..records.headings import heading, heading_subfields, match_key
+from ..records.model import UNIMARC, Field, Record, compose
+from ..records.reading import Reading
+from . import link_checks, run
+from .index import Edge, Index, Link, entry_of
+
+
+class Change(NamedTuple):
+    check: str
+    record: Record
+    before: Field | None
+    after: Field
+
+
+class _Workshop:
+    """One database's index, and the records that the repairs read or change."""
+
+    def __init__(self, index: Index) -> None:
+        self.index = index
+        self.records: dict[int, Record] = {}  # by node
+        self.changes: list[Change] = []
+        self.touched: set[int] = set()
+
+    def field(self, node: int, link: Link) -> Field:
+        return self.records[node].fields[link.position - 1]
+
+    def is_plain(self, node: int) -> bool:
+        """Whether a link can name this record beyond doubt."""
+        entry = self.index.entries[node]
+        return bool(entry.id and entry.heading) and entry.id not in self.index.sharing_id
+
+    def scripts(self, node: int) -> dict[str, Field]:
+        """A record's headings by script."""
+        record = self.records[node]
+        return {p.script: record.fields[p.position - 1] for p in reversed(Authority(record).headings) if p.text}
+
+    def naming(self, block: str, control: list[tuple[str, str]], source: Field) -> Field | None:
+        """A 5XX or 7XX for a heading, or None if that field could not hold it."""
+        tag, text = block + source.tag[1:], heading_subfields(source)
+        if self.index.database != UNIMARC and not (tag in FIELDS and all(c in FIELDS[tag].subfields for c, _ in control + text)):
+            return None
+        if self.index.database == UNIMARC and source.get("1"):
+            return None  # embedded fields
+        return Field(tag, source.indicators, control + text)
+
+    def renamed(self, field: Field, target: int, number: str | None = None) -> Field | None:
+        """The link's field with the target's heading, in the field's own script, and perhaps another $3."""
+        headings = self.scripts(target)
+        script = unimarc.script(field.get("7"))
+        source = headings.get(script) if script else next(reversed(headings.values()))
+        if source is None and list(headings) == [""] and script == Authority(self.records[target]).script:
+            source = headings[""]
+        if source is None or source.tag[1:] != field.tag[1:]:
+            return None
+        old_text = heading_subfields(field)
+        control = [(c, number if c == "3" and number else v) for c, v in field.subfields if (c, v) not in old_text]
+        return self.naming(field.tag[0], control, source)
+
+    def closes_cycle(self, source: int, code: str, target: int) -> bool:
+        """If not, the link is entered into its hierarchy, so that later repairs reckon with it."""
+        for up, down in (*HIERARCHIES, NAME_HISTORY):
+            if code in (up, down):
+                graph = self.index.hierarchy(up, down).graph
+                child, parent = (source, target) if code == up else (target, source)
+                if not graph.has_edge(child, parent) and child in graph and parent in graph and nx.has_path(graph, parent, child):
+                    return True
+                graph.add_edge(child, parent)
+        return False
+
+    def has(self, node: int, new: Field, but: Field | None = None) -> bool:
+        """Whether the record has this link in this script already, or names the same heading without a $3."""
+        fields = [new, *(field for field in self.records[node].fields if field.tag == new.tag and field is not but)]
+        if new.tag == "990":
+            return new in fields[1:]
+        authority = Authority(replace(self.records[node], fields=fields))
+        ours, *others = authority.related + authority.parallels
+        return any(
+            (other.number == ours.number and other.relation == ours.relation and other.script in (ours.script, ""))
+            or (not other.number and match_key(other.text) == match_key(heading(new)))
+            for other in others
+        )
+
+    def apply(self, check: str, node: int, old: Field | None, new: Field) -> None:
+        fields = self.records[node].fields
+        place = next((place for place, field in enumerate(fields) if field is old), None)
+        if place is not None and fields[place].tag == new.tag:
+            fields[place] = new
+        else:
+            if place is not None:
+                del fields[place]
+            after = max((place for place, field in enumerate(fields) if field.tag <= new.tag), default=-1)
+            fields.insert(after + 1, new)
+        self.changes.append(Change(check, self.records[node], old, new))
+        self.touched.add(node)
+
+    def refresh(self) -> None:
+        entries = self.index.entries
+        for node in self.touched:
+            entries[node] = entry_of(Authority(compose(self.records[node])))
+        self.index = Index(self.index.database, entries)
+
+
+Candidate = tuple[int, Link, int]  # the record, its link, and the record that the repair needs besides
+
+
+def _to_deleted(index: Index) -> Iterator[Candidate]:
+    for node, link, target in link_checks.links_to_deleted(index):
+        ends, certain = index.successors(target)
+        if certain and ends != [node]:
+            yield node, link, ends[0]
+
+
+def _numbered_950(index: Index) -> Iterator[Candidate]:
+    for node, entry in index.live_entries():
+        for link in entry.subject.pending if entry.subject else ():
+            if len(matches := link_checks.numbered_match(index, node, link)) == 1:
+                yield node, link, matches[0]
+
+
+def _repoint(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
+    number = shop.index.entries[target].id or ""
+    if link.tag == "990":
+        new: Field | None = replace(old, subfields=[(c, number if c == "n" and v.strip() == link.number else v) for c, v in old.subfields])
+    else:
+        new = shop.renamed(old, target, number)
+    if new and not shop.has(node, new, old) and not (link.tag[0] == "5" and shop.closes_cycle(node, link.code, target)):
+        shop.apply("link-to-deleted", node, old, new)
+
+
+def _link_950(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
+    if link.code and link.code not in RELATIONS:
+        return
+    control = [("3", shop.index.entries[target].id or "")] + ([("5", link.code)] if link.code else [])
+    new = shop.naming("5", control, next(reversed(shop.scripts(target).values())))
+    if new and not shop.has(node, new) and not shop.closes_cycle(node, link.code, target):
+        shop.apply("linkable-950", node, old, new)
+
+
+def _refresh(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
+    if (new := shop.renamed(old, target)) and new != old and not shop.has(node, new, old):
+        shop.apply("stale-heading", node, old, new)
+
+
+def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
+    index, source, edge = shop.index, shop.index.entries[node], Edge(node, link, target)
+    code = link_checks.answer_to(source, link)
+    # A link that is itself in doubt is not copied into a second record.
+    doubtful = link_checks.is_mismatched(index, edge) or link_checks.date_fault(index, edge)
+    for pair in HIERARCHIES:
+        doubtful = doubtful or (link.code in pair and index.hierarchy(*pair).merged(node) == index.hierarchy(*pair).merged(target))
+    # So is one that the other record already answers, but with another code.
+    back = [other for other in index.entries[target].links if other.number == source.id and other.tag[0] == "5"]
+    forth = {other.code for other in source.links if other.number == link.number} if back else set()
+    doubtful = doubtful or any(other.code not in RELATIONS or not forth.intersection(RELATIONS[other.code].answers) for other in back)
+    if not code or doubtful or not shop.is_plain(node):
+        return
+    headings = list(reversed(shop.scripts(node).items()))
+    fields = [
+        shop.naming("5", [("3", source.id or ""), ("5", code), *([("7", field.get("7"))] if len(headings) > 1 and script else [])], field)
+        for script, field in headings
+    ]
+    if not any(new is None or shop.has(target, new) for new in fields):
+        for new in filter(None, fields):
+            shop.apply("missing-reciprocal", target, None, new)
+
+
+# In this order: a link that is repointed or newly made may need its reciprocal.
+_STEPS: dict[str, tuple[Callable[[Index], Iterator[Candidate]], Callable[[_Workshop, int, Link, Field, int], None]]] = {
+    "link-to-deleted": (_to_deleted, _repoint),
+    "linkable-950": (_numbered_950, _link_950),
+    "stale-heading": (link_checks.stale_edges, _refresh),
+    "missing-reciprocal": (link_checks.unanswered_edges, _answer),
+}
+REPAIRS = tuple(_STEPS)
+
+
+def plan(reading: Reading, wanted: Collection[str]) -> tuple[list[Change], list[Index]]:
+    """The changes, each holding its repaired record, and the indexes as they are afterwards."""
+    shops = [_Workshop(index) for index in run.indexes(reading.map(run.entries_of))]
+    if losses := reading.losses:
+        raise ComarcaError(f"{losses[0].file}: {losses[0].message}; fix needs files that can be read whole")
+    needed = {
+        shop.index.entries[node].ordinal: (shop, node)
+        for shop in shops
+        for name in wanted
+        for source, _, target in _STEPS[name][0](shop.index)
+        for node in (source, target)
+    }
+    # Not normalised: whatever is not repaired must stay exactly as it is.
+    for record in reading.records(normalise=False) if needed else ():
+        if record.ordinal in needed:
+            shop, node = needed[record.ordinal]
+            shop.records[node] = record
+    for shop in shops:
+        for name, (candidates, repair) in _STEPS.items():
+            if name in wanted:
+                done = len(shop.changes)
+                found = [(n, link, shop.field(n, link), t) for n, link, t in candidates(shop.index) if shop.is_plain(t)]
+                for candidate in found:
+                    repair(shop, *candidate)
+                if len(shop.changes) > done:
+                    shop.refresh()
+    changes = sorted((change for shop in shops for change in shop.changes), key=lambda change: change.record.ordinal)
+    return changes, [shop.index for shop in shops]

@@ -1,0 +1,53 @@
+"""Runs the checks over the indexes."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from typing import Any
+
+from ..findings import INFO, Finding
+from ..format.relations import edge_property
+from ..records.authority import Authority
+from ..records.model import Record
+from . import identity_checks, link_checks, structure_checks
+from .index import Entry, Index, entry_of
+from .registry import CHECKS
+
+__all__ = ["CHECKS", "entries_of", "findings", "identity_checks", "indexes", "link_checks", "shape", "structure_checks"]
+
+
+def entries_of(records: list[Record]) -> tuple[str, list[Entry]]:
+    return (records[0].database if records else ""), [entry_of(Authority(record)) for record in records]
+
+
+def indexes(batches: Iterable[tuple[str, list[Entry]]]) -> list[Index]:
+    databases: dict[str, list[Entry]] = {}
+    for database, entries in batches:
+        if entries:
+            databases.setdefault(database, []).extend(entries)
+    return [Index(database, databases[database]) for database in sorted(databases)]
+
+
+def findings(index: Index, wanted: Collection[str], partial: bool) -> Iterator[Finding]:
+    for check in CHECKS.values():
+        if check.id in wanted and index.database in check.databases and not (partial and check.needs_whole):
+            severity = INFO if partial and check.id == "broken-link" else check.severity
+            for fault in check.find(index):
+                yield Finding(
+                    check.id, severity, fault.message, tag=fault.tag, subfield=fault.subfield, value=fault.value,
+                    related=fault.related, suggestion=fault.suggestion, _position=fault.position,
+                    _sketch=fault.sketch, **index.details(fault.node),
+                )  # fmt: skip
+
+
+def shape(index: Index) -> dict[str, Any]:
+    """The links by relation, and the hierarchy's top terms and depth."""
+    links = Counter((link.tag, link.code) for entry in index.entries for link in entry.links if link.number and not link.twin)
+    by_name: Counter[str] = Counter()
+    for (tag, code), count in links.items():
+        by_name[edge_property(tag, code)] += count
+    hierarchy = index.hierarchy()
+    return {
+        "links": dict(sorted(by_name.items(), key=lambda item: (-item[1], item[0]))),
+        "top_terms": sum(not above for _, above in hierarchy.graph.adjacency()),
+        "depth": hierarchy.depth,
+    }

@@ -1,0 +1,85 @@
+"""One type of finding for reading, validation, audit and export."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
+KEYS = (
+    "check", "severity", "database", "record", "heading", "tag", "subfield", "value", "related",
+    "message", "suggestion", "file", "line",
+)  # fmt: skip
+
+
+class Sketch(NamedTuple):
+    """What to draw for a finding: a "loop" or a "branch" of labelled nodes, with edges between their indexes."""
+
+    kind: str
+    labels: list[str]
+    edges: list[tuple[int, int]]
+
+
+@dataclass(slots=True)
+class Finding:
+    """One fault or remark. The attributes without an underscore are the keys of the JSON report."""
+
+    check: str
+    severity: str
+    message: str
+    database: str | None = None
+    record: str | None = None
+    heading: str | None = None
+    tag: str | None = None
+    subfield: str | None = None
+    value: str | None = None
+    related: tuple[str, ...] = ()
+    suggestion: str | None = None
+    file: str | None = None
+    line: int | None = None
+    # The record's place in the run and the field's place in the record, both from 1; 0 if there is none.
+    _ordinal: int = field(default=0, repr=False, compare=False)
+    _position: int = field(default=0, repr=False, compare=False)
+    _sketch: Sketch | None = field(default=None, repr=False, compare=False)
+
+    def as_dict(self) -> dict[str, Any]:
+        return {key: getattr(self, key) for key in KEYS} | {"related": list(self.related)}
+
+
+@dataclass
+class Report:
+    """The findings of a run, in a stable order, and the `summary` of the JSON report."""
+
+    summary: dict[str, Any]
+    findings: list[Finding]
+
+
+def id_order(record_id: str | None) -> tuple[int, str]:
+    """A sort key that puts 9 before 10."""
+    return len(record_id or ""), record_id or ""
+
+
+def report_order(finding: Finding) -> tuple[Any, ...]:
+    return (
+        SEVERITIES.index(finding.severity),
+        finding.check,
+        finding.database or "",
+        id_order(finding.record),
+        finding._ordinal,
+        finding._position,
+        finding.tag or "",
+        finding.subfield or "",
+        finding.value or "",
+        finding.related,
+        finding.message,
+    )
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def totals(findings: list[Finding]) -> dict[str, Any]:
+    """The counts that a report's summary gives."""
+    severities = Counter(finding.severity for finding in findings)
+    by_check = Counter(finding.check for finding in findings)
+    return {**{severity: severities[severity] for severity in SEVERITIES}, "checks": dict(by_check)}

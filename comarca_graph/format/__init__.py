@@ -1,0 +1,1 @@
+"""What the COMARC/A manual defines, loaded from the tables in data/."""

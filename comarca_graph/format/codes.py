@@ -1,0 +1,50 @@
+"""The code lists, and what entity types, languages and scripts are called elsewhere."""
+
+from functools import cache
+from typing import NamedTuple
+
+from . import tables
+
+
+class Label(NamedTuple):
+    en: str
+    sl: str = ""
+
+
+@cache
+def code_list(name: str) -> dict[str, Label]:
+    entry = tables.toml("codes")[name]
+    listed = {code: Label(*labels) for code, labels in entry.get("codes", {}).items()}
+    rows = (row for table in entry.get("tables", ()) for row in tables.rows(table))
+    return listed | {row["code"]: Label(row["en"], row.get("sl", "")) for row in rows}
+
+
+# The entity type (001 $c; leader/9 in UNIMARC) by the last two digits of an access point's tag.
+# The second line is UNIMARC's alone.
+ENTITY_BY_ENDING = {
+    "00": "a", "10": "b", "15": "c", "20": "e", "30": "f", "40": "h", "43": "i", "50": "j", "80": "l",
+    "16": "d", "17": "d", "23": "a", "31": "f", "32": "f", "35": "f", "41": "h", "42": "h", "45": "i", "60": "c",
+}  # fmt: skip
+ENTITY_CLASSES = {
+    "a": "Person", "b": "CorporateBody", "c": "Place", "d": "Trademark", "e": "Family", "f": "Title",
+    "h": "NameTitle", "i": "ConventionalTitle", "j": "Topic", "l": "Form",
+}  # fmt: skip
+RECORD_CLASSES = {"x": "AuthorityRecord", "y": "ReferenceRecord", "z": "ExplanatoryRecord"}
+SCRIPTS = {
+    "ba": "Latn", "ca": "Cyrl", "cb": "Cyrl", "cc": "Cyrl", "da": "Jpan", "db": "Hani", "dc": "Hrkt",
+    "ea": "Hani", "fa": "Arab", "ga": "Grek", "ha": "Hebr", "ia": "Thai", "ja": "Deva", "ka": "Kore",
+    "la": "Taml", "ma": "Geor", "mb": "Armn",
+}  # fmt: skip
+
+
+@cache
+def language_tags() -> dict[str, str]:
+    """BCP 47 tags by ISO 639-2 code, in its B and T forms: slv is sl, ger and deu are de."""
+    return {code: row["tag"] for row in tables.rows("languages") for code in (row["code"], row["t"]) if code}
+
+
+@cache
+def terms() -> dict[str, Label]:
+    """The labels of the cm: classes and properties, relations included."""
+    labels = {row["term"]: Label(row["en"], row["sl"]) for row in tables.rows("terms")}
+    return labels | {row["property"]: Label(row["en"], row["sl"]) for row in tables.rows("relations")}

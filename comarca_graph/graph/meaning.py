@@ -1,0 +1,93 @@
+"""The meaning layer: what a record says, for people who query."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES, code_list
+from ..format.fields import FIELDS
+from ..format.relations import edge_property
+from ..records.authority import Authority
+from ..records.dates import lifespan
+from ..records.headings import note_text
+from ..records.model import UNIMARC
+from .other_systems import identifier_iri, other_iri
+from .terms import code_iri, literal, segment
+
+_VALUES = {
+    tag: valued
+    for tag, field in FIELDS.items()
+    if (valued := {code: subfield for code, subfield in field.subfields.items() if subfield.property})
+}
+_NOTES = {tag: field.note for tag, field in FIELDS.items() if field.note}
+# Where UNIMARC gives a subfield another sense or form than COMARC, it stays in the record layer.
+_SHARED_WITH_UNIMARC = ("035", "101", "160", "675")
+
+
+def classes(authority: Authority) -> list[str]:
+    named = (ENTITY_CLASSES.get(authority.kind), RECORD_CLASSES.get(authority.record_type))
+    return [f"cm:{name}" for name in named if name]
+
+
+def edges(authority: Authority, base: str) -> list[tuple[str, str]]:
+    """Each link as its cm: property and the IRI of its target."""
+    space = f"{base}{authority.record.database}/"
+    return [(edge_property(link.tag, link.relation), space + segment(link.number)) for link in authority.links()]
+
+
+@cache
+def _coded(name: str, codes: str) -> dict[str, str]:
+    return {code: f"cm:{name} <{code_iri(codes, code)}>" for code in code_list(codes)}
+
+
+def values(authority: Authority) -> Iterator[str]:
+    """The identifiers, classes and codes."""
+    for kind, number, _ in authority.identifiers():
+        yield f"cm:{kind} " + (literal(number) if kind == "researcherCode" else f"<{identifier_iri(kind, number)}>")
+    unimarc = authority.record.database == UNIMARC
+    for field in authority.record.fields:
+        if (valued := _VALUES.get(field.tag)) and not (unimarc and field.tag not in _SHARED_WITH_UNIMARC):
+            for code, value in field.subfields:
+                if (subfield := valued.get(code)) and (value := value.strip()):
+                    if not subfield.codes:
+                        yield f"cm:{subfield.property} {literal(value)}"
+                    elif statement := _coded(subfield.property, "area" if field.tag == "160" else subfield.codes).get(value):
+                        yield statement
+
+
+def _dates(authority: Authority) -> Iterator[str]:
+    names = ("birth", "death") if authority.kind == "a" else ("start", "end")
+    for name, date in zip(names, lifespan(authority.record), strict=True):
+        if date and date.year is not None:
+            yield f"cm:{name}Year {date.year}"
+            if iso := date.iso:
+                yield f'cm:{name}Date "{iso}"^^xsd:date'
+
+
+def statements(authority: Authority, base: str) -> Iterator[str]:
+    """Predicates with their objects, in Turtle."""
+    record = authority.record
+    if record.id is not None:
+        yield f"cm:id {literal(record.id)}"
+    yield f"cm:live {'true' if authority.live else 'false'}"
+    if authority.heading:
+        yield f"cm:heading {literal(authority.heading)}"
+    for point in authority.headings + authority.parallels:
+        if point.text:
+            yield f"rdfs:label {literal(point.text, authority.language_tag(point))}"
+    for point in authority.variants:
+        if point.text and not point.system:
+            yield f"cm:variant {literal(point.text, authority.language_tag(point))}"
+    for point in authority.variants + authority.parallels:
+        if point.system and (iri := other_iri(point.system, point.number)):
+            yield f"skos:closeMatch <{iri}>"
+    for name, target in edges(authority, base):
+        yield f"cm:{name} <{target}>"
+    if status := _coded("status", "status").get(authority.status):
+        yield status
+    if language := _coded("cataloguingLanguage", "language").get(authority.language):
+        yield language
+    yield from _dates(authority)
+    yield from values(authority)
+    for field in record.fields:
+        if field.tag in _NOTES and (text := note_text(field)):
+            yield f"cm:{_NOTES[field.tag]} {literal(text, authority.language_tag())}"

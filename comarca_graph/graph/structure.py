@@ -1,0 +1,71 @@
+"""The record layer: a node for every field, and the facts that SHACL Core cannot compute."""
+
+import string
+from functools import lru_cache
+
+from stdnum.iso7064 import mod_11_2
+
+from ..format.fields import FIELDS
+from ..format.masks import MASK_FOR
+from ..records.authority import Authority, compact_isni
+from ..records.dates import coded_date, in_calendar
+from ..records.model import UNIMARC, Field
+from .terms import literal
+
+SUBFIELD_CODES = string.ascii_lowercase + string.digits
+_PREDICATES = {code: f" ; cm:s{code} " for code in SUBFIELD_CODES}
+_DATED = {"190": "earliestStart", "191": "latestEnd"}
+
+
+def classes(authority: Authority) -> list[str]:
+    database = authority.record.database
+    if database == UNIMARC:
+        return ["cm:UnimarcRecord"]
+    mask = MASK_FOR.get((database, authority.record_type, authority.entity))
+    return ["cm:ComarcRecord", f"cm:{mask.term}"] if mask else ["cm:ComarcRecord"]
+
+
+def field_blocks(authority: Authority, iri: str) -> list[str]:
+    """Turtle for each field, the statements that tie it to its record included."""
+    comarc = authority.record.database != UNIMARC
+    blocks = []
+    for position, field in enumerate(authority.record.fields, 1):
+        tag, node = field.tag, f"<{iri}#{position}>"
+        ties = f"cm:field {node}"
+        content = f"cm:data {literal(field.data)}" if field.data is not None else _subfields(field, comarc)
+        # cm:f250 means COMARC's 250. UNIMARC's fields are defined otherwise, and go by their tag alone.
+        if comarc and tag in FIELDS and field.data is None:
+            ties += f" ; cm:f{tag} {node}"
+            if tag in _DATED:
+                if date := coded_date(field):
+                    ties += f" ; cm:{_DATED[tag]} {date.earliest if tag == '190' else date.latest}"
+                content += _fact("inCalendar", in_calendar(field))
+            elif tag in ("010", "017") and (number := compact_isni(field.get("a"))):
+                content += _fact("checkCharacterCorrect", mod_11_2.is_valid(number))
+        blocks.append(f'<{iri}> {ties} .\n{node} cm:tag "{tag}" ; cm:position {position} ; {content} .\n')
+    return blocks
+
+
+def _fact(name: str, holds: bool | None) -> str:
+    return "" if holds is None else f" ; cm:{name} {'true' if holds else 'false'}"
+
+
+@lru_cache(maxsize=4096)
+def _layout(indicators: str, codes: str) -> tuple[str, bool]:
+    """The statements that many fields share, and whether the subfields' triples alone restore the field."""
+    statements = f"cm:indicators {literal(indicators.replace(' ', '#'))} ; cm:codes {literal(codes)}"
+    return statements, len(set(codes).intersection(SUBFIELD_CODES)) == len(codes)
+
+
+def _subfields(field: Field, trimmed: bool) -> str:
+    codes = text = ""
+    for code, value in field.subfields:
+        codes += code
+        if predicate := _PREDICATES.get(code):
+            # UNIMARC's values are positional, so their spaces count.
+            text += predicate + literal(value.strip() if trimmed else value)
+    layout, restorable = _layout(field.indicators, codes)
+    if restorable:
+        return layout + text
+    whole = "".join(f"${code}{(value.strip() if trimmed else value).replace('$', '$$')}" for code, value in field.subfields)
+    return f"{layout}{text} ; cm:content {literal(whole)}"

@@ -1,0 +1,35 @@
+"""Puts both layers of a record together."""
+
+from dataclasses import dataclass
+
+from ..format.relations import INVERSES
+from ..records.authority import Authority
+from ..records.model import Record, public_view
+from . import meaning, structure
+from .terms import PLACEHOLDER_BASE, record_iri
+
+
+@dataclass(frozen=True)
+class Mapping:
+    """How records become triples."""
+
+    base: str = PLACEHOLDER_BASE
+    infer: bool = False
+    public: bool = False
+
+    def blocks(self, authority: Authority, with_meaning: bool = True) -> list[str]:
+        """Turtle that needs terms.HEADER: one block for the record, then one for each field."""
+        iri = record_iri(self.base, authority.record)
+        classes = ", ".join(["cm:Record", *meaning.classes(authority), *structure.classes(authority)])
+        statements = [f"a {classes}", f'cm:database "{authority.record.database}"']
+        if with_meaning:
+            statements += dict.fromkeys(meaning.statements(authority, self.base))
+        head = f"<{iri}> " + " ;\n    ".join(statements) + " .\n"
+        if self.infer:
+            edges = dict.fromkeys(meaning.edges(authority, self.base))
+            head += "".join(f"<{target}> cm:{INVERSES[name]} <{iri}> .\n" for name, target in edges if name in INVERSES)
+        return [head, *structure.field_blocks(authority, iri)]
+
+    def __call__(self, records: list[Record]) -> str:
+        shown = map(public_view, records) if self.public else records
+        return "".join("".join(self.blocks(Authority(record))) + "\n" for record in shown)

@@ -1,0 +1,79 @@
+"""Where results go: standard output, or a file that appears whole or not at all."""
+
+import os
+import re
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from .errors import ComarcaError
+
+# C0 controls have pictures of their own; the others that a terminal or XML cannot take become U+FFFD.
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_TERMINAL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def _picture(match: re.Match[str]) -> str:
+    code = ord(match.group())
+    return chr(0x2400 + code) if code < 0x20 else "\ufffd"
+
+
+def xml_safe(text: str) -> str:
+    return _NOT_XML.sub(_picture, text)
+
+
+def one_line(text: str) -> str:
+    """Text that cannot move the cursor, recolour a terminal or pose as another line."""
+    return _NOT_TERMINAL.sub(_picture, text)
+
+
+def cell_safe(text: str) -> str:
+    """Text that a spreadsheet will not run as a formula when it opens a CSV file."""
+    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r") else text
+
+
+def format_of(path: Path, formats: Mapping[str, str]) -> str:
+    """The format that a file's extension picks."""
+    if path.suffix.lower() not in formats:
+        raise ComarcaError(f"{path}: the extension picks the format; use one of {' '.join(formats)}")
+    return formats[path.suffix.lower()]
+
+
+@contextmanager
+def opened(path: Path | None) -> Iterator[BinaryIO]:
+    if path is None:
+        sys.stdout.flush()
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    elif path.exists() and not path.is_file() and not path.is_dir():
+        with path.open("wb") as device:  # a pipe or device must not be replaced
+            yield device
+    else:
+        with _replacing(path) as stream:
+            yield stream
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[BinaryIO]:
+    target = path.resolve()
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        with draft.open("wb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.is_file():
+            draft.chmod(target.stat().st_mode)
+        draft.replace(target)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        if error.filename is not None and str(error.filename) != str(draft):
+            raise
+        hint = " (is it open in another program?)" if isinstance(error, PermissionError) else ""
+        raise ComarcaError(f"{path}: cannot write: {error.strerror or error}{hint}") from error
+    finally:
+        if draft.exists():
+            draft.unlink()

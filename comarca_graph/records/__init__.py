@@ -1,0 +1,1 @@
+"""Records: their structure and meaning, and the files that hold them."""

@@ -1,0 +1,174 @@
+"""What a record means, whether it is COMARC/A or UNIMARC/A: the one reading that every job shares."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from ..findings import Finding
+from ..format.codes import ENTITY_BY_ENDING, SCRIPTS, language_tags
+from . import unimarc
+from .headings import heading, plain
+from .model import UNIMARC, Field, Record
+
+NOT_LIVE = ("d", "r")
+_ISNI = re.compile("[0-9]{15}[0-9X]")
+
+
+@dataclass(slots=True)
+class AccessPoint:
+    """A 2XX, 4XX, 5XX, 7XX or 950, with its control subfields read."""
+
+    tag: str
+    position: int
+    text: str
+    system: str = ""  # $2
+    number: str = ""  # $3
+    relation: str = ""  # $5
+    script: str = ""  # $7
+    catalogue_language: str = ""  # $8
+    language: str = ""  # $9
+
+    @property
+    def is_link(self) -> bool:
+        """Whether $3 names a record of this database, not another system's."""
+        return bool(self.number) and (self.tag[0] == "5" or (self.tag[0] == "7" and not self.system))
+
+
+class Authority:
+    __slots__ = (
+        "record", "status", "record_type", "entity", "language", "script",
+        "headings", "variants", "related", "parallels", "pending", "pointers",
+    )  # fmt: skip
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.status = self.record_type = self.entity = self.language = self.script = ""
+        self.headings: list[AccessPoint] = []
+        self.variants: list[AccessPoint] = []
+        self.related: list[AccessPoint] = []
+        self.parallels: list[AccessPoint] = []
+        self.pending: list[AccessPoint] = []  # 950: links that await their record
+        self.pointers: list[AccessPoint] = []  # 001 $x and 990 $n: links with no heading
+        if record.database == UNIMARC:
+            self._read_unimarc()
+        else:
+            self._read_comarc()
+
+    def _blocks(self) -> dict[str, list[AccessPoint]]:
+        return {"2": self.headings, "4": self.variants, "5": self.related, "7": self.parallels}
+
+    def _read_comarc(self) -> None:
+        blocks = self._blocks()
+        for position, field in enumerate(self.record.fields, 1):
+            tag = field.tag
+            if (block := blocks.get(tag[0])) is not None:
+                block.append(_access_point(field, position))
+            elif tag == "001" and field.subfields and not self.status:
+                self.status, self.record_type, self.entity = field.get("a"), field.get("b"), field.get("c")
+                if len(field.subfields) > 3 or not self.entity:
+                    self._point(field, position, ",".join(field.all("x")).split(","))
+            elif tag == "100" and not self.language:
+                self.language, self.script = field.get("c"), field.get("g")
+            elif tag == "950":
+                self.pending.append(_access_point(field, position))
+            elif tag == "990":
+                self._point(field, position, field.all("n"))
+
+    def _point(self, field: Field, position: int, numbers: list[str]) -> None:
+        for number in dict.fromkeys(filter(None, map(str.strip, numbers))):
+            self.pointers.append(AccessPoint(field.tag, position, "", number=number))
+
+    def _read_unimarc(self) -> None:
+        self.status, self.record_type, self.entity = unimarc.label(self.record)
+        self.language, self.script = unimarc.cataloguing(self.record)
+        blocks = self._blocks()
+        for position, field in enumerate(self.record.fields, 1):
+            if (block := blocks.get(field.tag[0])) is not None:
+                point = _access_point(field, position)
+                code = next((value for code, value in field.subfields if code == "5"), "")
+                point.relation = unimarc.relation(code, self.entity, field.tag)
+                point.script = unimarc.script(point.script)
+                languages = point.catalogue_language
+                point.catalogue_language, point.language = languages[:3], languages[3:6]
+                if point.is_link:
+                    point.number = unimarc.full_id(point.number, self.record.id)
+                block.append(point)
+
+    @property
+    def live(self) -> bool:
+        return self.status not in NOT_LIVE
+
+    @property
+    def heading(self) -> str:
+        return self.headings[0].text if self.headings else ""
+
+    @property
+    def kind(self) -> str:
+        """The entity type, from the 2XX if 001 $c is missing or a fill character."""
+        if self.entity in ("", "|") and self.headings:
+            return ENTITY_BY_ENDING.get(self.headings[0].tag[1:], "")
+        return self.entity
+
+    def links(self) -> list[AccessPoint]:
+        """Everything that names another record of this database by its ID."""
+        return [point for point in self.related + self.parallels if point.is_link] + self.pointers
+
+    def language_tag(self, point: AccessPoint | None = None) -> str:
+        """The BCP 47 tag of an access point, or of the record's notes; "" if no language is known."""
+        tags = language_tags()
+        if point is None:
+            return tags.get(self.language, "")
+        own = ""
+        if point.tag[0] == "4":
+            own = tags.get(point.language) or tags.get(point.catalogue_language, "")
+        elif point.tag[0] == "7":
+            own = tags.get(point.catalogue_language) or tags.get(point.language, "")
+        tag = own or tags.get(self.language, "")
+        script = SCRIPTS.get(point.script)
+        # The catalogue's own script goes without saying, unless the record has parallel ones.
+        if tag and script and (len(self.headings) > 1 or script != SCRIPTS.get(self.script, "Latn")):
+            return f"{tag}-{script}"
+        return tag
+
+    def identifiers(self) -> Iterator[tuple[str, str, int]]:
+        """The ISNI, ORCID and researcher code, each as (cm: property, compact value, position)."""
+        for position, field in enumerate(self.record.fields, 1):
+            if field.tag == "010" or (field.tag == "017" and field.get("2").lower() == "orcid"):
+                if number := compact_isni(field.get("a")):
+                    yield ("isni" if field.tag == "010" else "orcid"), number, position
+            elif field.tag == "200" and (code := field.get("r")):
+                yield "researcherCode", code, position
+
+    def references(self) -> list[tuple[int, str]]:
+        """The headings that a 310 refers to, with its position. Periods have no records, and are left out."""
+        return [
+            (position, plain(text))
+            for position, field in enumerate(self.record.fields, 1)
+            if field.tag == "310"
+            for text in field.all("b")
+            if not re.fullmatch(r"[0-9]{1,4}\s*[-–]\s*[0-9.]{0,4}( pr\. ?n\. ?št\.)?|[0-9]{4}", text)
+        ]
+
+    def finding(self, check: str, severity: str, message: str, **details: Any) -> Finding:
+        record = self.record
+        return Finding(
+            check, severity, message, record.database, record.id, self.heading or None,
+            file=record.file, line=record.line, _ordinal=record.ordinal, **details,
+        )  # fmt: skip
+
+
+def compact_isni(text: str) -> str | None:
+    """An ISNI or ORCID as its sixteen characters, or None if it has another form."""
+    number = text.rpartition("/")[2].replace("-", "").replace(" ", "").upper()
+    return number if _ISNI.fullmatch(number) else None
+
+
+def _access_point(field: Field, position: int) -> AccessPoint:
+    if len(field.subfields) == 1 and field.subfields[0][0] == "a":
+        return AccessPoint(field.tag, position, plain(field.subfields[0][1]))
+    get = dict(reversed(field.subfields)).get
+    return AccessPoint(
+        field.tag, position, heading(field), get("2", "").strip(), get("3", "").strip(), get("5", "").strip(),
+        get("7", "").strip(), get("8", "").strip(), get("9", "").strip(),
+    )  # fmt: skip

@@ -1,0 +1,90 @@
+"""Dates of birth and death, beginning and ending, with their uncertainty."""
+
+import calendar
+import re
+from typing import NamedTuple
+
+from .model import UNIMARC, Field, Record
+
+_YEAR = re.compile(r"[0-9?]{4}")
+_LIFE = re.compile(r"([0-9]{4})-([0-9]{4}|\.{4})?")
+
+
+class Date(NamedTuple):
+    """The first and last day that a date can mean, each as year * 10000 + month * 100 + day."""
+
+    earliest: int
+    latest: int
+    exact: bool = True
+
+    @property
+    def year(self) -> int | None:
+        first, last = self.earliest // 10000, self.latest // 10000
+        return first if first == last and self.exact else None
+
+    @property
+    def iso(self) -> str | None:
+        """The xsd:date, if this is one day of the Gregorian calendar, A.D."""
+        year, month, day = self.earliest // 10000, self.earliest // 100 % 100, self.earliest % 100
+        if not self.exact or self.earliest != self.latest or year < 1 or day > calendar.monthrange(year, month)[1]:
+            return None
+        return f"{year:04}-{month:02}-{day:02}"
+
+
+def _number(text: str, highest: int) -> int | None:
+    return int(text) if len(text) == 2 and text.isascii() and text.isdigit() and 0 < int(text) <= highest else None
+
+
+def _date(year: str, month: str = "", day: str = "", before_christ: bool = False, exact: bool = True) -> Date | None:
+    if not _YEAR.fullmatch(year):
+        return None
+    first, last = int(year.replace("?", "0")), int(year.replace("?", "9"))
+    if before_christ:
+        first, last = -last, -first
+    m = _number(month, 12)
+    d = m and _number(day, 31)
+    return Date(first * 10000 + (m or 1) * 100 + (d or 1), last * 10000 + (m or 12) * 100 + (d or 31), exact)
+
+
+def coded_date(field: Field) -> Date | None:
+    """190 or 191. The first indicator is 0 for a guess, the second 0 for B.C. and | if the era is not known."""
+    if field.indicators[1] == "|":
+        return None
+    guess, before_christ = (indicator == "0" for indicator in field.indicators)
+    return _date(field.get("a"), field.get("b"), field.get("c"), before_christ, not guess)
+
+
+def in_calendar(field: Field) -> bool | None:
+    """Whether the month of a 190 or 191 has its day; None if either is missing or malformed."""
+    year, month, day = field.get("a"), _number(field.get("b"), 12), _number(field.get("c"), 31)
+    if not month or not day:
+        return None
+    leap = True
+    if re.fullmatch("[0-9]{4}", year) and field.indicators[1] != "0":
+        # The Julian calendar, in use here and there until the 1920s, has a leap day in 1700, 1800 and 1900.
+        leap = int(year) % 4 == 0 if int(year) < 1924 else calendar.isleap(int(year))
+    return day <= calendar.monthrange(2000 if leap else 2001, month)[1]
+
+
+def _unimarc_date(text: str) -> Date | None:
+    """103: the era, then YYYYMMDD, then ? for a guess."""
+    return _date(text[1:5].replace(".", "?"), text[5:7], text[7:9], text[:1] == "-", text[9:10] != "?")
+
+
+def lifespan(record: Record) -> tuple[Date | None, Date | None]:
+    """From the coded fields or, where a person has none, from a plain "1791-1847" in 200 $f."""
+    start = end = None
+    written = ""
+    for field in record.fields:
+        if field.tag == "190":
+            start = start or coded_date(field)
+        elif field.tag == "191":
+            end = end or coded_date(field)
+        elif field.tag == "200":
+            written = written or field.get("f")
+        elif field.tag == "103" and record.database == UNIMARC:
+            both = next((value for code, value in field.subfields if code == "a"), "")
+            start, end = _unimarc_date(both[:10]), _unimarc_date(both[10:])
+    if written and not (start and end) and (years := _LIFE.fullmatch(written)):
+        return start or _date(years.group(1)), end or _date(years.group(2) or "")
+    return start, end

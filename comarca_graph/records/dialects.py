@@ -1,0 +1,61 @@
+"""Tells COMARC/A from UNIMARC/A, SGC from CONOR, and both from formats that we do not read."""
+
+from .model import CONOR, SGC, UNIMARC, Record
+
+_BIBLIOGRAPHIC = "abcdefgijklmoprt"
+
+
+def foreign_format(record: Record) -> str | None:
+    """The name of the record's format, if it is neither COMARC/A nor UNIMARC/A."""
+    tags = {field.tag for field in record.fields}
+    if record.get("001", "a"):
+        is_comarc_b = record.get("001", "d") or record.get("001", "c") in ("m", "s")
+        return "COMARC/B bibliographic" if is_comarc_b and record.get("001", "b") not in "xyz" else None
+    kind = (record.leader or "")[6:7] or " "
+    fixed = any(field.tag == "008" and len(field.data or "") > 24 for field in record.fields)
+    no_heading = not any(tag[0] == "2" for tag in tags)
+    if "245" in tags and (fixed or kind in _BIBLIOGRAPHIC):
+        return "MARC 21 bibliographic"
+    if fixed and kind in "uvxy" and "852" in tags:
+        return "MARC 21 holdings"
+    if (fixed and kind in "z ") or (kind == "z" and no_heading and any(tag[0] == "1" for tag in tags)):
+        return "MARC 21 authority"
+    if kind in _BIBLIOGRAPHIC:
+        return "MARC 21 bibliographic" if fixed else "UNIMARC bibliographic"
+    return None
+
+
+def _is_comarc(record: Record) -> bool:
+    return any(field.tag == "001" and field.subfields for field in record.fields) or bool(record.get("100", "c"))
+
+
+def _is_unimarc(record: Record) -> bool:
+    if _is_comarc(record):
+        return False
+    return len(record.get("100", "a")) > 11 or (record.leader is not None and record.get("152", "b") != SGC)
+
+
+def _only_in_sgc(record: Record) -> bool:
+    return (
+        record.get("152", "b") == SGC
+        or record.get("001", "b") in ("y", "z")
+        or any(field.tag[0] == "2" and field.tag not in ("200", "210") for field in record.fields)
+    )
+
+
+def database_of(sample: list[Record]) -> str:
+    """The database of a file, from its first records. One stray record in a long sample does not decide it."""
+    if 2 * sum(map(_is_unimarc, sample)) > len(sample):
+        return UNIMARC
+    return SGC if 10 * sum(map(_only_in_sgc, sample)) >= len(sample) else CONOR
+
+
+def misfit(record: Record, database: str) -> str | None:
+    """The format of a record that cannot be read as one of its file's database."""
+    if record.leader is None and database != UNIMARC:
+        return None
+    if database == UNIMARC and _is_comarc(record):
+        return "COMARC/A"
+    if database != UNIMARC and not _is_comarc(record) and len(record.get("100", "a")) > 11:
+        return foreign_format(record) or "UNIMARC/A"
+    return foreign_format(record)

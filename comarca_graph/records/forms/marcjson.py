@@ -1,0 +1,91 @@
+"""MARC-in-JSON: an array of records, or one record after another."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ..model import Field, Record
+from .pieces import MAX_FIELDS, Piece, Unreadable, Window, checked_field, field_from_data, leader_or_none
+
+# Inside a string every quotation mark is escaped, so this cannot match there.
+START = re.compile(r'\{\s*+(?:"[^"]{0,99}"\s*+:\s*+(?:"[^"\\]{0,999}"|[\w.-]{1,99})\s*+,\s*+){0,9}"(?:leader|fields)"\s*+:')
+_FILLER = "\ufeff \t\r\n,[]"
+
+
+class _Object(list[tuple[str, Any]]):
+    """A JSON object as its pairs, so that a repeated key loses nothing."""
+
+
+_DECODER = json.JSONDecoder(object_pairs_hook=_Object)
+
+
+def split(window: Window) -> Iterator[Piece]:
+    found = window.find(START)
+    last = opening = window.take(found.start() if found else None)
+    if opening.text.strip(_FILLER):
+        yield opening._replace(fault="the text before the first record is no record")
+    while found:
+        found = window.find(START, 1)
+        last = window.take(found.start() if found else None)
+        yield last
+    if "[" in opening.text and not re.search(r"\}\s*,?\s*\]\s*$", last.text[-1000:]):
+        yield window.take()._replace(fault="the file ends before the array does, so records may be missing")
+
+
+def parse(text: str, line: int, problems: list[str]) -> Record:
+    if len(text) > 500_000 and text.count("{") + text.count("[") > 10 * MAX_FIELDS:
+        raise Unreadable(f"it has more than {10 * MAX_FIELDS:,} objects, which is over the limit")
+    try:
+        pairs, end = _DECODER.raw_decode(text)
+    except json.JSONDecodeError as error:
+        raise Unreadable(f"broken JSON on line {line + error.lineno - 1}: {error.msg}") from None
+    except (RecursionError, ValueError):
+        raise Unreadable("its JSON is nested too deep, or holds a number that is over the limit") from None
+    if rest := text[end:].strip(_FILLER):
+        problems.append(f'it is followed by text that is no record and was not read: "{rest[:40]}"')
+    fields = [_field(*pair) for key, value in pairs if key == "fields" for pair in _members(value, "fields")]
+    return Record(fields, leader_or_none(_string(dict(pairs).get("leader") or "", "the leader")))
+
+
+def _members(objects: Any, name: str) -> list[tuple[str, Any]]:
+    if type(objects) is not list or not all(isinstance(item, _Object) for item in objects):
+        raise Unreadable(f'"{name}" is not a list of objects, as MARC-in-JSON has it')
+    return [pair for item in objects for pair in item]
+
+
+def _string(value: Any, name: str) -> str:
+    if not isinstance(value, str):
+        raise Unreadable(f"{name} is not a string")
+    if re.search("[\ud800-\udfff]", value):
+        raise Unreadable(f"{name} holds half of a Unicode surrogate pair")
+    return value
+
+
+def _field(tag: str, content: Any) -> Field:
+    if not isinstance(content, _Object):
+        text = _string(content, tag)
+        # pymarc writes COMARC's 000 and 001 as ISO 2709 holds them.
+        return field_from_data(tag, text) if text[2:3] == "\x1f" else checked_field(tag, "  ", [], text)
+    parts = dict(content)
+    if len(parts) != len(content) or parts.keys() - {"ind1", "ind2", "subfields"}:
+        raise Unreadable(f'{tag} has keys other than one "ind1", "ind2" and "subfields"')
+    indicators = "".join(_string(parts.get(key) or " ", f"{tag} {key}") for key in ("ind1", "ind2"))
+    subfields = [(code, _string(value, f"{tag} ${code}")) for code, value in _members(parts.get("subfields"), "subfields")]
+    return checked_field(tag, indicators, subfields)
+
+
+def write(record: Record) -> str:
+    fields = [
+        {
+            field.tag: field.data
+            if field.data is not None
+            else {
+                "ind1": field.indicators[0],
+                "ind2": field.indicators[1],
+                "subfields": [{code: value} for code, value in field.subfields],
+            }
+        }
+        for field in record.fields
+    ]
+    return json.dumps({"leader": record.leader, "fields": fields}, ensure_ascii=False)

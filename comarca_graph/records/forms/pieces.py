@@ -1,0 +1,94 @@
+"""What the readers share: a moving window on the file, the pieces cut from it, and the limits."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..model import Field
+
+MAX_RECORD = 4_000_000  # characters
+MAX_FIELDS = 20_000
+MAX_DEPTH = 50
+MAX_SEARCH = 32_000_000  # characters read in search of a record's end before the file is given up
+
+# COMARC has no leader. This one stands in where a form demands it, and is dropped again on reading.
+NO_LEADER = "00000     2200000   450 "
+
+
+class Piece(NamedTuple):
+    """The text of one record, or text that is none, with the `fault` that says why."""
+
+    text: str
+    line: int
+    offset: int
+    fault: str = ""
+
+
+class Unreadable(Exception):
+    """A record cannot be read."""
+
+
+class GiveUp(Exception):
+    """The rest of a file cannot be read."""
+
+
+class Window:
+    """The part of a file that has been read but not yet cut into pieces."""
+
+    def __init__(self, head: str, read: Callable[[int], str]) -> None:
+        self.text, self.start = head, 0
+        self.line, self.offset = 1, 0
+        self.remarks: list[str] = []
+        self._read, self._ended = read, False
+        self._newline = "\r" if "\r" in head and "\n" not in head else "\n"
+
+    def find(self, pattern: re.Pattern[str], skip: int = 0) -> re.Match[str] | None:
+        """The next match. Reading on moves `start`, so use a match's positions before the next call."""
+        while True:
+            found = pattern.search(self.text, self.start + skip)
+            # A match near the edge might be another one once more text is there.
+            if self._ended or (found and found.end() + 2000 < len(self.text)):
+                return found
+            waiting = len(self.text) - self.start
+            if waiting > MAX_SEARCH:
+                raise GiveUp(f"no record ends within {MAX_SEARCH:,} characters, which is over the limit")
+            more = self._read(max(1 << 20, waiting // 2))
+            self.text, self.start, self._ended = self.text[self.start :] + more, 0, not more
+
+    def take(self, end: int | None = None) -> Piece:
+        """Cuts off the text up to `end`, or all of it."""
+        text = self.text[self.start : end]
+        piece = Piece(text, self.line, self.offset)
+        self.start += len(text)
+        self.offset += len(text)
+        self.line += text.count(self._newline)
+        return piece
+
+
+def leader_or_none(leader: str) -> str | None:
+    leader = leader.ljust(24)[:24]
+    if not (leader.isascii() and leader.isprintable()):
+        raise Unreadable(f"the leader {leader!r} has characters that no leader has")
+    # pymarc's own empty leader has an "a" in position 9.
+    return leader if leader[5:9].strip() or leader[9] not in " a" else None
+
+
+def checked_field(tag: object, indicators: str, subfields: list[tuple[str, str]], data: str | None = None) -> Field:
+    if not (isinstance(tag, str) and len(tag) == 3 and tag.isascii() and tag.isalnum()):
+        raise Unreadable(f"a field has the tag {tag!r}; a tag is three characters")
+    if data is not None and tag.isdigit() and tag >= "010":
+        raise Unreadable(f"{tag} has text but no subfields")
+    if len(indicators) != 2 or not (indicators.isascii() and indicators.isprintable()):
+        raise Unreadable(f"{tag} has the indicators {indicators!r}; a field has two, of one character each")
+    for code, _ in subfields:
+        if len(code) != 1 or not code.isprintable():
+            raise Unreadable(f"{tag} has the subfield code {code!r}; a code is one character")
+    return Field(tag, indicators, subfields, data)
+
+
+def field_from_data(tag: str, data: str) -> Field:
+    """A field as ISO 2709 holds it. 000 and 001 are control fields only if they have no subfields."""
+    if "\x1f" not in data and (tag < "010" or not tag.isdigit() or len(data) > 2):
+        return checked_field(tag, "  ", [], data)
+    indicators, *subfields = data.split("\x1f")
+    return checked_field(tag, indicators or "  ", [(text[:1], text[1:]) for text in subfields])

@@ -1,0 +1,82 @@
+"""Headings as they are displayed, and as they are compared."""
+
+import re
+
+from ..format import tables
+from .model import Field
+
+_TABLE = tables.toml("headings")
+_SUBDIVISIONS: dict[str, str] = _TABLE["subdivisions"]
+_MARKS = {ending: _SUBDIVISIONS | kind["marks"] for kind in _TABLE["kinds"] for ending in kind["endings"]}
+_NON_SORT = re.compile("[≠\x88\x89\x98\x9c]")
+_PUNCTUATION = re.compile(r" ?(?:[,.;:()]|--)(?:[ ,.;:()]|--)*")
+
+
+def plain(text: str) -> str:
+    """Text without non-sort marks, line breaks or runs of spaces."""
+    return " ".join((text if text.isascii() else _NON_SORT.sub("", text)).split())
+
+
+def match_key(heading: str) -> str:
+    """A heading in lower case, with one mark for any punctuation between its parts.
+
+    "Celjski (rodbina)" matches "Celjski, rodbina", but "plant (biology)" is not "plant biology".
+    """
+    return _PUNCTUATION.sub(",", heading).strip(",").casefold()
+
+
+def heading_subfields(field: Field) -> list[tuple[str, str]]:
+    """The subfields that make up the heading: no control subfields, categories or researcher code."""
+    marks = _MARKS.get(field.tag[1:], _SUBDIVISIONS)
+    return [pair for pair in field.subfields if "a" <= pair[0] <= "z" and marks.get(pair[0]) != ""]
+
+
+def heading(field: Field) -> str:
+    """The heading in an access point: `200 $aBor $bMatej` is "Bor, Matej"."""
+    marks = _MARKS.get(field.tag[1:], _SUBDIVISIONS)
+    text = previous = ""
+    bracketed: list[str] = []
+    for code, value in field.subfields:
+        if not "a" <= code <= "z" or (mark := marks.get(code, " ")) == "" or not (value := plain(value)):
+            continue
+        if not text:
+            text = value
+        elif mark == "(":
+            bracketed.append(value)
+        else:
+            if bracketed:
+                text, bracketed = _with_brackets(text, bracketed), []
+            # The name of a part follows its number after a comma.
+            text = _joined(text, ", " if (previous, code) == ("h", "i") else mark, value)
+        previous = code
+    return _with_brackets(text, bracketed) if bracketed else text
+
+
+def _joined(text: str, mark: str, value: str) -> str:
+    sign = mark.strip()
+    if sign and (text.endswith((sign, ",", ";", ":")) or (value.startswith("(") and sign != "--")):
+        return f"{text} {value}"
+    if len(sign) == 1 and value.startswith(f"{sign} "):
+        return text + value
+    return text + mark + value
+
+
+def _with_brackets(text: str, parts: list[str]) -> str:
+    if text.count("(") > text.count(")") or parts[0].startswith("("):
+        return " ".join([text, *parts])  # the data has its own
+    inside = parts[0]
+    for part in parts[1:]:
+        inside = _joined(inside, " : ", part)
+    return f"{text} ({inside})"
+
+
+def note_text(field: Field) -> str:
+    """A note's subfields as one text. Headings that follow each other are set apart by semicolons."""
+    text = previous = ""
+    for code, value in field.subfields:
+        if "a" <= code <= "z" and (value := plain(value)):
+            if code == "d" and field.tag[0] == "8":
+                value = "({})".format(re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", value))
+            text = _joined(text, "; " if code == previous else " ", value) if text else value
+            previous = code
+    return text

@@ -1,0 +1,104 @@
+"""Records and fields, as they stand in a file."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from unicodedata import is_normalized, normalize
+
+from ..format.fields import is_private
+
+SGC, CONOR, UNIMARC = DATABASES = ("sgc", "conor", "unimarc")
+
+
+@dataclass(slots=True)
+class Field:
+    """A field with subfields, or a control field, which has only `data`."""
+
+    tag: str
+    indicators: str
+    subfields: list[tuple[str, str]]
+    data: str | None = None
+
+    def get(self, code: str) -> str:
+        """The first such subfield without the spaces around it, or ""."""
+        for found, value in self.subfields:
+            if found == code:
+                return value.strip()
+        return ""
+
+    def all(self, code: str) -> list[str]:
+        return [value.strip() for found, value in self.subfields if found == code and value.strip()]
+
+    def __str__(self) -> str:
+        if self.data is not None:
+            return f"{self.tag}    {self.data}"
+        subfields = " ".join(f"${code} {value}" for code, value in self.subfields)
+        return f"{self.tag} {self.indicators.replace(' ', '#')} {subfields}"
+
+
+@dataclass(slots=True)
+class Record:
+    fields: list[Field]
+    leader: str | None = None
+    database: str = ""
+    file: str = ""
+    line: int | None = None
+    id: str | None = None
+    ordinal: int = 0  # its place among all records of the run, from 1
+    occurrence: int = 1  # 2 for the second record with this ID
+
+    def tagged(self, tag: str) -> Iterator[Field]:
+        return (field for field in self.fields if field.tag == tag)
+
+    def get(self, tag: str, code: str) -> str:
+        for field in self.fields:
+            if field.tag == tag and field.data is None:
+                return field.get(code)
+        return ""
+
+
+def find_id(fields: list[Field]) -> str | None:
+    """000 $x, or else a control field 001. Never 001 $x, which lists replacements."""
+    control = None
+    for field in fields:
+        if field.tag == "000" and (found := field.get("x")):
+            return found
+        if field.tag == "001" and field.data and control is None:
+            control = field.data.strip()
+    return control or None
+
+
+def compose(record: Record) -> Record:
+    """The record in Unicode NFC; the same object if it already is."""
+    for field in record.fields:
+        if field.data and not is_normalized("NFC", field.data):
+            return _composed(record)
+        for _, value in field.subfields:
+            if not value.isascii() and not is_normalized("NFC", value):
+                return _composed(record)
+    return record
+
+
+def _composed(record: Record) -> Record:
+    fields = [
+        replace(
+            field,
+            subfields=[(code, normalize("NFC", value)) for code, value in field.subfields],
+            data=field.data and normalize("NFC", field.data),
+        )
+        for field in record.fields
+    ]
+    return replace(record, fields=fields, id=find_id(fields))
+
+
+def public_view(record: Record) -> Record:
+    """The record without what is kept from the public; the same object if it has no such part."""
+    if not any(field.tag >= "8" for field in record.fields):
+        return record
+    fields = [
+        replace(field, subfields=[pair for pair in field.subfields if not is_private(field.tag, pair[0])])
+        if field.tag >= "8"
+        else field
+        for field in record.fields
+        if not is_private(field.tag)
+    ]
+    return record if fields == record.fields else replace(record, fields=fields)

@@ -1,0 +1,46 @@
+"""To and from pymarc's records.
+
+pymarc takes 000 and 001 for control fields. Their indicators and subfields therefore travel in `data`,
+just as they do when pymarc reads COMARC from ISO 2709 itself.
+"""
+
+import pymarc
+
+from ..errors import ComarcaError
+from .forms.pieces import NO_LEADER, field_from_data, leader_or_none
+from .model import Field, Record
+
+
+def to_pymarc(record: Record) -> pymarc.Record:
+    result = pymarc.Record(to_unicode=False, force_utf8=True)
+    result.leader = pymarc.Leader(record.leader or NO_LEADER)
+    result.fields = [_to_field(field) for field in record.fields]
+    return result
+
+
+def _to_field(field: Field) -> pymarc.Field:
+    subfields = [pymarc.Subfield(*pair) for pair in field.subfields]
+    result = pymarc.Field(field.tag, pymarc.Indicators(*field.indicators), subfields)
+    if field.data is not None:
+        result.control_field, result.data = True, field.data
+    elif result.control_field:
+        result.data = field.indicators + "".join(f"\x1f{code}{value}" for code, value in field.subfields)
+    return result
+
+
+def from_pymarc(record: pymarc.Record) -> Record:
+    return Record([_from_field(field) for field in record.fields], leader_or_none(str(record.leader)))
+
+
+def _from_field(field: pymarc.Field) -> Field:
+    texts = [field.data or "", *(value for _, value in field.subfields)]
+    if not all(isinstance(text, str) for text in texts):
+        raise ComarcaError(f"a pymarc record's {field.tag} is not decoded; read it with to_unicode=True")
+    if field.subfields or not field.control_field:
+        return Field(field.tag, "".join(field.indicators or "  ")[:2].ljust(2), [(c, v) for c, v in field.subfields])
+    if not field.data and field.tag in ("000", "001"):
+        raise ComarcaError(
+            f"a pymarc record has an empty {field.tag}: pymarc drops its subfields when it reads COMARC XML; "
+            "pass the file itself, or read it with comarca_graph.read()"
+        )
+    return field_from_data(field.tag, field.data or "")

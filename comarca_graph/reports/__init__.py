@@ -1,0 +1,1 @@
+"""Findings, query results and records, laid out for people and for programs."""

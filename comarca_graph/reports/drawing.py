@@ -1,0 +1,101 @@
+"""Small SVG drawings. The page's style sheet colours them; all text is escaped here."""
+
+import math
+import textwrap
+from html import escape
+from typing import NamedTuple
+
+from ..findings import Sketch
+from ..output import one_line
+
+_WIDTH, _HEIGHT = 190, 44  # of a box
+
+
+class Box(NamedTuple):
+    x: float  # of its centre
+    y: float
+    label: str
+    style: str = ""
+    link: str = ""
+
+
+def _box(box: Box) -> str:
+    label = one_line(box.label)
+    lines = textwrap.wrap(label, 27, max_lines=2, placeholder=" ...") or [""]
+    text = "".join(
+        f'<text x="{box.x:.0f}" y="{box.y + 4 + 15 * row - 7.5 * (len(lines) - 1):.0f}">{escape(line)}</text>'
+        for row, line in enumerate(lines)
+    )
+    frame = f'<rect x="{box.x - _WIDTH / 2:.0f}" y="{box.y - _HEIGHT / 2:.0f}" width="{_WIDTH}" height="{_HEIGHT}" rx="7"/>'
+    shape = f'<g class="node {box.style}"><title>{escape(label)}</title>{frame}{text}</g>'
+    return f'<a href="{escape(box.link)}">{shape}</a>' if box.link else shape
+
+
+def _arrow(start: Box, end: Box, label: str = "", aside: float = 0) -> str:
+    """From side to side, or from top to bottom within a column, so that no arrow crosses a box."""
+    if start.x == end.x:
+        gap = math.copysign(_HEIGHT / 2 + 2, end.y - start.y)
+        x1, y1, x2, y2 = start.x, start.y + gap, end.x, end.y - gap
+    else:
+        gap = math.copysign(_WIDTH / 2 + 2, end.x - start.x)
+        shift = math.copysign(aside, gap)
+        x1, y1, x2, y2 = start.x + gap, start.y + shift, end.x - gap, end.y + shift
+    length = math.hypot(x2 - x1, y2 - y1)
+    ux, uy = (x2 - x1) / length, (y2 - y1) / length
+    head = " ".join(f"{x2 - 9 * ux + side * uy:.0f},{y2 - 9 * uy - side * ux:.0f}" for side in (-4, 4))
+    arrow = f'<path class="edge" d="M{x1:.0f},{y1:.0f}L{x2:.0f},{y2:.0f}"/><polygon class="head" points="{x2:.0f},{y2:.0f} {head}"/>'
+    middle = f'x="{x1 + (x2 - x1) * 0.6:.0f}" y="{y1 + (y2 - y1) * 0.6 + 4:.0f}"'
+    return arrow + (f'<text class="relation" {middle}>{escape(label)}</text>' if label else "")
+
+
+def _svg(boxes: list[Box], arrows: list[str], title: str) -> str:
+    left, top = min(box.x for box in boxes) - _WIDTH / 2 - 4, min(box.y for box in boxes) - _HEIGHT / 2 - 4
+    width, height = max(box.x for box in boxes) + _WIDTH / 2 + 4 - left, max(box.y for box in boxes) + _HEIGHT / 2 + 4 - top
+    frame = f'viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}"'
+    return f'<svg class="drawing" role="img" aria-label="{title}" {frame}>{"".join(arrows)}{"".join(map(_box, boxes))}</svg>'
+
+
+def _loop(sketch: Sketch) -> str:
+    half = math.ceil(len(sketch.labels) / 2)
+    # Down the left column and up the right one.
+    boxes = [
+        Box(0, 80 * place, label, "faulty") if place < half else Box(_WIDTH + 60, 80 * (len(sketch.labels) - 1 - place), label, "faulty")
+        for place, label in enumerate(sketch.labels)
+    ]
+    return _svg(boxes, [_arrow(boxes[a], boxes[b], aside=8 if len(boxes) == 2 else 0) for a, b in sketch.edges], "The cycle")
+
+
+def _branch(sketch: Sketch) -> str:
+    children: dict[int, list[int]] = {}
+    for child, parent in sketch.edges:
+        children.setdefault(parent, []).append(child)
+    boxes: dict[int, Box] = {}
+    leaves = 0
+
+    def put(node: int, level: int) -> float:
+        nonlocal leaves
+        rows = [put(child, level + 1) for child in children.get(node, ())]
+        if not rows:
+            rows, leaves = [leaves * (_HEIGHT + 10)], leaves + 1
+        style = ("missing", "faulty")[node] if node < 2 else ""
+        boxes[node] = Box(level * (_WIDTH + 50), (rows[0] + rows[-1]) / 2, sketch.labels[node], style)
+        return boxes[node].y
+
+    put(0, 0)
+    arrows = [_arrow(boxes[child], boxes[parent]) for child, parent in sketch.edges]
+    return _svg(list(boxes.values()), arrows, "The branch that is cut off")
+
+
+def draw(sketch: Sketch) -> str:
+    return _loop(sketch) if sketch.kind == "loop" else _branch(sketch)
+
+
+def neighbours(centre: str, around: list[tuple[str, str, str]]) -> str:
+    """A record and its links, each given as (relation, heading, address); no address for a missing record."""
+    middle, half = Box(0, 0, centre, "centre"), math.ceil(len(around) / 2)
+    boxes, arrows = [middle], []
+    for place, (relation, label, link) in enumerate(around):
+        side, row, rows = (1, place, half) if place < half else (-1, place - half, len(around) - half)
+        boxes.append(Box(side * (_WIDTH + 150), (row - (rows - 1) / 2) * (_HEIGHT + 12), label, "" if link else "missing", link))
+        arrows.append(_arrow(middle, boxes[-1], relation))
+    return _svg(boxes, arrows, "The record and its relations")

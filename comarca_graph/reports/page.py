@@ -1,0 +1,48 @@
+"""The report as one HTML file that needs no network."""
+
+import base64
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import BinaryIO
+
+import jinja2
+
+from ..findings import Report
+from ..output import one_line
+from ..records.model import Record
+from .drawing import draw
+from .text import place, shape_rows, verdict
+
+ASSETS = Path(__file__).parent / "assets"
+
+
+def _asset(name: str) -> str:
+    return (ASSETS / name).read_text(encoding="utf-8")
+
+
+def write_html(report: Report, records: Iterable[Record], explanations: Mapping[str, str], stream: BinaryIO) -> None:
+    wanted = {finding._ordinal for finding in report.findings}
+    data = {
+        "findings": [
+            [f.severity, f.check, f.record, f.heading, f.message, f.suggestion, place(f), f._ordinal, f._position, draw(f._sketch) if f._sketch else ""]
+            for f in report.findings
+        ],
+        "records": {record.ordinal: [one_line(str(field)) for field in record.fields] for record in records if record.ordinal in wanted},
+    }
+    severities = {finding.check: finding.severity for finding in reversed(report.findings)}
+    script = _asset("report.js")
+    template = jinja2.Environment(autoescape=True).from_string(_asset("report.html"))
+    page = template.generate(
+        verdict=verdict(report.summary),
+        summary=report.summary,
+        shape_rows=shape_rows,
+        checks=[(check, severities[check], count, explanations.get(check, "")) for check, count in report.summary["checks"].items()],
+        style=_asset("style.css"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        # With no < in it, nothing in the data can end its <script> element.
+        data=json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
+    )
+    stream.writelines(part.encode(errors="replace") for part in page)

@@ -1,0 +1,81 @@
+"""The report for spreadsheets and programs: CSV, XLSX and JSON."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Sequence
+from typing import BinaryIO
+
+from ..findings import KEYS, Finding, Report
+from ..output import cell_safe, xml_safe
+from .text import shape_rows, verdict
+
+JSON_VERSION = 1
+_SHEET_ROWS, _CELL_LENGTH = 1_048_575, 32_767  # Excel's limits
+_WIDTHS = {"check": 24, "heading": 36, "value": 18, "related": 16, "message": 80, "suggestion": 50, "file": 24}
+
+
+def _cells(finding: Finding) -> list[str]:
+    values = finding.as_dict() | {"related": ", ".join(finding.related)}
+    return ["" if value is None else str(value) for value in values.values()]
+
+
+def write_csv_rows(rows: Iterable[Sequence[str]], stream: BinaryIO, for_excel: bool = True) -> None:
+    """Excel takes a file for UTF-8 only if it has a byte-order mark."""
+    stream.write(b"\xef\xbb\xbf" if for_excel else b"")
+    buffer = io.StringIO()
+    writer = csv.writer(buffer)
+    for row in rows:
+        writer.writerow(row)
+        stream.write(buffer.getvalue().encode())
+        buffer.seek(0)
+        buffer.truncate()
+
+
+def write_csv(report: Report, stream: BinaryIO) -> None:
+    rows = ([cell_safe(xml_safe(cell)) for cell in _cells(finding)] for finding in report.findings)
+    write_csv_rows([KEYS], stream)
+    write_csv_rows(rows, stream, for_excel=False)
+
+
+def write_json(report: Report, stream: BinaryIO) -> None:
+    """One finding to a line, so that two reports can be compared."""
+    stream.write(f'{{"version": {JSON_VERSION},\n "summary": {json.dumps(report.summary, ensure_ascii=False)},\n "findings": ['.encode(errors="replace"))
+    for number, finding in enumerate(report.findings):
+        stream.write(f"{',' if number else ''}\n  {json.dumps(finding.as_dict(), ensure_ascii=False)}".encode(errors="replace"))
+    stream.write(b"\n ]}\n")
+
+
+def write_xlsx(report: Report, stream: BinaryIO) -> None:
+    import xlsxwriter
+
+    with xlsxwriter.Workbook(stream, {"constant_memory": True}) as book:
+        bold = book.add_format({"bold": True})
+
+        def write(sheet: xlsxwriter.worksheet.Worksheet, row: int, cells: Sequence[str | int], style: object = None) -> None:
+            for column, cell in enumerate(cells):
+                if isinstance(cell, int):
+                    sheet.write_number(row, column, cell, style)
+                elif cell:
+                    # XlsxWriter takes text in <r>...</r> for markup of its own.
+                    cell = xml_safe(cell) + (" " if cell.startswith("<r>") else "")
+                    sheet.write_string(row, column, cell if len(cell) <= _CELL_LENGTH else cell[: _CELL_LENGTH - 3] + "...", style)
+
+        for number, start in enumerate(range(0, len(report.findings) or 1, _SHEET_ROWS), 1):
+            findings = report.findings[start : start + _SHEET_ROWS]
+            sheet = book.add_worksheet("Findings" if number == 1 else f"Findings {number}")
+            for column, key in enumerate(KEYS):
+                sheet.set_column(column, column, _WIDTHS.get(key, 11))
+            sheet.freeze_panes(1, 0)
+            sheet.autofilter(0, 0, len(findings), len(KEYS) - 1)
+            write(sheet, 0, KEYS, bold)
+            for row, finding in enumerate(findings, 1):
+                write(sheet, row, [*_cells(finding)[:-1], finding.line or ""])
+
+        rows: list[Sequence[str | int]] = [[verdict(report.summary)], [], *report.summary["checks"].items()]
+        for name, database in report.summary.get("databases", {}).items():
+            rows += [[], [name.upper(), ", ".join(database["files"])], *shape_rows(database)]
+        sheet = book.add_worksheet("Summary")
+        sheet.set_column(0, 0, 28)
+        for row, cells in enumerate(rows):
+            write(sheet, row, cells)

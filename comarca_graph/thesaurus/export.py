@@ -1,0 +1,164 @@
+"""The thesaurus as Turtle: one block for each concept, in the order of the IDs."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..auditing.index import Entry, entry_of
+from ..errors import ComarcaError, notices
+from ..findings import Finding, report_order
+from ..format.codes import Label, code_list, terms
+from ..graph.terms import PLACEHOLDER_BASE, PREFIXES, checked_iri, literal, prefix_lines, segment
+from ..records.authority import Authority
+from ..records.model import Record
+from ..records.reading import Reading
+from .concepts import Concept, concept_of
+from .scheme import OUTSIDE, Scheme
+
+_TITLES = {
+    "sgc": Label("COBISS General List of Subject Headings (SGC)", "Splošni geslovnik COBISS (SGC)"),
+    "conor": Label("CONOR name authority file", "Normativna datoteka imen CONOR"),
+    "unimarc": Label("UNIMARC authority file", "Normativna datoteka UNIMARC"),
+}
+_BORROWED = {
+    "dct:title": Label("title", "naslov"),
+    "dct:publisher": Label("publisher", "izdajatelj"),
+    "dct:license": Label("licence", "licenca"),
+    "dct:isReplacedBy": Label("replaced by", "nadomeščen z"),
+    "owl:deprecated": Label("deprecated", "opuščen"),
+    "rdfs:label": Label("label", "oznaka"),
+    "rdf:type": Label("type", "vrsta"),
+    "rdfs:subClassOf": Label("subclass of", "podrazred od"),
+}
+_LINK_ORDER = {f"skos:{name}": place for place, name in enumerate(("broader", "narrower", "related"))}
+
+
+@dataclass(frozen=True)
+class Settings:
+    base: str = PLACEHOLDER_BASE
+    title: str | None = None
+    publisher: str | None = None
+    licence: str | None = None
+    root: str | None = None
+
+
+def _read_batch(records: list[Record]) -> tuple[str, list[tuple[Entry, Concept]]]:
+    pairs = [(entry_of(authority), concept_of(authority)) for authority in map(Authority, records)]
+    return (records[0].database if records else ""), pairs
+
+
+def _both(label: Label) -> str:
+    return f"{literal(label.en, 'en')}, {literal(label.sl, 'sl')}"
+
+
+def _iri_or_text(value: str, role: str) -> str:
+    return f"<{checked_iri(value, role)}>" if re.match(r"https?://\S+$", value) else literal(value)
+
+
+def _block(subject: str, statements: list[str]) -> str:
+    return f"{subject} " + " ;\n    ".join(statements) + " .\n\n"
+
+
+class Thesaurus:
+    def __init__(self, reading: Reading, settings: Settings) -> None:
+        self._settings = settings
+        self._credits = [
+            f"{name} {_iri_or_text(value, role)}"
+            for name, role, value in (("dct:publisher", "publisher", settings.publisher), ("dct:license", "licence", settings.licence))
+            if value
+        ]
+        databases: dict[str, list[tuple[Entry, Concept]]] = defaultdict(list)
+        for database, pairs in reading.map(_read_batch):
+            if pairs:
+                databases[database] += pairs
+        self.schemes = [Scheme(database, databases[database]) for database in sorted(databases)]
+        if settings.root is not None:
+            self._keep_branch(settings.root.strip())
+        self.omitted: list[Finding] = sorted((finding for scheme in self.schemes for finding in scheme.omitted), key=report_order)
+        self.header = prefix_lines(PREFIXES | {scheme.database: f"{settings.base}{scheme.database}/" for scheme in self.schemes})
+        if settings.base == PLACEHOLDER_BASE:
+            notices.warning(f"the IRIs begin with the placeholder {PLACEHOLDER_BASE}; give --base-iri before you publish")
+
+    @property
+    def faults(self) -> list[Finding]:
+        return [finding for finding in self.omitted if finding.check != OUTSIDE]
+
+    def _keep_branch(self, root: str) -> None:
+        self.schemes = [scheme for scheme in self.schemes if root in scheme.index.by_id]
+        if len(self.schemes) != 1:
+            raise ComarcaError(f"--root {root}: " + ("several databases have this ID; give the files of one" if self.schemes else "no record has this ID"))
+        index = self.schemes[0].index
+        if not index.live[index.by_id[root]]:
+            raise ComarcaError(f"--root {root}: that record is deleted or split, and has no branch")
+        self.schemes[0].keep_branch(index.by_id[root])
+
+    def chunks(self) -> Iterator[str]:
+        """Turtle that needs `header`."""
+        used = {"dct:title", "rdfs:label", "rdf:type", *(statement.partition(" ")[0] for statement in self._credits)}
+        for scheme in self.schemes:
+            yield from _SchemeWriter(scheme, self._settings, used).chunks(self._credits)
+        classes = {name for name in used if name.startswith("cm:") and name[3].isupper()}
+        for name in sorted(used | ({"rdfs:subClassOf"} if classes else set())):
+            if not name.startswith("skos:"):
+                label = f"rdfs:label {_both(_BORROWED.get(name) or terms()[name[3:]])}"
+                yield _block(name, [label, "rdfs:subClassOf skos:Concept"] if name in classes else [label])
+
+
+class _SchemeWriter:
+    def __init__(self, scheme: Scheme, settings: Settings, used: set[str]) -> None:
+        """Adds the properties and classes that it writes to `used`."""
+        self._scheme, self._settings, self._used = scheme, settings, used
+        self._space = f"{settings.base}{scheme.database}/"
+        self._name = f"{scheme.database}:"
+        ids = (entry.id or "" for entry in scheme.index.entries)
+        self._names = [f"{self._name}{id}" if id.isascii() and id.isalnum() else f"<{self._space}{segment(id)}>" for id in ids]
+        self._names += [f"<{iri}>" for iri in scheme.foreign]
+
+    def chunks(self, credits: list[str]) -> Iterator[str]:
+        scheme = self._scheme
+        nodes = sorted(scheme.members)
+        tops = [node for node in nodes if scheme.index.live[node] and not scheme.links.get(node, {}).get("skos:broader")]
+        title = literal(self._settings.title) if self._settings.title else _both(_TITLES[scheme.database])
+        statements = ["a skos:ConceptScheme", f"dct:title {title}", f"skos:prefLabel {title}", *credits]
+        yield _block(self._name, statements + self._listed("skos:hasTopConcept", tops))
+        top = set(tops)
+        for start in range(0, len(nodes), 1000):
+            yield "".join([self._concept(node, node in top) for node in nodes[start : start + 1000]])
+        yield from self._collections(nodes)
+
+    def _listed(self, name: str, nodes: list[int]) -> list[str]:
+        return [f"{name} " + ",\n        ".join([self._names[node] for node in nodes])] if nodes else []
+
+    def _concept(self, node: int, top: bool) -> str:
+        entry, concept = self._scheme.index.entries[node], self._scheme.concepts[node]
+        statements = [f"skos:notation {literal(entry.id or '')}", *concept.statements]
+        links = self._scheme.links.get(node, {})
+        for name in sorted(links, key=lambda name: (_LINK_ORDER.get(name, 9), name)):
+            statements += self._listed(name, sorted(links[name]))
+        others = ""
+        for number, (name, about) in enumerate(concept.others, 1):
+            other = f"<{self._space}{segment(entry.id or '')}#other-{number}>"
+            statements.append(f"cm:{name} {other}")
+            others += f"{other} {about} .\n"
+            self._used.update(("cm:system", "cm:number", "cm:heading"))
+        if not entry.live:
+            statements.append("owl:deprecated true")
+        self._used.update(concept.classes.split(", "), [s[: s.index(" ")] for s in statements if s[0] != "s"])
+        statements.append(f"skos:inScheme {self._name}")
+        if top:
+            statements.append(f"skos:topConceptOf {self._name}")
+        return _block(self._names[node], [f"a {concept.classes}", *statements])[:-1] + others + "\n"
+
+    def _collections(self, nodes: list[int]) -> Iterator[str]:
+        members: dict[str, list[str]] = defaultdict(list)
+        for node in nodes:
+            for code in self._scheme.concepts[node].categories if self._scheme.index.live[node] else ():
+                members[code].append(self._names[node])
+        for code in sorted(code for code in members if len(code) == 2):
+            members[code[0]].append(f"<{self._space}category/{code}>")
+        labels = code_list("category") | code_list("subcategory")
+        for code in sorted(members):
+            statements = ["a skos:Collection", f'skos:notation "{code}"', f"skos:prefLabel {_both(labels[code])}"]
+            statements += [f"skos:inScheme {self._name}", "skos:member " + ",\n        ".join(members[code])]
+            yield _block(f"<{self._space}category/{code}>", statements)

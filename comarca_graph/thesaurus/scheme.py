@@ -1,0 +1,202 @@
+"""Decides which links of one database the thesaurus keeps, and accounts for the rest."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import networkx as nx
+
+from ..auditing.hierarchy import Hierarchy
+from ..auditing.index import Entry, Index, Link
+from ..findings import INFO, WARNING, Finding, id_order
+from ..format.relations import BROADER, NARROWER, RELATED, RELATIONS
+from .concepts import Concept
+
+OUTSIDE = "skos-outside-branch"
+OMISSIONS = {
+    "skos-no-concept": "A record gives no concept: it has no ID or no heading, or another record has its ID.",
+    "skos-unlinked": "A 5XX has no $3, or a 950 no $2 and $3, so there is nothing to link to.",
+    "skos-absent-target": "A link or a 310 $b leads to no concept, or to a deleted one with no single replacement.",
+    "skos-self-link": "A link leads to its own record, directly or through a replacement.",
+    "skos-cycle": "A broader link would close a cycle.",
+    "skos-related-clash": "A related link joins two concepts of which one is above the other.",
+    "skos-deprecated-link": "A link stands in a deleted or split record, which stays outside the hierarchy.",
+    "skos-second-preflabel": "A second heading in one language became an altLabel.",
+    "skos-repeated-label": "A variant equals the prefLabel in its language.",
+    OUTSIDE: "A link leaves the branch that --root chose. This is no fault.",
+}
+Step = tuple[int, int]
+Source = tuple[int, str, str]  # the record that states a link, its tag and its $3
+
+
+class Scheme:
+    """Nodes are numbered in the order of their IDs, so that no choice depends on the order of the records."""
+
+    def __init__(self, database: str, records: list[tuple[Entry, Concept]]) -> None:
+        self.database = database
+        self.omitted: list[Finding] = []
+        kept = list(self._one_per_id(records))
+        self.index = Index(database, [entry for entry, _ in kept])
+        self.concepts = [concept for _, concept in kept]
+        # Another system's concept takes part in the integrity conditions too. It is numbered after ours.
+        self.foreign = sorted({iri for concept in self.concepts for _, iri in concept.mappings})
+        self.links: dict[int, dict[str, set[int]]] = defaultdict(lambda: defaultdict(set))
+        self.members: range | set[int] = range(len(kept))
+        self._steps: dict[Step, list[Source]] = defaultdict(list)
+        self._pairs: dict[Step, list[Source]] = defaultdict(list)
+        self._gather()
+        self.hierarchy = self._without_cycles()
+        self._settle()
+
+    def _omit(self, entry: Entry, check: str, tag: str | None, value: str | None, message: str, *related: str) -> None:
+        self.omitted.append(
+            Finding(check, INFO if check == OUTSIDE else WARNING, message, self.database, entry.id, entry.heading or None,
+                    tag, value=value, related=related, file=entry.file, line=entry.line, _ordinal=entry.ordinal)
+        )  # fmt: skip
+
+    def _drop(self, check: str, sources: list[Source], reason: str) -> None:
+        for node, tag, number in dict.fromkeys(sources):
+            self._omit(self.index.entries[node], check, tag, number, f"the {tag} link to {number} is left out: {reason}", number)
+
+    def _one_per_id(self, records: list[tuple[Entry, Concept]]) -> Iterator[tuple[Entry, Concept]]:
+        records.sort(key=lambda pair: (id_order(pair[0].id), not pair[0].heading, not pair[0].live, pair[1], pair[0].links, pair[0].status))
+        last = None
+        for entry, concept in records:
+            if entry.id is None or not entry.heading or entry.id == last:
+                cause = "has no ID" if entry.id is None else "has no heading" if not entry.heading else "repeats an ID"
+                self._omit(entry, "skos-no-concept", None, None, f"the record is left out with its links: it {cause}")
+                continue
+            last = entry.id
+            for check, tag, value, message in concept.omitted:
+                self._omit(entry, check, tag, value, message)
+            yield entry, concept
+
+    def _target(self, node: int, link: Link) -> int | None:
+        """The live concept that a link leads to. If there is none, the link is reported."""
+        index = self.index
+        target = index.by_id.get(link.number)
+        if target is not None and index.live[target] and target != node and index.live[node]:
+            return target
+        source = [(node, link.tag, link.number)]
+        if not link.number:
+            self._omit(index.entries[node], "skos-unlinked", link.tag, link.text, f'{link.tag} "{link.text}" is left out: it has no $3')
+        elif not index.live[node]:
+            self._drop("skos-deprecated-link", source, "this record is deleted or split")
+        elif target is None:
+            self._drop("skos-absent-target", source, "no concept has that ID")
+        else:
+            ends, certain = ([node], True) if target == node else index.successors(target)
+            if certain and ends != [node]:
+                return ends[0]
+            self._drop(*(("skos-self-link", source, "it leads to this record") if certain
+                         else ("skos-absent-target", source, "that record has no single live replacement")))  # fmt: skip
+        return None
+
+    def _relate(self, node: int, code: str, target: int, source: Source) -> None:
+        if code in (BROADER, NARROWER):
+            self._steps[(node, target) if code == BROADER else (target, node)].append(source)
+        else:
+            self._pairs[(node, target) if node < target else (target, node)].append(source)
+
+    def _gather(self) -> None:
+        index = self.index
+        foreign = {iri: number for number, iri in enumerate(self.foreign, len(self.concepts))}
+        for node, entry in enumerate(index.entries):
+            for link in entry.links:
+                if link.tag == "001":
+                    self._replacement(node, link)
+                elif link.tag != "990" and (target := self._target(node, link)) is not None:
+                    if link.tag[0] == "7":
+                        self.links[node]["cm:parallelRecord"].add(target)
+                        continue
+                    self._relate(node, link.code, target, (node, link.tag, link.number))
+                    if link.code not in (BROADER, NARROWER, RELATED) and link.code in RELATIONS:
+                        self.links[node][f"cm:{RELATIONS[link.code].property}"].add(target)
+            for code, iri in self.concepts[node].mappings:
+                if entry.live:
+                    self._relate(node, code, foreign[iri], (node, "950", iri))
+                else:
+                    self._drop("skos-deprecated-link", [(node, "950", iri)], "this record is deleted or split")
+            for _, text in entry.subject.references if entry.subject and entry.live else ():
+                self._combination(node, text)
+
+    def _replacement(self, node: int, link: Link) -> None:
+        index, source = self.index, [(node, "001", link.number)]
+        target = index.by_id.get(link.number)
+        ends = [] if target is None else [target] if index.live[target] else index.successors(target)[0]
+        if index.live[node]:
+            self._drop("skos-absent-target", source, "this record is neither deleted nor split")
+        elif ends:
+            self.links[node]["dct:isReplacedBy"].update(ends)
+        else:
+            self._drop("skos-absent-target", source, "it leads to no live concept")
+
+    def _combination(self, node: int, text: str) -> None:
+        entries = self.index.entries
+        called = [other for other in self.index.called(text)[:100] if other != node]
+        called = [other for other in called if entries[other].record_type not in ("y", "z")] or called
+        if len(called) == 1:
+            self.links[node]["cm:combines"].add(called[0])
+        else:
+            message = f'310 $b "{text}" is not linked: {"several concepts have" if called else "no concept has"} that heading'
+            self._omit(entries[node], "skos-absent-target", "310", text, message)
+
+    def _without_cycles(self) -> Hierarchy:
+        ours = len(self.concepts)
+        hierarchy = Hierarchy(step for step in sorted(self._steps) if max(step) < ours)
+        closing = [step for group in hierarchy.cycles for step in _closing_steps(hierarchy, group)]
+        hierarchy.graph.remove_edges_from(closing)
+        if closing or self.foreign:
+            hierarchy = Hierarchy([*hierarchy.graph.edges, *(step for step in sorted(self._steps) if max(step) >= ours)])
+        # What is left of a cycle runs through another system's concept, so it ends when no narrowMatch leads into it.
+        if through := [(node, parent) for group in hierarchy.cycles for node in group if node >= ours
+                       for parent in hierarchy.graph[node] if parent in group]:  # fmt: skip
+            hierarchy.graph.remove_edges_from(through)
+            hierarchy = Hierarchy(hierarchy.graph.edges)
+        for step in closing + through:
+            self._drop("skos-cycle", self._steps.pop(step), "it would close a cycle of broader terms")
+        return hierarchy
+
+    def _settle(self) -> None:
+        ours, links = len(self.concepts), self.links
+        for child, parent in self._steps:
+            if parent >= ours:
+                links[child]["skos:broadMatch"].add(parent)
+            elif child >= ours:
+                links[parent]["skos:narrowMatch"].add(child)
+            else:
+                links[child]["skos:broader"].add(parent)
+                links[parent]["skos:narrower"].add(child)
+        for (one, other), sources in self._pairs.items():
+            if self.hierarchy.is_above(one, other) or self.hierarchy.is_above(other, one):
+                self._drop("skos-related-clash", sources, "one of the two is above the other, so they cannot be skos:related")
+            elif other >= ours:
+                links[one]["skos:relatedMatch"].add(other)
+            else:
+                links[one]["skos:related"].add(other)
+                links[other]["skos:related"].add(one)
+
+    def keep_branch(self, root: int) -> None:
+        """Keeps the root and what is below it."""
+        members, waiting = {root}, [root]
+        while waiting:
+            below = self.links[waiting.pop()].get("skos:narrower", set()) - members
+            members |= below
+            waiting += below
+        entries, ids = self.index.entries, {self.index.entries[node].id for node in members}
+        self.members = members
+        self.omitted = [finding for finding in self.omitted if finding.record in ids]
+        for node in sorted(members):
+            for name, targets in self.links[node].items():
+                for target in sorted(target for target in targets if target < len(entries) and target not in members):
+                    targets.remove(target)
+                    number = entries[target].id or ""
+                    self._omit(entries[node], OUTSIDE, None, number, f"{name} {number} is left out: it is outside the branch", number)
+
+
+def _closing_steps(hierarchy: Hierarchy, group: set[int]) -> list[Step]:
+    """The steps that point back during a walk down through a cycle, begun where it hangs from the rest."""
+    graph = hierarchy.graph
+    start = min(group, key=lambda node: (all(parent in group for parent in graph[node]), node))
+    down = nx.DiGraph((parent, node) for node in sorted(group) for parent in graph[node] if parent in group)
+    finished = {node: turn for turn, node in enumerate(nx.dfs_postorder_nodes(down, start))}
+    return [(child, parent) for parent, child in down.edges if finished[child] > finished[parent]]

@@ -1,0 +1,89 @@
+"""The two SHACL engines behind one interface."""
+
+from collections.abc import Callable
+from importlib.util import find_spec
+from typing import NamedTuple
+
+from ..errors import ComarcaError, notices
+from ..graph.terms import HEADER, literal
+from .shapes import SH
+
+NATIVE, PYSHACL = ENGINES = ("native", "pyshacl")
+
+
+class Result(NamedTuple):
+    shape: str
+    focus: str  # an IRI, or a literal's text
+    component: str
+    severity: str
+    value: str | None  # the offending term, in N-Triples
+
+
+Engine = Callable[[str], list[Result]]
+
+
+def choose(name: str) -> str:
+    if name not in ENGINES:
+        raise ComarcaError(f'"{name}" is no engine; use {" or ".join(ENGINES)}')
+    if name == NATIVE and not find_spec("shacl"):
+        notices.warning("the native SHACL engine is not installed here; using pyshacl, which is much slower")
+        return PYSHACL
+    return name
+
+
+def start(name: str, shapes: str) -> Engine:
+    """An engine for these shapes, in N-Triples. It takes Turtle that needs terms.HEADER."""
+    return (_native if name == NATIVE else _pyshacl)(shapes)
+
+
+def _native(shapes: str) -> Engine:
+    import shacl
+
+    try:
+        compiled = shacl.Shapes.from_turtle(shapes)
+    except ValueError as error:
+        raise ComarcaError(f"the shapes cannot be used: {error}") from None
+
+    def validate(turtle: str) -> list[Result]:
+        try:
+            results = compiled.validate_turtle(HEADER + turtle).results
+        except ValueError as error:
+            raise ComarcaError(f"the shapes cannot be used: {error}") from None
+        return [
+            Result((r.source_shape or "").strip("<>"), r.focus_node.strip("<>"), r.component_iri.strip("<>"), r.severity_iri.strip("<>"), r.value)
+            for r in results
+        ]
+
+    return validate
+
+
+def _pyshacl(shapes: str) -> Engine:
+    import pyshacl
+    import rdflib
+    from pyshacl.errors import ReportableRuntimeError
+
+    from ..graph.syntaxes import rdflib_graph
+
+    sh = rdflib.Namespace(SH)
+    shapes_graph = rdflib.Graph().parse(data=shapes, format="nt")
+
+    def term(node: rdflib.term.Node | None) -> str | None:
+        if isinstance(node, rdflib.Literal):
+            return literal(str(node), node.language or "") + (f"^^<{node.datatype}>" if node.datatype else "")
+        return None if node is None else node.n3()
+
+    def validate(turtle: str) -> list[Result]:
+        try:
+            _, report, _ = pyshacl.validate(rdflib_graph(HEADER, [turtle]), shacl_graph=shapes_graph, inplace=True)
+            if isinstance(report, Exception):
+                raise report
+        except (ReportableRuntimeError, ValueError) as error:
+            raise ComarcaError(f"the shapes cannot be used: {' '.join(str(error).split())}") from None
+        parts = (sh.sourceShape, sh.focusNode, sh.sourceConstraintComponent, sh.resultSeverity)
+        results = []
+        for result in report.objects(None, sh.result):
+            shape, focus, component, severity = (str(report.value(result, part)) for part in parts)
+            results.append(Result(shape, focus, component, severity, term(report.value(result, sh.value))))
+        return results
+
+    return validate

@@ -1,0 +1,61 @@
+"""Validates one batch of records."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from ..errors import ComarcaError
+from ..findings import Finding
+from ..graph.terms import PLACEHOLDER_BASE, record_iri
+from ..graph.turtle import Mapping
+from ..records.authority import Authority
+from ..records.model import UNIMARC
+from . import engines, shapes, wording
+from .engines import Engine, Result
+
+Outcome = tuple[Finding, Result]
+
+
+@dataclass(frozen=True)
+class Validator:
+    engine: str = engines.NATIVE
+    own_shapes: tuple[tuple[Path, bytes], ...] = ()
+    base: str = PLACEHOLDER_BASE
+
+    @classmethod
+    def create(cls, engine: str, own_files: tuple[Path, ...], base: str) -> "Validator":
+        """Fails now, not in a worker, if the shapes are faulty."""
+        validator = cls(engines.choose(engine), tuple((path, shapes.read(path)) for path in own_files), base)
+        try:
+            _started(validator)
+        except ComarcaError as error:
+            named = any(str(error).startswith(str(path)) for path in own_files)
+            raise ComarcaError(str(error) if named else f"{', '.join(map(str, own_files))}: {error}") from None
+        return validator
+
+    @property
+    def shapes(self) -> shapes.Shapes:
+        return shapes.load(self.own_shapes)
+
+    def __call__(self, authorities: list[Authority]) -> list[Outcome]:
+        if not authorities or (authorities[0].record.database == UNIMARC and not self.own_shapes):
+            return []
+        mapping, rules = Mapping(self.base), self.shapes.rules
+        by_iri = {record_iri(self.base, authority.record): authority for authority in authorities}
+        # Our shapes look at the record layer alone; a library's own may use both.
+        turtle = "".join(block for a in authorities for block in mapping.blocks(a, with_meaning=bool(self.own_shapes)))
+        outcomes = []
+        for result in sorted(set(_started(self)(turtle)), key=str):
+            iri, _, position = result.focus.partition("#")
+            rule = rules.get(result.shape, shapes.Rule())
+            if iri in by_iri:
+                finding = wording.finding(rule, result, by_iri[iri], int(position or 0))
+            else:
+                finding = wording.outside_records(rule, result, authorities[0])
+            outcomes.append((finding, result))
+        return outcomes
+
+
+@lru_cache(maxsize=4)
+def _started(validator: Validator) -> Engine:
+    return engines.start(validator.engine, validator.shapes.ntriples)

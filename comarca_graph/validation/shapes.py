@@ -1,0 +1,106 @@
+"""The shapes of a run: ours and a library's own, and what each says about its results."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+
+import pyoxigraph as ox
+
+from .. import bundled
+from ..errors import ComarcaError
+from ..findings import ERROR, INFO, WARNING
+from ..graph.terms import CM
+from ..records import encodings
+
+SH = "http://www.w3.org/ns/shacl#"
+LOCAL_CHECK = "local-rule"
+SEVERITY_OF = {f"{SH}Violation": ERROR, f"{SH}Warning": WARNING, f"{SH}Info": INFO}
+_TARGETS = {f"{SH}target{kind}" for kind in ("Class", "Node", "SubjectsOf", "ObjectsOf")}
+_NOTES = {
+    f"{CM}check": "check", f"{CM}tag": "tag", f"{CM}subfield": "subfield", f"{CM}codes": "codes",
+    f"{SH}message": "message", f"{SH}severity": "severity", f"{SH}path": "path",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Rule:
+    check: str = LOCAL_CHECK
+    tag: str = ""
+    subfield: str = ""
+    codes: str = ""  # the subfields that a field may have
+    message: str = ""
+    severity: str = f"{SH}Violation"
+    path: str = ""
+
+
+@dataclass
+class Shapes:
+    ntriples: str
+    rules: dict[str, Rule] = field(default_factory=dict)  # by the shape's IRI
+
+    @property
+    def checks(self) -> set[str]:
+        return {rule.check for rule in self.rules.values()}
+
+
+def read(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise ComarcaError(f"{path}: cannot read: {error.strerror}") from error
+
+
+@lru_cache(maxsize=4)
+def load(own_files: tuple[tuple[Path, bytes], ...] = ()) -> Shapes:
+    quads = list(ox.parse(path=bundled.SHAPES))
+    rules = {iri: rule for iri, rule in _rules(quads).items() if rule.check != LOCAL_CHECK}
+    for number, (path, data) in enumerate(own_files):
+        own = list(_named(_parsed(path, data), number))
+        rules |= _rules(own)
+        quads += own
+    return Shapes((ox.serialize(quads, format=ox.RdfFormat.N_TRIPLES) or b"").decode(), rules)
+
+
+def _parsed(path: Path, data: bytes) -> list[ox.Quad]:
+    try:
+        text = data.decode(encodings.marked(data) or "utf-8").removeprefix("\ufeff")
+        syntax = {".nt": ox.RdfFormat.N_TRIPLES, ".rdf": ox.RdfFormat.RDF_XML}.get(path.suffix, ox.RdfFormat.TURTLE)
+        quads = list(ox.parse(text, syntax, base_iri="urn:local:/", rename_blank_nodes=True))
+    except UnicodeError:
+        raise ComarcaError(f"{path}: shapes must be saved in UTF-8") from None
+    except SyntaxError as error:
+        raise ComarcaError(f"{path}: not valid RDF: {error.msg}") from None
+    if not any(quad.predicate.value in _TARGETS for quad in quads):
+        raise ComarcaError(f"{path}: holds no shape with a target (such as sh:targetClass), so it would check nothing")
+    return quads
+
+
+def _named(quads: list[ox.Quad], number: int) -> Iterator[ox.Quad]:
+    """Gives IRIs to the blank shapes that can report, since engines name blank nodes as they please."""
+    names: dict[object, ox.NamedNode] = {}
+    for quad in quads:
+        predicate = quad.predicate.value
+        shape = quad.object if predicate == f"{SH}property" else quad.subject if predicate in _TARGETS else None
+        if isinstance(shape, ox.BlankNode):
+            names.setdefault(shape, ox.NamedNode(f"urn:local:shape:{number}:{len(names)}"))
+    for quad in quads:
+        yield ox.Quad(names.get(quad.subject, quad.subject), quad.predicate, names.get(quad.object, quad.object))
+
+
+def _rules(quads: Iterable[ox.Quad]) -> dict[str, Rule]:
+    notes: dict[str, dict[str, str]] = defaultdict(dict)
+    parents = {}
+    for subject, predicate, value, _ in quads:
+        if isinstance(subject, ox.NamedNode):
+            if name := _NOTES.get(predicate.value):
+                notes[subject.value].setdefault(name, "" if isinstance(value, ox.BlankNode) else value.value)
+            elif predicate.value == f"{SH}property":
+                parents[value.value] = subject.value
+            elif predicate.value in _TARGETS:
+                notes.setdefault(subject.value, {})
+    for shape, parent in parents.items():
+        if "check" in notes.get(parent, {}):
+            notes[shape].setdefault("check", notes[parent]["check"])
+    return {iri: Rule(**values) for iri, values in notes.items()}

@@ -1,0 +1,75 @@
+"""Turns a SHACL result into a finding: where in the record it is, and what a cataloguer is told."""
+
+import re
+
+import pyoxigraph as ox
+
+from ..findings import ERROR, Finding
+from ..graph.terms import CM
+from ..records.authority import Authority
+from ..records.model import Field
+from .engines import Result
+from .shapes import LOCAL_CHECK, SEVERITY_OF, Rule
+
+
+def finding(rule: Rule, result: Result, authority: Authority, position: int) -> Finding:
+    """`position` is that of the field in focus, or 0 if the record is."""
+    fields = authority.record.fields
+    reported = _text(result.value) if result.value and result.value.startswith('"') else None
+    path = rule.path.removeprefix(CM)
+    tag = rule.tag or (fields[position - 1].tag if position else path[1:] if re.fullmatch(r"f\d{3}", path) else "")
+    if not tag and rule.check != LOCAL_CHECK and not rule.path and reported in {field.tag for field in fields}:
+        tag, reported = reported or "", None  # a shape on the record's tags
+    if not position:
+        tagged = [place for place, field in enumerate(fields, 1) if field.tag == tag]
+        position = tagged[-1] if tagged else 0
+    field = fields[position - 1] if position else None
+    subfield = rule.subfield or (path[1] if re.fullmatch("s[a-z0-9]", path) else "")
+    if rule.codes and field:
+        subfield = next((code for code, _ in field.subfields if code not in rule.codes), "")
+    value = _value(field, subfield, path, reported)
+    return authority.finding(
+        rule.check, SEVERITY_OF.get(result.severity, ERROR), _message(rule, result, tag, subfield, path, value),
+        tag=tag or None, subfield=subfield or None, value=value, _position=position,
+    )  # fmt: skip
+
+
+def outside_records(rule: Rule, result: Result, neighbour: Authority) -> Finding:
+    """A library's own shape may target a value or a link's end, which is no record of the batch."""
+    focus = result.focus.removeprefix('"').removesuffix('"')
+    message = f'{rule.message or "a local rule is broken"} (found "{focus}")'
+    record = neighbour.record
+    return Finding(rule.check, SEVERITY_OF.get(result.severity, ERROR), message, record.database, value=focus, file=record.file)
+
+
+def _text(term: str) -> str:
+    value = next(ox.parse(f"<a:a> <a:a> {term} .", ox.RdfFormat.N_TRIPLES, lenient=True)).object
+    return value.value if isinstance(value, ox.Literal) else term
+
+
+def _value(field: Field | None, subfield: str, path: str, reported: str | None) -> str | None:
+    """What the cataloguer typed, even where the shape looked at the order of codes or at a computed fact."""
+    if reported is not None and (field is None or path in ("indicators", f"s{subfield}")):
+        return reported or None
+    if field is None:
+        return None
+    if subfield:
+        values = field.all(subfield)
+        return values[-1] if values else None
+    return field.data or " ".join(f"${code} {value.strip()}" for code, value in field.subfields) or None
+
+
+def _message(rule: Rule, result: Result, tag: str, subfield: str, path: str, value: str | None) -> str:
+    message = rule.message
+    if not message:
+        constraint = result.component.rpartition("#")[2].removesuffix("ConstraintComponent")
+        what = f"{tag} ${subfield}" if tag and subfield else tag or (f"cm:{path}" if path.isalnum() else "the record")
+        message = f"{what} " + {"MinCount": "is missing", "MaxCount": "occurs too often"}.get(
+            constraint, f"breaks a local rule (sh:{constraint[:1].lower()}{constraint[1:]})"
+        )
+    elif rule.codes:
+        message = f"{tag} ${subfield} is not a subfield of this field"
+    elif tag and not rule.tag and re.match(r"\$|is |has ", message):
+        message = f"{tag} {message}"  # one shape serves several fields
+    shown = value and (subfield or path == "indicators") and "Count" not in result.component and rule.check != "repeated-subfield"
+    return f'{message} (found "{value}")' if shown else message

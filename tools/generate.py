@@ -1,0 +1,29 @@
+"""Rewrites the generated files: `make generate`. A test fails when one of them is out of date."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from . import iso_tables, reference, table_shapes, vocabulary
+
+ROOT = Path(__file__).parent.parent
+
+
+def _shapes() -> str:
+    return table_shapes.shapes((ROOT / "shapes/src/rules.ttl").read_text(encoding="utf-8"))
+
+
+# In order: each may rest on those before it.
+GENERATED: dict[str, Callable[[], str]] = {
+    "comarca_graph/format/data/languages.tsv": iso_tables.languages,
+    "comarca_graph/format/data/countries.tsv": iso_tables.countries,
+    "vocab/comarca.ttl": vocabulary.ontology,
+    "vocab/codes.ttl": vocabulary.code_lists,
+    "shapes/comarc-a.ttl": _shapes,
+    "docs/rules.md": reference.rules,
+    "docs/checks.md": reference.checks,
+    "docs/commands.md": reference.commands,
+}
+
+if __name__ == "__main__":
+    for name, make in GENERATED.items():
+        (ROOT / name).write_text(make(), encoding="utf-8", newline="\n")
