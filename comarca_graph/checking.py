@@ -5,18 +5,20 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import Any
 
+from .auditing import run as auditing
+from .auditing.index import Entry, entry_of
 from .errors import ComarcaError, notices
 from .findings import Finding, Report, report_order, totals
 from .format.codes import ENTITY_CLASSES, RECORD_CLASSES
+from .graph.terms import checked_base
 from .records.authority import Authority
 from .records.model import UNIMARC, Record
 from .records.reading import NO_ID, READING_CHECKS, Reading
 from .validation.job import Outcome, Validator
-
-if TYPE_CHECKING:
-    from .auditing.index import Entry
+from .validation.shapes import LOCAL_CHECK, load
 
 _STATUSES = {"n": "new", "c": "corrected", "d": "deleted", "r": "split"}
 
@@ -33,20 +35,36 @@ class Checks:
     # Filled by `run` if it is a list: the SHACL results behind the findings.
     outcomes: list[Outcome] | None = field(default=None, repr=False)
 
+    @classmethod
+    def create(
+        cls, audit: bool, engine: str | None, shapes: tuple[Path, ...], base: str | None, partial: bool,
+        only: Collection[str], ignore: Collection[str],
+    ) -> "Checks":  # fmt: skip
+        """With no engine, the records are not validated."""
+        validator = Validator.create(engine, shapes, checked_base(base)) if engine is not None else None
+        return cls(validator, audit, partial, only, ignore)
+
     def wanted(self) -> set[str]:
         """The IDs of the checks to run. What could not be read is always reported."""
-        from .auditing.run import CHECKS
-        from .validation.shapes import LOCAL_CHECK, load
-
-        own = {NO_ID, *(CHECKS if self.audit else ()), *(self.validator.shapes.checks | {LOCAL_CHECK} if self.validator else ())}
+        own = {
+            NO_ID,
+            *(auditing.CHECKS if self.audit else ()),
+            *(self.validator.shapes.checks | {LOCAL_CHECK} if self.validator else ()),
+        }
         for name in [*self.only, *self.ignore]:
             # --ignore takes any check, so that one list can serve validate, audit and check alike.
-            known = own | set(READING_CHECKS) if name in self.only else own | set(CHECKS) | load().checks
+            known = (
+                own | set(READING_CHECKS) if name in self.only else own | set(auditing.CHECKS) | load().checks
+            )
             if name not in known:
                 if name in READING_CHECKS:
-                    raise ComarcaError(f"{name} cannot be ignored: a partial read is never shown as a whole one")
+                    raise ComarcaError(
+                        f"{name} cannot be ignored: a partial read is never shown as a whole one"
+                    )
                 close = get_close_matches(name, sorted(known), 1)
-                raise ComarcaError(f'"{name}" is no check of this command' + (f"; did you mean {close[0]}?" if close else ""))
+                raise ComarcaError(
+                    f'"{name}" is no check of this command' + (f"; did you mean {close[0]}?" if close else "")
+                )
         return (own & set(self.only or own)) - set(self.ignore) | (set(READING_CHECKS) - {NO_ID})
 
 
@@ -54,16 +72,18 @@ class Checks:
 class _Checked:
     database: str
     kinds: Counter[tuple[str, str, str]]
-    entries: list["Entry"]
+    entries: list[Entry]
     findings: list[Finding]
     outcomes: list[Outcome]
 
 
-def _check_batch(validator: Validator | None, audit: bool, wanted: set[str], raw: bool, records: list[Record]) -> _Checked:
-    from .auditing.index import entry_of
-
+def _check_batch(
+    validator: Validator | None, audit: bool, wanted: set[str], raw: bool, records: list[Record]
+) -> _Checked:
     authorities = [Authority(record) for record in records]
-    outcomes = [outcome for outcome in validator(authorities) if outcome[0].check in wanted] if validator else []
+    outcomes = (
+        [outcome for outcome in validator(authorities) if outcome[0].check in wanted] if validator else []
+    )
     return _Checked(
         records[0].database if records else "",
         Counter((authority.kind, authority.record_type, authority.status) for authority in authorities),
@@ -74,14 +94,14 @@ def _check_batch(validator: Validator | None, audit: bool, wanted: set[str], raw
 
 
 def run(reading: Reading, checks: Checks) -> Report:
-    from .auditing import run as auditing
-
     wanted = checks.wanted()
     findings: list[Finding] = []
     kinds: dict[str, Counter[tuple[str, str, str]]] = {}
 
-    def entries() -> Iterator[tuple[str, list["Entry"]]]:
-        for batch in reading.map(partial(_check_batch, checks.validator, checks.audit, wanted, checks.outcomes is not None)):
+    def entries() -> Iterator[tuple[str, list[Entry]]]:
+        for batch in reading.map(
+            partial(_check_batch, checks.validator, checks.audit, wanted, checks.outcomes is not None)
+        ):
             if batch.kinds:
                 kinds.setdefault(batch.database, Counter()).update(batch.kinds)
             findings.extend(batch.findings)
@@ -95,10 +115,17 @@ def run(reading: Reading, checks: Checks) -> Report:
         findings += auditing.findings(index, wanted, checks.partial)
         databases[index.database] |= auditing.shape(index)
     if checks.validator and UNIMARC in databases:
-        notices.warning(f"{', '.join(databases[UNIMARC]['files'])}: UNIMARC/A records; COMARC/A's rules do not apply to them")
+        notices.warning(
+            f"{', '.join(databases[UNIMARC]['files'])}: UNIMARC/A records; COMARC/A's rules do not apply to them"
+        )
     findings += [finding for finding in reading.findings if finding.check in wanted]
     findings.sort(key=report_order)
-    summary = {"records": reading.counts.total(), **totals(findings), "read_whole": not reading.losses, "databases": databases}
+    summary = {
+        "records": reading.counts.total(),
+        **totals(findings),
+        "read_whole": not reading.losses,
+        "databases": databases,
+    }
     return Report(summary, findings)
 
 

@@ -1,2 +1,5 @@
-def rules(): return ""
-checks=commands=rules
+def rules():
+    return ""
+
+
+checks = commands = rules

@@ -9,13 +9,24 @@ from comarca_graph.format.fields import FIELDS, FieldDefinition, SubfieldDefinit
 from comarca_graph.format.masks import LEFT_TO_RULES, MASKS, Mask
 from comarca_graph.graph.terms import CM, PREFIXES, literal, prefix_lines
 
-HEADER = prefix_lines({"rdf": PREFIXES["rdf"], "sh": "http://www.w3.org/ns/shacl#", "cm": CM, "cms": "https://w3id.org/comarca/shapes#"})
+HEADER = prefix_lines(
+    {
+        "rdf": PREFIXES["rdf"],
+        "sh": "http://www.w3.org/ns/shacl#",
+        "cm": CM,
+        "cms": "https://w3id.org/comarca/shapes#",
+    }
+)
 _LONG = 20
 Shape = tuple[str, str]  # its name and its Turtle
 
 
 def _list(values: Iterable[str]) -> str:
-    return "( " + "\n        ".join(textwrap.wrap(" ".join(map(literal, values)), 110, break_on_hyphens=False)) + " )"
+    return (
+        "( "
+        + "\n        ".join(textwrap.wrap(" ".join(map(literal, values)), 110, break_on_hyphens=False))
+        + " )"
+    )
 
 
 def _shape(name: str, check: str, place: str, body: str, message: str, warning: bool = False) -> Shape:
@@ -24,12 +35,17 @@ def _shape(name: str, check: str, place: str, body: str, message: str, warning: 
     notes += [f'cm:tag "{place[:3]}"'] if place else []
     notes += [f'cm:subfield "{place[3]}"'] if place[3:] else []
     notes += ["sh:severity sh:Warning"] if warning else []
-    return name, f"cms:{name} a sh:PropertyShape ; {' ; '.join(notes)} ;\n    {body} ;\n    sh:message {literal(message)} .\n"
+    return (
+        name,
+        f"cms:{name} a sh:PropertyShape ; {' ; '.join(notes)} ;\n    {body} ;\n    sh:message {literal(message)} .\n",
+    )
 
 
 def _group(name: str, target: str, shapes: Iterable[Shape]) -> str:
     names, texts = zip(*shapes, strict=True)
-    listed = "\n        ".join(textwrap.wrap(", ".join(f"cms:{name}" for name in names), 110, break_on_hyphens=False))
+    listed = "\n        ".join(
+        textwrap.wrap(", ".join(f"cms:{name}" for name in names), 110, break_on_hyphens=False)
+    )
     return f"cms:{name} a sh:NodeShape ; {target} ;\n    sh:property {listed} .\n" + "".join(texts) + "\n"
 
 
@@ -58,7 +74,9 @@ def _record_shapes() -> Iterator[Shape]:
     for tag, field in FIELDS.items():
         if field.mandatory:
             message = f"{tag} ({field.en}) is missing; every record needs it"
-            yield _shape(f"f{tag}-mandatory", "missing-field", tag, f"sh:path cm:f{tag} ; sh:minCount 1", message)
+            yield _shape(
+                f"f{tag}-mandatory", "missing-field", tag, f"sh:path cm:f{tag} ; sh:minCount 1", message
+            )
         if not field.repeatable:
             message = f"{tag} is repeated; it may occur once"
             yield _shape(f"f{tag}-once", "repeated-field", tag, f"sh:path cm:f{tag} ; sh:maxCount 1", message)
@@ -69,11 +87,29 @@ def _field_shapes(field: FieldDefinition) -> Iterator[Shape]:
     for place, (ordinal, allowed) in enumerate(zip(("first", "second"), field.indicators, strict=True)):
         body = f'sh:path cm:indicators ; sh:pattern "^{"." * place}[{allowed}|]"'
         values = _either("blank" if value == "#" else value for value in sorted(allowed))
-        yield _shape(f"f{tag}-ind{place + 1}", "invalid-indicator", tag, body, f"{tag} must have {values} as its {ordinal} indicator")
+        yield _shape(
+            f"f{tag}-ind{place + 1}",
+            "invalid-indicator",
+            tag,
+            body,
+            f"{tag} must have {values} as its {ordinal} indicator",
+        )
     body = f'sh:path cm:codes ; sh:pattern "^[{codes}]*$" ; cm:codes "{codes}"'
-    yield _shape(f"f{tag}-subfields", "undefined-subfield", tag, body, f"{tag} has a subfield that is not defined for it")
+    yield _shape(
+        f"f{tag}-subfields",
+        "undefined-subfield",
+        tag,
+        body,
+        f"{tag} has a subfield that is not defined for it",
+    )
     if not any(subfield.mandatory for subfield in field.subfields.values()):
-        yield _shape(f"f{tag}-empty", "empty-field", tag, "sh:path cm:codes ; sh:minLength 1", f"{tag} has no subfields")
+        yield _shape(
+            f"f{tag}-empty",
+            "empty-field",
+            tag,
+            "sh:path cm:codes ; sh:minLength 1",
+            f"{tag} has no subfields",
+        )
     for subfield in field.subfields.values():
         yield from _subfield_shapes(tag, subfield)
 
@@ -92,12 +128,20 @@ def _subfield_shapes(tag: str, subfield: SubfieldDefinition) -> Iterator[Shape]:
         yield _missing(f"{name}-mandatory", tag, subfield, "it is mandatory")
     if not subfield.repeatable:
         body = f'sh:path cm:codes ; sh:pattern "^[^{code}]*{code}?[^{code}]*$"'
-        yield _shape(f"{name}-once", "repeated-subfield", place, body, f"{said} is repeated; it may occur once")
+        yield _shape(
+            f"{name}-once", "repeated-subfield", place, body, f"{said} is repeated; it may occur once"
+        )
     fitting = ""
     if subfield.length:
         fitting = f"sh:minLength {subfield.length} ; sh:maxLength {subfield.length}"
         body = f'{path} ; sh:pattern "^(.{{{subfield.length}}}|[|])$"'
-        yield _shape(f"{name}-length", "subfield-length", place, body, f"{said} must have exactly {subfield.length} characters")
+        yield _shape(
+            f"{name}-length",
+            "subfield-length",
+            place,
+            body,
+            f"{said} must have exactly {subfield.length} characters",
+        )
     elif subfield.max:
         fitting = f"sh:maxLength {subfield.max}"
         message = f"{said} is too long; it may have {subfield.max} character{'s' if subfield.max > 1 else ''}"
@@ -105,11 +149,17 @@ def _subfield_shapes(tag: str, subfield: SubfieldDefinition) -> Iterator[Shape]:
     if subfield.codes:
         codes, shape = code_list(subfield.codes), f"cms:code-{subfield.codes}"
         # A value of the wrong length has been reported once already.
-        body = f"{path} ; sh:or ( {shape} [ sh:not [ {fitting} ] ] )" if fitting else f"{path} ; sh:node {shape}"
+        body = (
+            f"{path} ; sh:or ( {shape} [ sh:not [ {fitting} ] ] )" if fitting else f"{path} ; sh:node {shape}"
+        )
         kind = tables.toml("codes")[subfield.codes]["name"][0].lower()
-        message = f"{said} is not a known {kind} code" if len(codes) > 14 else f"{said} must be {_either(codes)}"
+        message = (
+            f"{said} is not a known {kind} code" if len(codes) > 14 else f"{said} must be {_either(codes)}"
+        )
         if subfield.lenient:
-            yield _shape(f"{name}-code", "unlisted-code", place, body, message.replace("must", "should"), warning=True)
+            yield _shape(
+                f"{name}-code", "unlisted-code", place, body, message.replace("must", "should"), warning=True
+            )
         else:
             yield _shape(f"{name}-code", "invalid-code", place, body, message)
 
@@ -121,10 +171,24 @@ def _mask_shapes(mask: Mask) -> Iterator[Shape]:
     yield _shape(f"{name}-fields", "field-not-in-mask", "", body, f"is not offered by {said}", warning=True)
     for tag in mask.demands:
         message = f"{tag} ({FIELDS[tag].en}) is missing; {said} demands it"
-        yield _shape(f"{name}-f{tag}", "missing-mask-field", tag, f"sh:path cm:f{tag} ; sh:minCount 1", message, warning=True)
+        yield _shape(
+            f"{name}-f{tag}",
+            "missing-mask-field",
+            tag,
+            f"sh:path cm:f{tag} ; sh:minCount 1",
+            message,
+            warning=True,
+        )
     for tag in sorted(mask.once):
         message = f"{tag} is repeated; {said} has it once"
-        yield _shape(f"{name}-f{tag}-once", "repeated-in-mask", tag, f"sh:path cm:f{tag} ; sh:maxCount 1", message, warning=True)
+        yield _shape(
+            f"{name}-f{tag}-once",
+            "repeated-in-mask",
+            tag,
+            f"sh:path cm:f{tag} ; sh:maxCount 1",
+            message,
+            warning=True,
+        )
     for tag in sorted(mask.fields):
         inner = [
             _missing(f"{name}-f{tag}{code}", tag, FIELDS[tag].subfields[code], f"{said} demands it")
@@ -138,7 +202,9 @@ def _mask_shapes(mask: Mask) -> Iterator[Shape]:
         ]  # fmt: skip
         if inner:
             listed = ", ".join(f"cms:{shape}" for shape, _ in inner)
-            outer = f"cms:{name}-in-f{tag} a sh:PropertyShape ; sh:path cm:f{tag} ;\n    sh:property {listed} .\n"
+            outer = (
+                f"cms:{name}-in-f{tag} a sh:PropertyShape ; sh:path cm:f{tag} ;\n    sh:property {listed} .\n"
+            )
             yield f"{name}-in-f{tag}", outer + "".join(text for _, text in inner)
 
 
@@ -164,7 +230,10 @@ def shapes(rules: str) -> str:
         "# shapes/src/rules.ttl; edit those.\n\n" + HEADER,
         "# ---- Fields ----\n\n",
         _group("Record", "sh:targetClass cm:ComarcRecord", _record_shapes()),
-        *(_group(f"Field{tag}", f"sh:targetObjectsOf cm:f{tag}", _field_shapes(field)) for tag, field in FIELDS.items()),
+        *(
+            _group(f"Field{tag}", f"sh:targetObjectsOf cm:f{tag}", _field_shapes(field))
+            for tag, field in FIELDS.items()
+        ),
         "# ---- Input masks ----\n\n" + _no_mask(),
         *(_group(mask.term, f"sh:targetClass cm:{mask.term}", _mask_shapes(mask)) for mask in MASKS),
         "# ---- Code lists, each with the fill character ----\n\n",

@@ -17,7 +17,12 @@ def _labels(en: str, sl: str) -> str:
 
 
 def _term(name: str, kind: str, en: str, sl: str, definition: str, *more: str) -> str:
-    statements = [f"a {_KINDS[kind]}", f"rdfs:label {_labels(en, sl)}", f"rdfs:comment {literal(definition, 'en')}", *more]
+    statements = [
+        f"a {_KINDS[kind]}",
+        f"rdfs:label {_labels(en, sl)}",
+        f"rdfs:comment {literal(definition, 'en')}",
+        *more,
+    ]
     if kind == "class" and name != "Record":
         statements.append("rdfs:subClassOf cm:Record")
     if INVERSES.get(name) == name:
@@ -37,10 +42,22 @@ def ontology() -> str:
         f"    rdfs:label {_labels('COMARC/A as a graph', 'COMARC/A kot graf')} ;\n"
         '    rdfs:comment "Slovene labels are model-translated, except the names of CONOR fields."@en .\n\n',
     ]
-    parts += [_term(row["term"], row["kind"], row["en"], row["sl"], row["definition"]) for row in tables.rows("terms")]
-    parts += [_term(r.property, "link", r.en, r.sl, r.definition, f'skos:notation "{r.code}"') for r in RELATIONS.values()]
     parts += [
-        _term(m.term, "class", f"mask {m.name}", f"maska {m.name}", f"A record to which the input mask {m.name} applies.")
+        _term(row["term"], row["kind"], row["en"], row["sl"], row["definition"])
+        for row in tables.rows("terms")
+    ]
+    parts += [
+        _term(r.property, "link", r.en, r.sl, r.definition, f'skos:notation "{r.code}"')
+        for r in RELATIONS.values()
+    ]
+    parts += [
+        _term(
+            m.term,
+            "class",
+            f"mask {m.name}",
+            f"maska {m.name}",
+            f"A record to which the input mask {m.name} applies.",
+        )
         for m in MASKS
     ]
     parts += [
@@ -49,7 +66,13 @@ def ontology() -> str:
         for tag, f in FIELDS.items()
     ]  # fmt: skip
     parts += [
-        _term(f"s{code}", "value", f"subfield ${code}", f"podpolje ${code}", f"The text of a subfield ${code} of the field.")
+        _term(
+            f"s{code}",
+            "value",
+            f"subfield ${code}",
+            f"podpolje ${code}",
+            f"The text of a subfield ${code} of the field.",
+        )
         for code in SUBFIELD_CODES
     ]
     return "".join(parts).rstrip() + "\n"

@@ -71,7 +71,10 @@ class Hierarchy:
         lowest, highest = dict(first), dict(last)
         for node in reversed(deepest):
             for parent in self._parents[node]:
-                lowest[parent], highest[parent] = min(lowest[parent], lowest[node]), max(highest[parent], highest[node])
+                lowest[parent], highest[parent] = (
+                    min(lowest[parent], lowest[node]),
+                    max(highest[parent], highest[node]),
+                )
         return _Places(depth, first, last, lowest, highest)
 
     @property
@@ -90,7 +93,11 @@ class Hierarchy:
             current = waiting.pop()
             if first[top] <= first[current] <= last[top]:
                 return True
-            if depth[current] > depth[top] and lowest[top] <= lowest[current] and highest[current] <= highest[top]:
+            if (
+                depth[current] > depth[top]
+                and lowest[top] <= lowest[current]
+                and highest[current] <= highest[top]
+            ):
                 unseen = [parent for parent in self._parents[current] if parent not in seen]
                 seen.update(unseen)
                 waiting += unseen
@@ -138,7 +145,9 @@ class Hierarchy:
         return best
 
 
-def _loop_through(start: int, parents: dict[int, list[int]], allowed: set[int], limit: int) -> tuple[list[int], int]:
+def _loop_through(
+    start: int, parents: dict[int, list[int]], allowed: set[int], limit: int
+) -> tuple[list[int], int]:
     """The shortest loop through `start` if it is shorter than `limit`, and the steps that it took to look."""
     came_from, level, steps = {start: start}, [start], 0
     for _ in range(limit - 1):

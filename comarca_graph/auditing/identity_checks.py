@@ -7,7 +7,11 @@ from ..records.model import SGC
 from .index import Index
 from .registry import Fault, by_id, check, ids, names
 
-_IDENTIFIERS = {"isni": ("ISNI", "010", "a"), "orcid": ("ORCID", "017", "a"), "researcherCode": ("researcher code", "200", "r")}
+_IDENTIFIERS = {
+    "isni": ("ISNI", "010", "a"),
+    "orcid": ("ORCID", "017", "a"),
+    "researcherCode": ("researcher code", "200", "r"),
+}
 
 
 @check("duplicate-id", ERROR)
@@ -18,16 +22,28 @@ def duplicate_id(index: Index) -> Iterator[Fault]:
             f'"{entry.heading}" in {entry.file}' + (f", line {entry.line}" if entry.line else "")
             for entry in (index.entries[other] for other in others[:5])
         ]
-        yield Fault(node, f"{len(others) + 1} records have this ID; also {'; '.join(places)}", "000", 0, "x", record_id)
+        yield Fault(
+            node,
+            f"{len(others) + 1} records have this ID; also {'; '.join(places)}",
+            "000",
+            0,
+            "x",
+            record_id,
+        )
 
 
 def _told_apart(index: Index, group: list[int]) -> bool:
     entries = [index.entries[node] for node in group]
-    codes = [next((value for kind, value, _ in entry.identifiers if kind == "researcherCode"), None) for entry in entries]
+    codes = [
+        next((value for kind, value, _ in entry.identifiers if kind == "researcherCode"), None)
+        for entry in entries
+    ]
     if None not in codes and len(set(codes)) == len(codes):
         return True
     # The records for one name in two languages may be spelt alike. Records with one ID are duplicate-id's.
-    parallel = len(entries) == 2 and any(link.tag[0] == "7" and link.number in ids(index, group) for e in entries for link in e.links)
+    parallel = len(entries) == 2 and any(
+        link.tag[0] == "7" and link.number in ids(index, group) for e in entries for link in e.links
+    )
     return parallel or (entries[0].id is not None and len({entry.id for entry in entries}) == 1)
 
 
@@ -63,7 +79,15 @@ def duplicate_identifier(index: Index) -> Iterator[Fault]:
         name, tag, subfield = _IDENTIFIERS[kind]
         node, *others = by_id(index, group)
         position = next(found[2] for found in index.entries[node].identifiers if found[:2] == (kind, value))
-        yield Fault(node, f"the {name} {value} is also in {names(index, others)}", tag, position, subfield, value, ids(index, others))
+        yield Fault(
+            node,
+            f"the {name} {value} is also in {names(index, others)}",
+            tag,
+            position,
+            subfield,
+            value,
+            ids(index, others),
+        )
 
 
 @check("variant-conflict", WARNING, (SGC,))
@@ -72,10 +96,21 @@ def variant_conflict(index: Index) -> Iterator[Fault]:
     for node, entry in index.live_entries():
         for tag, position, text in entry.subject.variants if entry.subject else ():
             if (called := index.called(text)) and (
-                others := [o for o in called[:100] if o != node and index.entries[o].record_type not in ("y", "z")]
+                others := [
+                    o for o in called[:100] if o != node and index.entries[o].record_type not in ("y", "z")
+                ]
             ):
                 message = f'the variant "{text}" is the heading of {names(index, others)}'
-                yield Fault(node, message, tag, position, None, text, ids(index, others), "qualify the variant, or make it a 5XX")
+                yield Fault(
+                    node,
+                    message,
+                    tag,
+                    position,
+                    None,
+                    text,
+                    ids(index, others),
+                    "qualify the variant, or make it a 5XX",
+                )
 
 
 @check("unresolved-reference", WARNING, (SGC,), needs_whole=True)
@@ -84,4 +119,6 @@ def unresolved_reference(index: Index) -> Iterator[Fault]:
     for node, entry in index.live_entries():
         for position, text in entry.subject.references if entry.subject else ():
             if not index.called(text):
-                yield Fault(node, f'310 $b "{text}" is the heading of no live record', "310", position, "b", text)
+                yield Fault(
+                    node, f'310 $b "{text}" is the heading of no live record', "310", position, "b", text
+                )

@@ -78,7 +78,11 @@ def number_key(system: str, number: str) -> tuple[str, str]:
 def _twins(points: list[AccessPoint]) -> Iterator[bool]:
     scripts: set[str] = set()
     for before, point in zip([None, *points], points, strict=False):
-        alike = before and (before.tag, before.relation, before.number) == (point.tag, point.relation, point.number)
+        alike = before and (before.tag, before.relation, before.number) == (
+            point.tag,
+            point.relation,
+            point.number,
+        )
         twin = bool(alike and point.script and "" not in scripts and point.script not in scripts)
         scripts = scripts | {point.script} if twin else {point.script}
         yield twin
@@ -86,9 +90,13 @@ def _twins(points: list[AccessPoint]) -> Iterator[bool]:
 
 def entry_of(authority: Authority) -> Entry:
     record, headings = authority.record, authority.headings
-    points = authority.related + [point for point in authority.parallels if point.is_link] + authority.pointers
+    points = (
+        authority.related + [point for point in authority.parallels if point.is_link] + authority.pointers
+    )
     # Interned, so that a batch's pickle and the index hold each tag and code once.
-    links = tuple([Link(sys.intern(p.tag), p.position, p.number, sys.intern(p.relation), p.text) for p in points])
+    links = tuple(
+        [Link(sys.intern(p.tag), p.position, p.number, sys.intern(p.relation), p.text) for p in points]
+    )
     if any(point.script for point in points):
         links = tuple([link._replace(twin=twin) for link, twin in zip(links, _twins(points), strict=True)])
     subject = None
@@ -98,7 +106,9 @@ def entry_of(authority: Authority) -> Entry:
             tuple([(sys.intern(p.tag), p.position, p.text) for p in variants if p.text and not p.system]),
             tuple([number_key(p.system, p.number) for p in variants if p.system and p.number]),
             tuple(authority.references()),
-            tuple([Link(p.tag, p.position, p.number, p.relation, p.text, p.system) for p in authority.pending]),
+            tuple(
+                [Link(p.tag, p.position, p.number, p.relation, p.text, p.system) for p in authority.pending]
+            ),
         )
     kind = authority.kind
     return Entry(
@@ -142,7 +152,9 @@ class Index:
         for node, entry in enumerate(self.entries):
             for link in entry.links:
                 target = by_id.get(link.number)
-                if link.tag == "001" or (live[node] and (target is None or not live[target] or link.number == entry.id)):
+                if link.tag == "001" or (
+                    live[node] and (target is None or not live[target] or link.number == entry.id)
+                ):
                     others.append((node, link))
                 elif live[node] and target is not None:
                     edges.append(Edge(node, link, target))
@@ -214,7 +226,9 @@ class Index:
     @cached_property
     def _chain_ends(self) -> dict[int, frozenset[int]]:
         dead = [node for node, live in enumerate(self.live) if not live]
-        targets = {node: [self.by_id.get(number, _UNSURE) for number in self.replacements(node)] for node in dead}
+        targets = {
+            node: [self.by_id.get(number, _UNSURE) for number in self.replacements(node)] for node in dead
+        }
         chains = Hierarchy((node, target) for node in dead for target in targets[node] if target in targets)
         ends: dict[int, frozenset[int]] = {}
         for node in [node for node in dead if node not in chains.graph] + chains.from_the_top():

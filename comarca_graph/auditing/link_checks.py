@@ -45,7 +45,11 @@ def broken_link(index: Index) -> Iterator[Fault]:
         cure = None if match is None else f"link to {index.entries[match].name}, which has this heading"
         return link_fault(node, link, f"{_said(link)} names a record that is not in the given files", cure)
 
-    return one_each((link, fault(node, link)) for node, link in index.loose_links if link.number and link.number not in index.by_id)
+    return one_each(
+        (link, fault(node, link))
+        for node, link in index.loose_links
+        if link.number and link.number not in index.by_id
+    )
 
 
 def links_to_deleted(index: Index) -> Iterator[tuple[int, Link, int]]:
@@ -74,7 +78,12 @@ def link_to_deleted(index: Index) -> Iterator[Fault]:
 def self_link(index: Index) -> Iterator[Fault]:
     """A link leads to the record that it stands in."""
     return one_each(
-        (link, link_fault(node, link, f"{_said(link)} names this record itself", "correct the ID or remove the link")._replace(related=()))
+        (
+            link,
+            link_fault(
+                node, link, f"{_said(link)} names this record itself", "correct the ID or remove the link"
+            )._replace(related=()),
+        )
         for node, link in index.loose_links
         if link.number == index.entries[node].id
     )
@@ -85,7 +94,11 @@ def wrong_target_type(index: Index) -> Iterator[Fault]:
     """A link's tag does not fit the record that it names, such as a 550 that leads to a 215."""
 
     def fault(node: int, link: Link, target: Entry) -> Fault:
-        cure = f"change the tag to {link.tag[0]}{target.tag[1:]}" if target.is_called(link.text) else "check the ID in $3"
+        cure = (
+            f"change the tag to {link.tag[0]}{target.tag[1:]}"
+            if target.is_called(link.text)
+            else "check the ID in $3"
+        )
         return link_fault(node, link, f"{_said(link)} leads to {target.name}, which is a {target.tag}", cure)
 
     entries = index.entries
@@ -99,7 +112,13 @@ def wrong_target_type(index: Index) -> Iterator[Fault]:
 def stale_edges(index: Index) -> Iterator[Edge]:
     for edge in index.edges:
         target, text = index.entries[edge.target], edge.link.text
-        if text != target.heading and text and target.heading and not target.is_called(text) and fits(edge.link.tag, target):
+        if (
+            text != target.heading
+            and text
+            and target.heading
+            and not target.is_called(text)
+            and fits(edge.link.tag, target)
+        ):
             yield edge
 
 
@@ -107,7 +126,15 @@ def stale_edges(index: Index) -> Iterator[Edge]:
 def stale_heading(index: Index) -> Iterator[Fault]:
     """A link's text is none of the headings of the record that it names. Case and the kind of punctuation do not count."""
     return one_each(
-        (link, link_fault(node, link, f"{_said(link)} is not that record's heading", f'use "{index.entries[target].heading}"'))
+        (
+            link,
+            link_fault(
+                node,
+                link,
+                f"{_said(link)} is not that record's heading",
+                f'use "{index.entries[target].heading}"',
+            ),
+        )
         for node, link, target in stale_edges(index)
     )
 
@@ -136,7 +163,10 @@ def answer_to(source: Entry, link: Link) -> str | None:
     """The code for the reciprocal field, or None where an editor must choose."""
     answers = RELATIONS[link.code].answers
     # With several real names behind it, a pseudonym may be shared, or its bearer may have changed names.
-    several = len(answers) > 1 and len({other.number or other.text for other in source.links if other.code == link.code}) > 1
+    several = (
+        len(answers) > 1
+        and len({other.number or other.text for other in source.links if other.code == link.code}) > 1
+    )
     return None if several else answers[0]
 
 
@@ -172,7 +202,10 @@ def relation_type_mismatch(index: Index) -> Iterator[Fault]:
         for edge in edges if code in RELATIONS and RELATIONS[code].subjects else ():
             node, link, target = edge
             if is_mismatched(index, edge) and _is_meant(index, edge) and (node, code, target) not in reported:
-                reported |= {(node, code, target), *((target, answer, node) for answer in RELATIONS[code].answers)}
+                reported |= {
+                    (node, code, target),
+                    *((target, answer, node) for answer in RELATIONS[code].answers),
+                }
                 kinds = f"a {_kind(index.entries[node].entity)} to a {_kind(index.entries[target].entity)}"
                 message = f"{_said(link)}: $5 {code} ({RELATIONS[code].en}) cannot join {kinds}"
                 yield link_fault(node, link, message)._replace(subfield="5", value=code)
@@ -215,7 +248,16 @@ def unlinked_heading(index: Index) -> Iterator[Fault]:
             match = _the_one_called(index, node, link)
             cure = None if match is None else f"add $3 {index.entries[match].id}"
             related = ids(index, [] if match is None else [match])
-            yield Fault(node, f'{link.tag} "{link.text}" has no $3', link.tag, link.position, "3", link.text, related, cure)
+            yield Fault(
+                node,
+                f'{link.tag} "{link.text}" has no $3',
+                link.tag,
+                link.position,
+                "3",
+                link.text,
+                related,
+                cure,
+            )
 
 
 def numbered_match(index: Index, node: int, link: Link) -> list[int]:
@@ -231,6 +273,10 @@ def linkable_950(index: Index) -> Iterator[Fault]:
             by_number = numbered_match(index, node, link)
             if matches := by_number or [other for other in index.called(link.text) if other != node]:
                 match = index.entries[matches[0]]
-                cure = f"replace it with 5{match.tag[1:]} $3 {match.id} $5 {link.code} {match.heading}" if len(matches) == 1 else None
+                cure = (
+                    f"replace it with 5{match.tag[1:]} $3 {match.id} $5 {link.code} {match.heading}"
+                    if len(matches) == 1
+                    else None
+                )
                 message = f'950 "{link.text}" matches {names(index, matches)} by {"number" if by_number else "name"}'
                 yield Fault(node, message, "950", link.position, None, link.text, ids(index, matches), cure)

@@ -39,7 +39,9 @@ class Check:
 CHECKS: dict[str, Check] = {}
 
 
-def check(id: str, severity: str, databases: tuple[str, ...] = DATABASES, needs_whole: bool = False) -> Callable[[Finder], Finder]:
+def check(
+    id: str, severity: str, databases: tuple[str, ...] = DATABASES, needs_whole: bool = False
+) -> Callable[[Finder], Finder]:
     """Registers a check. The function's docstring is what `--list-checks` prints."""
 
     def register(find: Finder) -> Finder:
@@ -49,8 +51,12 @@ def check(id: str, severity: str, databases: tuple[str, ...] = DATABASES, needs_
     return register
 
 
-def link_fault(node: int, link: Link, message: str, suggestion: str | None = None, also: Iterable[str] = ()) -> Fault:
-    return Fault(node, message, link.tag, link.position, link.subfield, link.number, (link.number, *also), suggestion)
+def link_fault(
+    node: int, link: Link, message: str, suggestion: str | None = None, also: Iterable[str] = ()
+) -> Fault:
+    return Fault(
+        node, message, link.tag, link.position, link.subfield, link.number, (link.number, *also), suggestion
+    )
 
 
 def one_each(faults: Iterable[tuple[Link, Fault]]) -> Iterator[Fault]:
@@ -63,7 +69,9 @@ def one_each(faults: Iterable[tuple[Link, Fault]]) -> Iterator[Fault]:
 
 
 def by_id(index: Index, nodes: Iterable[int]) -> list[int]:
-    return sorted(nodes, key=lambda node: (index.entries[node].id is None, id_order(index.entries[node].id), node))
+    return sorted(
+        nodes, key=lambda node: (index.entries[node].id is None, id_order(index.entries[node].id), node)
+    )
 
 
 def ids(index: Index, nodes: Iterable[int]) -> tuple[str, ...]:

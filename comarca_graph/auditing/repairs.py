@@ -1,7 +1,8 @@
 """The repairs that have one right answer."""
 
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import replace
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import networkx as nx
@@ -45,12 +46,16 @@ class _Workshop:
     def scripts(self, node: int) -> dict[str, Field]:
         """A record's headings by script."""
         record = self.records[node]
-        return {p.script: record.fields[p.position - 1] for p in reversed(Authority(record).headings) if p.text}
+        return {
+            p.script: record.fields[p.position - 1] for p in reversed(Authority(record).headings) if p.text
+        }
 
     def naming(self, block: str, control: list[tuple[str, str]], source: Field) -> Field | None:
         """A 5XX or 7XX for a heading, or None if that field could not hold it."""
         tag, text = block + source.tag[1:], heading_subfields(source)
-        if self.index.database != UNIMARC and not (tag in FIELDS and all(c in FIELDS[tag].subfields for c, _ in control + text)):
+        if self.index.database != UNIMARC and not (
+            tag in FIELDS and all(c in FIELDS[tag].subfields for c, _ in control + text)
+        ):
             return None
         if self.index.database == UNIMARC and source.get("1"):
             return None  # embedded fields
@@ -66,7 +71,9 @@ class _Workshop:
         if source is None or source.tag[1:] != field.tag[1:]:
             return None
         old_text = heading_subfields(field)
-        control = [(c, number if c == "3" and number else v) for c, v in field.subfields if (c, v) not in old_text]
+        control = [
+            (c, number if c == "3" and number else v) for c, v in field.subfields if (c, v) not in old_text
+        ]
         return self.naming(field.tag[0], control, source)
 
     def closes_cycle(self, source: int, code: str, target: int) -> bool:
@@ -75,20 +82,32 @@ class _Workshop:
             if code in (up, down):
                 graph = self.index.hierarchy(up, down).graph
                 child, parent = (source, target) if code == up else (target, source)
-                if not graph.has_edge(child, parent) and child in graph and parent in graph and nx.has_path(graph, parent, child):
+                if (
+                    not graph.has_edge(child, parent)
+                    and child in graph
+                    and parent in graph
+                    and nx.has_path(graph, parent, child)
+                ):
                     return True
                 graph.add_edge(child, parent)
         return False
 
     def has(self, node: int, new: Field, but: Field | None = None) -> bool:
         """Whether the record has this link in this script already, or names the same heading without a $3."""
-        fields = [new, *(field for field in self.records[node].fields if field.tag == new.tag and field is not but)]
+        fields = [
+            new,
+            *(field for field in self.records[node].fields if field.tag == new.tag and field is not but),
+        ]
         if new.tag == "990":
             return new in fields[1:]
         authority = Authority(replace(self.records[node], fields=fields))
         ours, *others = authority.related + authority.parallels
         return any(
-            (other.number == ours.number and other.relation == ours.relation and other.script in (ours.script, ""))
+            (
+                other.number == ours.number
+                and other.relation == ours.relation
+                and other.script in (ours.script, "")
+            )
             or (not other.number and match_key(other.text) == match_key(heading(new)))
             for other in others
         )
@@ -133,10 +152,17 @@ def _numbered_950(index: Index) -> Iterator[Candidate]:
 def _repoint(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
     number = shop.index.entries[target].id or ""
     if link.tag == "990":
-        new: Field | None = replace(old, subfields=[(c, number if c == "n" and v.strip() == link.number else v) for c, v in old.subfields])
+        new: Field | None = replace(
+            old,
+            subfields=[(c, number if c == "n" and v.strip() == link.number else v) for c, v in old.subfields],
+        )
     else:
         new = shop.renamed(old, target, number)
-    if new and not shop.has(node, new, old) and not (link.tag[0] == "5" and shop.closes_cycle(node, link.code, target)):
+    if (
+        new
+        and not shop.has(node, new, old)
+        and not (link.tag[0] == "5" and shop.closes_cycle(node, link.code, target))
+    ):
         shop.apply("link-to-deleted", node, old, new)
 
 
@@ -154,22 +180,37 @@ def _refresh(shop: _Workshop, node: int, link: Link, old: Field, target: int) ->
         shop.apply("stale-heading", node, old, new)
 
 
-def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
-    index, source, edge = shop.index, shop.index.entries[node], Edge(node, link, target)
-    code = link_checks.answer_to(source, link)
-    # A link that is itself in doubt is not copied into a second record.
-    doubtful = link_checks.is_mismatched(index, edge) or link_checks.date_fault(index, edge)
-    for pair in HIERARCHIES:
-        doubtful = doubtful or (link.code in pair and index.hierarchy(*pair).merged(node) == index.hierarchy(*pair).merged(target))
-    # So is one that the other record already answers, but with another code.
+def _is_in_doubt(index: Index, edge: Edge) -> bool:
+    """Whether a link has a fault of its own, which a reciprocal would copy into a second record."""
+    node, link, target = edge
+    if link_checks.is_mismatched(index, edge) or link_checks.date_fault(index, edge):
+        return True
+    for hierarchy in (index.hierarchy(*pair) for pair in HIERARCHIES if link.code in pair):
+        if hierarchy.merged(node) == hierarchy.merged(target):
+            return True
+    # The other record may link back with a code that answers nothing: one of the two codes is wrong.
+    source = index.entries[node]
     back = [other for other in index.entries[target].links if other.number == source.id and other.tag[0] == "5"]
     forth = {other.code for other in source.links if other.number == link.number} if back else set()
-    doubtful = doubtful or any(other.code not in RELATIONS or not forth.intersection(RELATIONS[other.code].answers) for other in back)
-    if not code or doubtful or not shop.is_plain(node):
+    return any(other.code not in RELATIONS or forth.isdisjoint(RELATIONS[other.code].answers) for other in back)
+
+
+def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
+    source = shop.index.entries[node]
+    code = link_checks.answer_to(source, link)
+    if not code or not shop.is_plain(node) or _is_in_doubt(shop.index, Edge(node, link, target)):
         return
     headings = list(reversed(shop.scripts(node).items()))
     fields = [
-        shop.naming("5", [("3", source.id or ""), ("5", code), *([("7", field.get("7"))] if len(headings) > 1 and script else [])], field)
+        shop.naming(
+            "5",
+            [
+                ("3", source.id or ""),
+                ("5", code),
+                *([("7", field.get("7"))] if len(headings) > 1 and script else []),
+            ],
+            field,
+        )
         for script, field in headings
     ]
     if not any(new is None or shop.has(target, new) for new in fields):
@@ -178,7 +219,9 @@ def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> 
 
 
 # In this order: a link that is repointed or newly made may need its reciprocal.
-_STEPS: dict[str, tuple[Callable[[Index], Iterator[Candidate]], Callable[[_Workshop, int, Link, Field, int], None]]] = {
+_STEPS: dict[
+    str, tuple[Callable[[Index], Iterator[Candidate]], Callable[[_Workshop, int, Link, Field, int], None]]
+] = {
     "link-to-deleted": (_to_deleted, _repoint),
     "linkable-950": (_numbered_950, _link_950),
     "stale-heading": (link_checks.stale_edges, _refresh),
@@ -187,8 +230,22 @@ _STEPS: dict[str, tuple[Callable[[Index], Iterator[Candidate]], Callable[[_Works
 REPAIRS = tuple(_STEPS)
 
 
-def plan(reading: Reading, wanted: Collection[str]) -> tuple[list[Change], list[Index]]:
-    """The changes, each holding its repaired record, and the indexes as they are afterwards."""
+@dataclass
+class Plan:
+    changes: list[Change]  # each holds its record as repaired
+    left: dict[str, int]  # the findings of the chosen checks that remain
+
+    def changed(self) -> list[Record]:
+        return list({change.record.ordinal: change.record for change in self.changes}.values())
+
+    def applied(self, records: Iterable[Record]) -> Iterator[Record]:
+        repaired = {record.ordinal: record for record in self.changed()}
+        return (repaired.get(record.ordinal, record) for record in records)
+
+
+def plan(reading: Reading, wanted: Collection[str]) -> Plan:
+    if unknown := [name for name in wanted if name not in _STEPS]:
+        raise ComarcaError(f'"{unknown[0]}" has no safe repair; these have: {", ".join(_STEPS)}')
     shops = [_Workshop(index) for index in run.indexes(reading.map(run.entries_of))]
     if losses := reading.losses:
         raise ComarcaError(f"{losses[0].file}: {losses[0].message}; fix needs files that can be read whole")
@@ -208,10 +265,19 @@ def plan(reading: Reading, wanted: Collection[str]) -> tuple[list[Change], list[
         for name, (candidates, repair) in _STEPS.items():
             if name in wanted:
                 done = len(shop.changes)
-                found = [(n, link, shop.field(n, link), t) for n, link, t in candidates(shop.index) if shop.is_plain(t)]
+                found = [
+                    (n, link, shop.field(n, link), t)
+                    for n, link, t in candidates(shop.index)
+                    if shop.is_plain(t)
+                ]
                 for candidate in found:
                     repair(shop, *candidate)
                 if len(shop.changes) > done:
                     shop.refresh()
-    changes = sorted((change for shop in shops for change in shop.changes), key=lambda change: change.record.ordinal)
-    return changes, [shop.index for shop in shops]
+    changes = sorted(
+        (change for shop in shops for change in shop.changes), key=lambda change: change.record.ordinal
+    )
+    left = Counter(
+        finding.check for shop in shops for finding in run.findings(shop.index, wanted, partial=False)
+    )
+    return Plan(changes, dict(sorted(left.items())))

@@ -12,7 +12,16 @@ from . import identity_checks, link_checks, structure_checks
 from .index import Entry, Index, entry_of
 from .registry import CHECKS
 
-__all__ = ["CHECKS", "entries_of", "findings", "identity_checks", "indexes", "link_checks", "shape", "structure_checks"]
+__all__ = [
+    "CHECKS",
+    "entries_of",
+    "findings",
+    "identity_checks",
+    "indexes",
+    "link_checks",
+    "shape",
+    "structure_checks",
+]
 
 
 def entries_of(records: list[Record]) -> tuple[str, list[Entry]]:
@@ -41,7 +50,12 @@ def findings(index: Index, wanted: Collection[str], partial: bool) -> Iterator[F
 
 def shape(index: Index) -> dict[str, Any]:
     """The links by relation, and the hierarchy's top terms and depth."""
-    links = Counter((link.tag, link.code) for entry in index.entries for link in entry.links if link.number and not link.twin)
+    links = Counter(
+        (link.tag, link.code)
+        for entry in index.entries
+        for link in entry.links
+        if link.number and not link.twin
+    )
     by_name: Counter[str] = Counter()
     for (tag, code), count in links.items():
         by_name[edge_property(tag, code)] += count

@@ -16,16 +16,25 @@ _DRAWN = 12  # nodes
 
 def _links(index: Index, node: int, target: int, code: str) -> Iterator[Link]:
     wanted = index.entries[target].id
-    return (link for link in index.entries[node].links if link.number == wanted and link.code == code and link.tag[0] == "5")
+    return (
+        link
+        for link in index.entries[node].links
+        if link.number == wanted and link.code == code and link.tag[0] == "5"
+    )
 
 
-def _cycle_fault(index: Index, hierarchy: Hierarchy, group: set[int], what: str, codes: tuple[str, ...]) -> Fault:
+def _cycle_fault(
+    index: Index, hierarchy: Hierarchy, group: set[int], what: str, codes: tuple[str, ...]
+) -> Fault:
     loop = hierarchy.shortest_loop(group)
     start = loop.index(by_id(index, loop)[0])
     loop = loop[start:] + loop[:start]
     node, *others = by_id(index, group)
     entry, inside = index.entries[node], set(ids(index, others))
-    link = next((k for k in entry.links if k.number in inside and (k.code in codes if codes else k.tag == "001")), None)
+    link = next(
+        (k for k in entry.links if k.number in inside and (k.code in codes if codes else k.tag == "001")),
+        None,
+    )
     message = f"{what} in a circle: {names(index, [*loop, loop[0]], ' > ', 9)}"
     if len(group) > len(loop):
         message += f"; {len(group):,} records are in this tangle"
@@ -35,7 +44,17 @@ def _cycle_fault(index: Index, hierarchy: Hierarchy, group: set[int], what: str,
     sketch = Sketch("loop", labels, [(step, (step + 1) % len(labels)) for step in range(len(labels))])
     # The tag is left out of a record that only receives the loop's links.
     tag, position, subfield = (link.tag, link.position, link.subfield) if link else (None, 0, None)
-    return Fault(node, message, tag, position, subfield, None, ids(index, others), "remove or correct one of these links", sketch)
+    return Fault(
+        node,
+        message,
+        tag,
+        position,
+        subfield,
+        None,
+        ids(index, others),
+        "remove or correct one of these links",
+        sketch,
+    )
 
 
 def _cycles(index: Index, up: str, down: str) -> Iterator[Fault]:
@@ -61,7 +80,9 @@ def name_cycle(index: Index) -> Iterator[Fault]:
 def replacement_cycle(index: Index) -> Iterator[Fault]:
     """Records replace each other in a circle (001 $x)."""
     chains = Hierarchy(
-        (node, index.by_id[link.number]) for node, link in index.loose_links if link.tag == "001" and link.number in index.by_id
+        (node, index.by_id[link.number])
+        for node, link in index.loose_links
+        if link.tag == "001" and link.number in index.by_id
     )
     return (_cycle_fault(index, chains, group, "replacements run", ()) for group in chains.cycles)
 
@@ -86,7 +107,9 @@ def orphaned_broader(index: Index) -> Iterator[Fault]:
         linked = [link for link in entry.links if link.code == BROADER and link.tag[0] == "5"]
         if any(link.number in index.by_id and index.live[index.by_id[link.number]] for link in linked):
             continue
-        if named := linked + [link for link in (entry.subject.pending if entry.subject else ()) if link.code == BROADER]:
+        if named := linked + [
+            link for link in (entry.subject.pending if entry.subject else ()) if link.code == BROADER
+        ]:
             texts = ", ".join(f'"{link.text or link.number}"' for link in named[:5])
             below = index.hierarchy().count_below(node)
             hanging = f"{counted(below, 'narrower term')} hang{'s' if below == 1 else ''} on it"
@@ -100,10 +123,16 @@ def orphaned_broader(index: Index) -> Iterator[Fault]:
 @check("orphan-concept", INFO, (SGC,), needs_whole=True)
 def orphan_concept(index: Index) -> Iterator[Fault]:
     """An authority record has no 5XX link to or from another live record."""
-    linked = {node for edges in index.by_code.values() for source, _, target in edges for node in (source, target)}
+    linked = {
+        node for edges in index.by_code.values() for source, _, target in edges for node in (source, target)
+    }
     for node, entry in index.live_entries():
         if node not in linked and entry.record_type not in ("y", "z"):
-            yield Fault(node, "no 5XX links it to or from another live record", suggestion="give it a broader or related term")
+            yield Fault(
+                node,
+                "no 5XX links it to or from another live record",
+                suggestion="give it a broader or related term",
+            )
 
 
 @check("disconnected-cluster", INFO, (SGC,), needs_whole=True)
@@ -128,7 +157,9 @@ def related_clash(index: Index) -> Iterator[Fault]:
     hierarchy = index.hierarchy()
     pairs: dict[tuple[int, int], list[Edge]] = {}
     for edge in index.by_code.get(RELATED, ()):
-        pairs.setdefault((edge.source, edge.target) if edge.source < edge.target else (edge.target, edge.source), []).append(edge)
+        pairs.setdefault(
+            (edge.source, edge.target) if edge.source < edge.target else (edge.target, edge.source), []
+        ).append(edge)
     for (one, other), edges in pairs.items():
         if hierarchy.is_above(one, other) or hierarchy.is_above(other, one):
             first = by_id(index, [edge.source for edge in edges])[0]

@@ -67,5 +67,8 @@ def _subfields(field: Field, trimmed: bool) -> str:
     layout, restorable = _layout(field.indicators, codes)
     if restorable:
         return layout + text
-    whole = "".join(f"${code}{(value.strip() if trimmed else value).replace('$', '$$')}" for code, value in field.subfields)
+    whole = "".join(
+        f"${code}{(value.strip() if trimmed else value).replace('$', '$$')}"
+        for code, value in field.subfields
+    )
     return f"{layout}{text} ; cm:content {literal(whole)}"

@@ -16,7 +16,11 @@ if TYPE_CHECKING:
     import rdflib
 
 RDF_FORMATS = {".ttl": "turtle", ".nt": "ntriples", ".jsonld": "jsonld", ".rdf": "rdfxml"}
-_SYNTAXES = {"ntriples": ox.RdfFormat.N_TRIPLES, "jsonld": ox.RdfFormat.JSON_LD, "rdfxml": ox.RdfFormat.RDF_XML}
+_SYNTAXES = {
+    "ntriples": ox.RdfFormat.N_TRIPLES,
+    "jsonld": ox.RdfFormat.JSON_LD,
+    "rdfxml": ox.RdfFormat.RDF_XML,
+}
 
 
 def parsed(turtle: str, header: str = HEADER) -> Iterator[ox.Quad]:
@@ -32,7 +36,9 @@ def _ntriples_of(mapping: Callable[[list[Record]], str], records: list[Record]) 
     return ntriples(mapping(records))
 
 
-def write_graph(reading: Reading, mapping: Callable[[list[Record]], str], syntax: str, stream: BinaryIO) -> None:
+def write_graph(
+    reading: Reading, mapping: Callable[[list[Record]], str], syntax: str, stream: BinaryIO
+) -> None:
     if syntax == "ntriples":  # has no frame, so the workers can do all of it
         stream.writelines(reading.map(partial(_ntriples_of, mapping)))
     else:
@@ -46,7 +52,7 @@ def write_turtle_as(syntax: str, header: str, chunks: Iterable[str], stream: Bin
         return
     quads = (quad for chunk in chunks for quad in parsed(chunk, header))
     if syntax == "rdfxml":
-        ox.serialize(map(_fit_for_xml, quads), _XmlLineEnds(stream), _SYNTAXES[syntax], prefixes=PREFIXES)  # type: ignore[call-overload]
+        ox.serialize(map(_fit_for_xml, quads), _XmlLineEnds(stream), _SYNTAXES[syntax], prefixes=PREFIXES)  # type: ignore[arg-type]
     else:
         ox.serialize(quads, stream, _SYNTAXES[syntax])
 
@@ -54,7 +60,9 @@ def write_turtle_as(syntax: str, header: str, chunks: Iterable[str], stream: Bin
 def _fit_for_xml(quad: ox.Quad) -> ox.Quad:
     value = quad.object
     if isinstance(value, ox.Literal) and (safe := xml_safe(value.value)) != value.value:
-        notices.warning(f"{quad.subject}: RDF/XML cannot hold one of its control characters, so its symbol stands there")
+        notices.warning(
+            f"{quad.subject}: RDF/XML cannot hold one of its control characters, so its symbol stands there"
+        )
         return ox.Quad(quad.subject, quad.predicate, ox.Literal(safe, language=value.language))
     return quad
 

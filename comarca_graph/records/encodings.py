@@ -14,17 +14,23 @@ _BOMS = (
 )  # fmt: skip
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _DECLARES_5426 = re.compile(rb"[0-9]{8}[a-z| ][a-z]{3}[a-z| ](0103|03)")
-_ALIASES = {"windows-1250": "cp1250", "windows-1251": "cp1251", "ISO 8859-2": "iso8859-2", "ISO 5426": ISO_5426}
+_ALIASES = {
+    "windows-1250": "cp1250",
+    "windows-1251": "cp1251",
+    "ISO 8859-2": "iso8859-2",
+    "ISO 5426": ISO_5426,
+}
 _TWICE_ENCODED = re.compile("Ä[\x8d\x8cŤŚŒ]|Å[¡¾½\xa0]|Ĺ[ˇľ˝\xa0]")
 
-# An undecodable byte b is carried as the lone surrogate U+DC00 + b, so that it can be reported and written back.
-codecs.register_error(
-    KEEP_BYTES,
-    lambda error: (
-        "".join(chr(0xDC00 + byte) for byte in error.object[error.start : error.end]),  # type: ignore[attr-defined]
-        error.end,  # type: ignore[attr-defined]
-    ),
-)
+
+def _keep_bytes(error: UnicodeError) -> tuple[str, int]:
+    """An undecodable byte b is carried as the lone surrogate U+DC00 + b, to be reported and written back."""
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return "".join(chr(0xDC00 + byte) for byte in error.object[error.start : error.end]), error.end
+
+
+codecs.register_error(KEEP_BYTES, _keep_bytes)
 
 
 class Ambiguous(Exception):
@@ -64,13 +70,18 @@ def detect(head: bytes) -> tuple[str, str | None]:
     good = len(text) - len(text.encode("ascii", "ignore")) - len(UNDECODED.findall(text))
     if good >= bad and (good or not UNDECODED.search(text[-3:])):
         if _TWICE_ENCODED.search(text):
-            return "utf-8", 'holds text such as "Ä\x8d" or "Å¡": an earlier conversion may have garbled č, š and ž'
+            return (
+                "utf-8",
+                'holds text such as "Ä\x8d" or "Å¡": an earlier conversion may have garbled č, š and ž',
+            )
         if declared not in (None, "utf-8"):
             return "utf-8", f"declares {display_name(declared or '')} but is UTF-8; read as UTF-8"
         return "utf-8", None
     guess = _legacy(head)
     if declared and declared != "utf-8":
-        if guess not in (None, declared) and head.decode(guess or "", "replace") != head.decode(declared, "replace"):
+        if guess not in (None, declared) and head.decode(guess or "", "replace") != head.decode(
+            declared, "replace"
+        ):
             raise Ambiguous(f"declares {display_name(declared)} but looks like {display_name(guess or '')}")
         return declared, None
     if _DECLARES_5426.search(head) and not guess:

@@ -81,7 +81,12 @@ def _declare_unicode(record: Record) -> None:
     """100 $a/13-20 names the character sets, and what we write is UTF-8."""
     for field in record.tagged("100"):
         field.subfields = [
-            (code, f"{value[:13]}50      {value[21:]}" if code == "a" and value[13:15] in ("01", "03") else value)
+            (
+                code,
+                f"{value[:13]}50      {value[21:]}"
+                if code == "a" and value[13:15] in ("01", "03")
+                else value,
+            )
             for code, value in field.subfields
         ]
 
@@ -104,7 +109,9 @@ class _Bytes:
         return b"".join(blocks)
 
 
-def open_records(name: str, stream: BinaryIO, encoding: str | None, database: str | None, say: Callable[[str], None]) -> tuple[Origin, Iterator[Piece]]:
+def open_records(
+    name: str, stream: BinaryIO, encoding: str | None, database: str | None, say: Callable[[str], None]
+) -> tuple[Origin, Iterator[Piece]]:
     """Raises ComarcaError unless the file begins with records that we read."""
     source = _Bytes(stream, stream.peek(2)[:2] == b"\x1f\x8b")  # type: ignore[attr-defined]
     head = source.read(_HEAD)
@@ -141,7 +148,9 @@ def open_records(name: str, stream: BinaryIO, encoding: str | None, database: st
 
 def _is_iso2709(head: bytes) -> bool:
     start = head.removeprefix(codecs.BOM_UTF8).lstrip()
-    return start[:1] not in b"<[{=" and bool(iso2709.LEADER.search(head.decode("latin-1")) or b"\x1e\x1d" in head)
+    return start[:1] not in b"<[{=" and bool(
+        iso2709.LEADER.search(head.decode("latin-1")) or b"\x1e\x1d" in head
+    )
 
 
 def _form(name: str, text: str, head: bytes, fault: str) -> str:
@@ -161,15 +170,21 @@ def _form(name: str, text: str, head: bytes, fault: str) -> str:
         raise ComarcaError(f"{name}: the text {lines.AMBIGUOUS}")
     if "datafield" in text:
         return "xml"
-    raise ComarcaError(f"{name}: not a MARC file: it is not MARCXML, ISO 2709, MARC-in-JSON or fields in lines")
+    raise ComarcaError(
+        f"{name}: not a MARC file: it is not MARCXML, ISO 2709, MARC-in-JSON or fields in lines"
+    )
 
 
 def _pieces(origin: Origin, window: Window, source: _Bytes, say: Callable[[str], None]) -> Iterator[Piece]:
     try:
         for piece in _SPLITTERS[origin.form](window):
             # An oversized piece is refused here, so that batches stay small.
-            yield piece if len(piece.text) <= MAX_RECORD else piece._replace(
-                fault=f"a record is longer than {MAX_RECORD:,} characters, which is over the limit"
+            yield (
+                piece
+                if len(piece.text) <= MAX_RECORD
+                else piece._replace(
+                    fault=f"a record is longer than {MAX_RECORD:,} characters, which is over the limit"
+                )
             )
     except GiveUp as cause:
         yield Piece("", window.line, window.offset, f"{cause}; the rest of the file was not read")
@@ -189,14 +204,18 @@ def _database(origin: Origin, sample: list[Piece], given: str | None) -> str:
         except Unreadable as cause:
             causes.append(f"{origin.place(piece)}: {cause}")
     if not records:
-        raise ComarcaError(f"{origin.file}: holds no MARC record that can be read" + (f" ({causes[0]})" if causes else ""))
+        raise ComarcaError(
+            f"{origin.file}: holds no MARC record that can be read" + (f" ({causes[0]})" if causes else "")
+        )
     return database_for(origin.file, records, given)
 
 
 def database_for(name: str, sample: list[Record], given: str | None) -> str:
     foreign, count = Counter(map(dialects.foreign_format, sample)).most_common(1)[0]
     if foreign and 2 * count > len(sample):
-        raise ComarcaError(f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read")
+        raise ComarcaError(
+            f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read"
+        )
     database = given or dialects.database_of(sample)
     if given and all(dialects.misfit(record, given) for record in sample):
         kind = "COMARC/A" if given == UNIMARC else "UNIMARC/A"

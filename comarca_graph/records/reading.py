@@ -29,18 +29,26 @@ Job = Callable[[list[Record]], Result]
 UNREADABLE, DAMAGED, NO_ID = "unreadable-record", "damaged-record", "missing-id"
 READING_CHECKS = {
     UNREADABLE: (ERROR, "A record, or a stretch of the file, could not be read."),
-    DAMAGED: (ERROR, "A record was read in spite of damage: a wrong length, a bad directory or an undecodable byte."),
-    NO_ID: (WARNING, "A record has no ID (000 $x, a control field 001 or an ID= line), so nothing can link to it."),
+    DAMAGED: (
+        ERROR,
+        "A record was read in spite of damage: a wrong length, a bad directory or an undecodable byte.",
+    ),
+    NO_ID: (
+        WARNING,
+        "A record has no ID (000 $x, a control field 001 or an ID= line), so nothing can link to it.",
+    ),
 }
 _BATCH, _BATCH_TEXT = 400, 2_000_000
-_ID_IN_WRECK = re.compile(r"""(?:tag=["']000["'].{0,80}?code=["']x["']>|\x1e  \x1fx|000[ #_\\□]{1,6}\$x ?|\bID=)(\w+)""", re.DOTALL)
+_ID_IN_WRECK = re.compile(
+    r"""(?:tag=["']000["'].{0,80}?code=["']x["']>|\x1e  \x1fx|000[ #_\\□]{1,6}\$x ?|\bID=)(\w+)""", re.DOTALL
+)
 
 
 @dataclass
 class _Batch:
     origin: Origin
     first_ordinal: int
-    pieces: list[Piece] | list[Record]
+    pieces: list[Piece | Record]
     normalise: bool
     occurrences: dict[int, int] = field(default_factory=dict)  # by ordinal, for records whose ID came before
 
@@ -89,7 +97,9 @@ def _parsed(origin: Origin, piece: Piece, problems: list[str]) -> Record:
 
 
 def _loss(origin: Origin, piece: Piece, cause: str, ordinal: int) -> Finding:
-    what = f"at {origin.place(piece)}," if piece.fault else f"the record at {origin.place(piece)} was not read:"
+    what = (
+        f"at {origin.place(piece)}," if piece.fault else f"the record at {origin.place(piece)} was not read:"
+    )
     found = _ID_IN_WRECK.search(piece.text[:2000])
     return Finding(
         UNREADABLE, ERROR, f"{what} {cause}", origin.database, found.group(1) if found else None,
@@ -112,7 +122,9 @@ class Reading:
         try:
             self._encoding = encoding and encodings.canonical(encoding)
         except (LookupError, ValueError):
-            raise ComarcaError(f'"{encoding}" is no known encoding; try windows-1250, iso-8859-2 or utf-8') from None
+            raise ComarcaError(
+                f'"{encoding}" is no known encoding; try windows-1250, iso-8859-2 or utf-8'
+            ) from None
         given = list(sources)
         if not given:
             raise ComarcaError("no records or files were given")
@@ -142,7 +154,9 @@ class Reading:
         self.counts, self.findings, self.repeated_ids = Counter(), [], []
         seen: dict[str, set[str]] = defaultdict(set)
         repeats: Counter[tuple[str, str]] = Counter()
-        for batch, done in ordered_map(partial(_run, job), self._batches(normalise), self._jobs if parallel else 1):
+        for batch, done in ordered_map(
+            partial(_run, job), self._batches(normalise), self._jobs if parallel else 1
+        ):
             database = batch.origin.database
             known = seen[database]
             for ordinal, record_id in done.ids:

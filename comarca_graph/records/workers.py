@@ -10,6 +10,8 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from multiprocessing import resource_tracker
 from typing import Any, TypeVar
 
 from ..errors import ComarcaError
@@ -39,18 +41,23 @@ def become_worker() -> None:
     threading.Thread(target=follow, args=(multiprocessing.parent_process(),), daemon=True).start()
 
 
-def _submit(pool: ProcessPoolExecutor, function: Callable[[Input], Output], item: Input) -> Future[Output]:
-    """A submit may start a worker, which inherits a blocked Ctrl-C and so is quiet while it starts up."""
+@contextmanager
+def sigint_blocked() -> Iterator[None]:
+    """A worker that starts in here inherits a blocked Ctrl-C, and so is quiet while it starts up."""
     if not hasattr(signal, "pthread_sigmask"):
-        return pool.submit(function, item)
+        yield
+        return
+    resource_tracker.ensure_running()  # starting it would lift the block
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
-        return pool.submit(function, item)
+        yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def ordered_map(function: Callable[[Input], Output], inputs: Iterator[Input], jobs: int) -> Iterator[tuple[Input, Output]]:
+def ordered_map(
+    function: Callable[[Input], Output], inputs: Iterator[Input], jobs: int
+) -> Iterator[tuple[Input, Output]]:
     first = list(itertools.islice(inputs, _WORTH_STARTING if jobs > 1 else 0))
     if len(first) < _WORTH_STARTING:
         yield from ((item, function(item)) for item in itertools.chain(first, inputs))
@@ -59,7 +66,8 @@ def ordered_map(function: Callable[[Input], Output], inputs: Iterator[Input], jo
     waiting: deque[tuple[Input, Future[Output]]] = deque()
     try:
         for item in itertools.chain(first, inputs):
-            waiting.append((item, _submit(pool, function, item)))
+            with sigint_blocked():
+                waiting.append((item, pool.submit(function, item)))
             if len(waiting) > 2 * jobs:
                 done, future = waiting.popleft()
                 yield done, future.result()
@@ -67,7 +75,9 @@ def ordered_map(function: Callable[[Input], Output], inputs: Iterator[Input], jo
             yield waiting[0][0], waiting[0][1].result()
             waiting.popleft()
     except BrokenProcessPool as error:
-        raise ComarcaError("a worker process ended early, perhaps for lack of memory; try --jobs 1") from error
+        raise ComarcaError(
+            "a worker process ended early, perhaps for lack of memory; try --jobs 1"
+        ) from error
     finally:
         if waiting:  # interrupted: a slow batch is not worth waiting for
             for process in list(pool._processes.values()):

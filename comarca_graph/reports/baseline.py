@@ -18,7 +18,15 @@ Baseline = Counter[tuple[Any, ...]]
 def _identity(finding: dict[str, Any]) -> tuple[Any, ...]:
     """What makes a finding the same one: no file, line or wording, and a heading only where there is no ID."""
     record = finding["record"] or ("", finding["heading"])
-    return (finding["check"], finding["database"], record, finding["tag"], finding["subfield"], finding.get("value"), frozenset(finding["related"]))
+    return (
+        finding["check"],
+        finding["database"],
+        record,
+        finding["tag"],
+        finding["subfield"],
+        finding.get("value"),
+        frozenset(finding["related"]),
+    )
 
 
 def read(path: Path) -> Baseline:
@@ -29,7 +37,9 @@ def read(path: Path) -> Baseline:
         if report.get("version", 1) > JSON_VERSION:
             raise ComarcaError(f"{path}: was written by a newer comarca-graph; upgrade to use it")
         if "baseline" in report["summary"]:
-            raise ComarcaError(f"{path}: was itself made with --baseline, so it lacks the known findings; make one without")
+            raise ComarcaError(
+                f"{path}: was itself made with --baseline, so it lacks the known findings; make one without"
+            )
         return Counter(map(_identity, report["findings"]))
     except OSError as error:
         raise ComarcaError(f"{path}: cannot read: {error.strerror}") from error
@@ -47,6 +57,8 @@ def only_new(report: Report, baseline: Baseline, checks: Collection[str]) -> Rep
             new.append(finding)
         left[key] -= 1
     databases = report.summary["databases"]
-    resolved = sum(count for key, count in left.items() if count > 0 and key[0] in checks and key[1] in databases)
+    resolved = sum(
+        count for key, count in left.items() if count > 0 and key[0] in checks and key[1] in databases
+    )
     counts = {"known": len(report.findings) - len(new), "resolved": resolved}
     return Report(report.summary | totals(new) | {"baseline": counts}, new)

@@ -1,6 +1,6 @@
 """A record as the manual displays it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..format.relations import RELATIONS
 from ..records.authority import AccessPoint, Authority
@@ -12,12 +12,21 @@ def relation_name(point: AccessPoint) -> str:
         return "replaced by"
     if point.tag[0] == "7":
         return "parallel record"
-    return RELATIONS[point.relation].en if point.relation in RELATIONS else "relinks to" if point.tag == "990" else ""
+    return (
+        RELATIONS[point.relation].en
+        if point.relation in RELATIONS
+        else "relinks to"
+        if point.tag == "990"
+        else ""
+    )
 
 
 def tracing(point: AccessPoint) -> str:
     """The heading, then how it is related and whose it is."""
-    remarks = [relation_name(point) if point.tag[0] != "7" else "", point.system if point.tag[0] != "7" else ""]
+    remarks = [
+        relation_name(point) if point.tag[0] != "7" else "",
+        point.system if point.tag[0] != "7" else "",
+    ]
     return point.text + (f" ({', '.join(filter(None, remarks))})" if any(remarks) else "")
 
 
@@ -45,3 +54,12 @@ def reference_lines(authority: Authority) -> Iterator[str]:
                 # The codes for agents have a phrase only in see-also references.
                 under = f" under {phrase}" if phrase and (arrow == ">>" or len(point.relation) == 1) else ""
                 yield from (point.text, f"{see}{under}: {arrow} {authority.heading}", "")
+
+
+def tree_lines(title: str, terms: Iterable[tuple[int, str | None, str, bool]]) -> Iterator[str]:
+    """Each term comes as its level, ID, heading, and whether it was met before."""
+    lines = [
+        f"{'  ' * min(level, 40)}{heading} [{record_id}]{' (met before)' if again else ''}"
+        for level, record_id, heading, again in terms
+    ]
+    yield from [title, *lines] if lines else [f"{title}: none"]

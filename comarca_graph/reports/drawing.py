@@ -50,7 +50,10 @@ def _arrow(start: Box, end: Box, label: str = "", aside: float = 0) -> str:
 
 def _svg(boxes: list[Box], arrows: list[str], title: str) -> str:
     left, top = min(box.x for box in boxes) - _WIDTH / 2 - 4, min(box.y for box in boxes) - _HEIGHT / 2 - 4
-    width, height = max(box.x for box in boxes) + _WIDTH / 2 + 4 - left, max(box.y for box in boxes) + _HEIGHT / 2 + 4 - top
+    width, height = (
+        max(box.x for box in boxes) + _WIDTH / 2 + 4 - left,
+        max(box.y for box in boxes) + _HEIGHT / 2 + 4 - top,
+    )
     frame = f'viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}"'
     return f'<svg class="drawing" role="img" aria-label="{title}" {frame}>{"".join(arrows)}{"".join(map(_box, boxes))}</svg>'
 
@@ -59,10 +62,16 @@ def _loop(sketch: Sketch) -> str:
     half = math.ceil(len(sketch.labels) / 2)
     # Down the left column and up the right one.
     boxes = [
-        Box(0, 80 * place, label, "faulty") if place < half else Box(_WIDTH + 60, 80 * (len(sketch.labels) - 1 - place), label, "faulty")
+        Box(0, 80 * place, label, "faulty")
+        if place < half
+        else Box(_WIDTH + 60, 80 * (len(sketch.labels) - 1 - place), label, "faulty")
         for place, label in enumerate(sketch.labels)
     ]
-    return _svg(boxes, [_arrow(boxes[a], boxes[b], aside=8 if len(boxes) == 2 else 0) for a, b in sketch.edges], "The cycle")
+    return _svg(
+        boxes,
+        [_arrow(boxes[a], boxes[b], aside=8 if len(boxes) == 2 else 0) for a, b in sketch.edges],
+        "The cycle",
+    )
 
 
 def _branch(sketch: Sketch) -> str:
@@ -96,6 +105,14 @@ def neighbours(centre: str, around: list[tuple[str, str, str]]) -> str:
     boxes, arrows = [middle], []
     for place, (relation, label, link) in enumerate(around):
         side, row, rows = (1, place, half) if place < half else (-1, place - half, len(around) - half)
-        boxes.append(Box(side * (_WIDTH + 150), (row - (rows - 1) / 2) * (_HEIGHT + 12), label, "" if link else "missing", link))
+        boxes.append(
+            Box(
+                side * (_WIDTH + 150),
+                (row - (rows - 1) / 2) * (_HEIGHT + 12),
+                label,
+                "" if link else "missing",
+                link,
+            )
+        )
         arrows.append(_arrow(middle, boxes[-1], relation))
     return _svg(boxes, arrows, "The record and its relations")

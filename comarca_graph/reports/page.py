@@ -22,14 +22,31 @@ def _asset(name: str) -> str:
     return (ASSETS / name).read_text(encoding="utf-8")
 
 
-def write_html(report: Report, records: Iterable[Record], explanations: Mapping[str, str], stream: BinaryIO) -> None:
+def write_html(
+    report: Report, records: Iterable[Record], explanations: Mapping[str, str], stream: BinaryIO
+) -> None:
     wanted = {finding._ordinal for finding in report.findings}
     data = {
         "findings": [
-            [f.severity, f.check, f.record, f.heading, f.message, f.suggestion, place(f), f._ordinal, f._position, draw(f._sketch) if f._sketch else ""]
+            [
+                f.severity,
+                f.check,
+                f.record,
+                f.heading,
+                f.message,
+                f.suggestion,
+                place(f),
+                f._ordinal,
+                f._position,
+                draw(f._sketch) if f._sketch else "",
+            ]
             for f in report.findings
         ],
-        "records": {record.ordinal: [one_line(str(field)) for field in record.fields] for record in records if record.ordinal in wanted},
+        "records": {
+            record.ordinal: [one_line(str(field)) for field in record.fields]
+            for record in records
+            if record.ordinal in wanted
+        },
     }
     severities = {finding.check: finding.severity for finding in reversed(report.findings)}
     script = _asset("report.js")
@@ -38,7 +55,10 @@ def write_html(report: Report, records: Iterable[Record], explanations: Mapping[
         verdict=verdict(report.summary),
         summary=report.summary,
         shape_rows=shape_rows,
-        checks=[(check, severities[check], count, explanations.get(check, "")) for check, count in report.summary["checks"].items()],
+        checks=[
+            (check, severities[check], count, explanations.get(check, ""))
+            for check, count in report.summary["checks"].items()
+        ],
         style=_asset("style.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),

@@ -12,7 +12,15 @@ from .text import shape_rows, verdict
 
 JSON_VERSION = 1
 _SHEET_ROWS, _CELL_LENGTH = 1_048_575, 32_767  # Excel's limits
-_WIDTHS = {"check": 24, "heading": 36, "value": 18, "related": 16, "message": 80, "suggestion": 50, "file": 24}
+_WIDTHS = {
+    "check": 24,
+    "heading": 36,
+    "value": 18,
+    "related": 16,
+    "message": 80,
+    "suggestion": 50,
+    "file": 24,
+}
 
 
 def _cells(finding: Finding) -> list[str]:
@@ -40,9 +48,17 @@ def write_csv(report: Report, stream: BinaryIO) -> None:
 
 def write_json(report: Report, stream: BinaryIO) -> None:
     """One finding to a line, so that two reports can be compared."""
-    stream.write(f'{{"version": {JSON_VERSION},\n "summary": {json.dumps(report.summary, ensure_ascii=False)},\n "findings": ['.encode(errors="replace"))
+    stream.write(
+        f'{{"version": {JSON_VERSION},\n "summary": {json.dumps(report.summary, ensure_ascii=False)},\n "findings": ['.encode(
+            errors="replace"
+        )
+    )
     for number, finding in enumerate(report.findings):
-        stream.write(f"{',' if number else ''}\n  {json.dumps(finding.as_dict(), ensure_ascii=False)}".encode(errors="replace"))
+        stream.write(
+            f"{',' if number else ''}\n  {json.dumps(finding.as_dict(), ensure_ascii=False)}".encode(
+                errors="replace"
+            )
+        )
     stream.write(b"\n ]}\n")
 
 
@@ -52,14 +68,21 @@ def write_xlsx(report: Report, stream: BinaryIO) -> None:
     with xlsxwriter.Workbook(stream, {"constant_memory": True}) as book:
         bold = book.add_format({"bold": True})
 
-        def write(sheet: xlsxwriter.worksheet.Worksheet, row: int, cells: Sequence[str | int], style: object = None) -> None:
+        def write(
+            sheet: xlsxwriter.worksheet.Worksheet, row: int, cells: Sequence[str | int], style: object = None
+        ) -> None:
             for column, cell in enumerate(cells):
                 if isinstance(cell, int):
                     sheet.write_number(row, column, cell, style)
                 elif cell:
                     # XlsxWriter takes text in <r>...</r> for markup of its own.
                     cell = xml_safe(cell) + (" " if cell.startswith("<r>") else "")
-                    sheet.write_string(row, column, cell if len(cell) <= _CELL_LENGTH else cell[: _CELL_LENGTH - 3] + "...", style)
+                    sheet.write_string(
+                        row,
+                        column,
+                        cell if len(cell) <= _CELL_LENGTH else cell[: _CELL_LENGTH - 3] + "...",
+                        style,
+                    )
 
         for number, start in enumerate(range(0, len(report.findings) or 1, _SHEET_ROWS), 1):
             findings = report.findings[start : start + _SHEET_ROWS]

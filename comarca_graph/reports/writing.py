@@ -12,7 +12,9 @@ REPORT_FORMATS = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx
 _TABLES = {"json": tables.write_json, "csv": tables.write_csv, "xlsx": tables.write_xlsx}
 
 
-def write_report(report: Report, form: str, stream: BinaryIO, records: Callable[[], Iterable[Record]], limit: int = 0) -> None:
+def write_report(
+    report: Report, form: str, stream: BinaryIO, records: Callable[[], Iterable[Record]], limit: int = 0
+) -> None:
     """Only HTML calls `records`, to show the fields."""
     if form == "text":
         stream.writelines(line.encode() for line in text.render(report, limit))

@@ -65,7 +65,10 @@ class Thesaurus:
         self._settings = settings
         self._credits = [
             f"{name} {_iri_or_text(value, role)}"
-            for name, role, value in (("dct:publisher", "publisher", settings.publisher), ("dct:license", "licence", settings.licence))
+            for name, role, value in (
+                ("dct:publisher", "publisher", settings.publisher),
+                ("dct:license", "licence", settings.licence),
+            )
             if value
         ]
         databases: dict[str, list[tuple[Entry, Concept]]] = defaultdict(list)
@@ -75,10 +78,16 @@ class Thesaurus:
         self.schemes = [Scheme(database, databases[database]) for database in sorted(databases)]
         if settings.root is not None:
             self._keep_branch(settings.root.strip())
-        self.omitted: list[Finding] = sorted((finding for scheme in self.schemes for finding in scheme.omitted), key=report_order)
-        self.header = prefix_lines(PREFIXES | {scheme.database: f"{settings.base}{scheme.database}/" for scheme in self.schemes})
+        self.omitted: list[Finding] = sorted(
+            (finding for scheme in self.schemes for finding in scheme.omitted), key=report_order
+        )
+        self.header = prefix_lines(
+            PREFIXES | {scheme.database: f"{settings.base}{scheme.database}/" for scheme in self.schemes}
+        )
         if settings.base == PLACEHOLDER_BASE:
-            notices.warning(f"the IRIs begin with the placeholder {PLACEHOLDER_BASE}; give --base-iri before you publish")
+            notices.warning(
+                f"the IRIs begin with the placeholder {PLACEHOLDER_BASE}; give --base-iri before you publish"
+            )
 
     @property
     def faults(self) -> list[Finding]:
@@ -87,7 +96,14 @@ class Thesaurus:
     def _keep_branch(self, root: str) -> None:
         self.schemes = [scheme for scheme in self.schemes if root in scheme.index.by_id]
         if len(self.schemes) != 1:
-            raise ComarcaError(f"--root {root}: " + ("several databases have this ID; give the files of one" if self.schemes else "no record has this ID"))
+            raise ComarcaError(
+                f"--root {root}: "
+                + (
+                    "several databases have this ID; give the files of one"
+                    if self.schemes
+                    else "no record has this ID"
+                )
+            )
         index = self.schemes[0].index
         if not index.live[index.by_id[root]]:
             raise ComarcaError(f"--root {root}: that record is deleted or split, and has no branch")
@@ -95,7 +111,12 @@ class Thesaurus:
 
     def chunks(self) -> Iterator[str]:
         """Turtle that needs `header`."""
-        used = {"dct:title", "rdfs:label", "rdf:type", *(statement.partition(" ")[0] for statement in self._credits)}
+        used = {
+            "dct:title",
+            "rdfs:label",
+            "rdf:type",
+            *(statement.partition(" ")[0] for statement in self._credits),
+        }
         for scheme in self.schemes:
             yield from _SchemeWriter(scheme, self._settings, used).chunks(self._credits)
         classes = {name for name in used if name.startswith("cm:") and name[3].isupper()}
@@ -112,13 +133,20 @@ class _SchemeWriter:
         self._space = f"{settings.base}{scheme.database}/"
         self._name = f"{scheme.database}:"
         ids = (entry.id or "" for entry in scheme.index.entries)
-        self._names = [f"{self._name}{id}" if id.isascii() and id.isalnum() else f"<{self._space}{segment(id)}>" for id in ids]
+        self._names = [
+            f"{self._name}{id}" if id.isascii() and id.isalnum() else f"<{self._space}{segment(id)}>"
+            for id in ids
+        ]
         self._names += [f"<{iri}>" for iri in scheme.foreign]
 
     def chunks(self, credits: list[str]) -> Iterator[str]:
         scheme = self._scheme
         nodes = sorted(scheme.members)
-        tops = [node for node in nodes if scheme.index.live[node] and not scheme.links.get(node, {}).get("skos:broader")]
+        tops = [
+            node
+            for node in nodes
+            if scheme.index.live[node] and not scheme.links.get(node, {}).get("skos:broader")
+        ]
         title = literal(self._settings.title) if self._settings.title else _both(_TITLES[scheme.database])
         statements = ["a skos:ConceptScheme", f"dct:title {title}", f"skos:prefLabel {title}", *credits]
         yield _block(self._name, statements + self._listed("skos:hasTopConcept", tops))
@@ -159,6 +187,10 @@ class _SchemeWriter:
             members[code[0]].append(f"<{self._space}category/{code}>")
         labels = code_list("category") | code_list("subcategory")
         for code in sorted(members):
-            statements = ["a skos:Collection", f'skos:notation "{code}"', f"skos:prefLabel {_both(labels[code])}"]
+            statements = [
+                "a skos:Collection",
+                f'skos:notation "{code}"',
+                f"skos:prefLabel {_both(labels[code])}",
+            ]
             statements += [f"skos:inScheme {self._name}", "skos:member " + ",\n        ".join(members[code])]
             yield _block(f"<{self._space}category/{code}>", statements)

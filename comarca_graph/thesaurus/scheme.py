@@ -47,7 +47,9 @@ class Scheme:
         self.hierarchy = self._without_cycles()
         self._settle()
 
-    def _omit(self, entry: Entry, check: str, tag: str | None, value: str | None, message: str, *related: str) -> None:
+    def _omit(
+        self, entry: Entry, check: str, tag: str | None, value: str | None, message: str, *related: str
+    ) -> None:
         self.omitted.append(
             Finding(check, INFO if check == OUTSIDE else WARNING, message, self.database, entry.id, entry.heading or None,
                     tag, value=value, related=related, file=entry.file, line=entry.line, _ordinal=entry.ordinal)
@@ -55,15 +57,39 @@ class Scheme:
 
     def _drop(self, check: str, sources: list[Source], reason: str) -> None:
         for node, tag, number in dict.fromkeys(sources):
-            self._omit(self.index.entries[node], check, tag, number, f"the {tag} link to {number} is left out: {reason}", number)
+            self._omit(
+                self.index.entries[node],
+                check,
+                tag,
+                number,
+                f"the {tag} link to {number} is left out: {reason}",
+                number,
+            )
 
     def _one_per_id(self, records: list[tuple[Entry, Concept]]) -> Iterator[tuple[Entry, Concept]]:
-        records.sort(key=lambda pair: (id_order(pair[0].id), not pair[0].heading, not pair[0].live, pair[1], pair[0].links, pair[0].status))
+        records.sort(
+            key=lambda pair: (
+                id_order(pair[0].id),
+                not pair[0].heading,
+                not pair[0].live,
+                pair[1],
+                pair[0].links,
+                pair[0].status,
+            )
+        )
         last = None
         for entry, concept in records:
             if entry.id is None or not entry.heading or entry.id == last:
-                cause = "has no ID" if entry.id is None else "has no heading" if not entry.heading else "repeats an ID"
-                self._omit(entry, "skos-no-concept", None, None, f"the record is left out with its links: it {cause}")
+                cause = (
+                    "has no ID"
+                    if entry.id is None
+                    else "has no heading"
+                    if not entry.heading
+                    else "repeats an ID"
+                )
+                self._omit(
+                    entry, "skos-no-concept", None, None, f"the record is left out with its links: it {cause}"
+                )
                 continue
             last = entry.id
             for check, tag, value, message in concept.omitted:
@@ -78,7 +104,13 @@ class Scheme:
             return target
         source = [(node, link.tag, link.number)]
         if not link.number:
-            self._omit(index.entries[node], "skos-unlinked", link.tag, link.text, f'{link.tag} "{link.text}" is left out: it has no $3')
+            self._omit(
+                index.entries[node],
+                "skos-unlinked",
+                link.tag,
+                link.text,
+                f'{link.tag} "{link.text}" is left out: it has no $3',
+            )
         elif not index.live[node]:
             self._drop("skos-deprecated-link", source, "this record is deleted or split")
         elif target is None:
@@ -115,7 +147,9 @@ class Scheme:
                 if entry.live:
                     self._relate(node, code, foreign[iri], (node, "950", iri))
                 else:
-                    self._drop("skos-deprecated-link", [(node, "950", iri)], "this record is deleted or split")
+                    self._drop(
+                        "skos-deprecated-link", [(node, "950", iri)], "this record is deleted or split"
+                    )
             for _, text in entry.subject.references if entry.subject and entry.live else ():
                 self._combination(node, text)
 
@@ -146,7 +180,9 @@ class Scheme:
         closing = [step for group in hierarchy.cycles for step in _closing_steps(hierarchy, group)]
         hierarchy.graph.remove_edges_from(closing)
         if closing or self.foreign:
-            hierarchy = Hierarchy([*hierarchy.graph.edges, *(step for step in sorted(self._steps) if max(step) >= ours)])
+            hierarchy = Hierarchy(
+                [*hierarchy.graph.edges, *(step for step in sorted(self._steps) if max(step) >= ours)]
+            )
         # What is left of a cycle runs through another system's concept, so it ends when no narrowMatch leads into it.
         if through := [(node, parent) for group in hierarchy.cycles for node in group if node >= ours
                        for parent in hierarchy.graph[node] if parent in group]:  # fmt: skip
@@ -168,7 +204,11 @@ class Scheme:
                 links[parent]["skos:narrower"].add(child)
         for (one, other), sources in self._pairs.items():
             if self.hierarchy.is_above(one, other) or self.hierarchy.is_above(other, one):
-                self._drop("skos-related-clash", sources, "one of the two is above the other, so they cannot be skos:related")
+                self._drop(
+                    "skos-related-clash",
+                    sources,
+                    "one of the two is above the other, so they cannot be skos:related",
+                )
             elif other >= ours:
                 links[one]["skos:relatedMatch"].add(other)
             else:
@@ -187,10 +227,19 @@ class Scheme:
         self.omitted = [finding for finding in self.omitted if finding.record in ids]
         for node in sorted(members):
             for name, targets in self.links[node].items():
-                for target in sorted(target for target in targets if target < len(entries) and target not in members):
+                for target in sorted(
+                    target for target in targets if target < len(entries) and target not in members
+                ):
                     targets.remove(target)
                     number = entries[target].id or ""
-                    self._omit(entries[node], OUTSIDE, None, number, f"{name} {number} is left out: it is outside the branch", number)
+                    self._omit(
+                        entries[node],
+                        OUTSIDE,
+                        None,
+                        number,
+                        f"{name} {number} is left out: it is outside the branch",
+                        number,
+                    )
 
 
 def _closing_steps(hierarchy: Hierarchy, group: set[int]) -> list[Step]:

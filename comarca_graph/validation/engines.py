@@ -50,7 +50,13 @@ def _native(shapes: str) -> Engine:
         except ValueError as error:
             raise ComarcaError(f"the shapes cannot be used: {error}") from None
         return [
-            Result((r.source_shape or "").strip("<>"), r.focus_node.strip("<>"), r.component_iri.strip("<>"), r.severity_iri.strip("<>"), r.value)
+            Result(
+                (r.source_shape or "").strip("<>"),
+                r.focus_node.strip("<>"),
+                r.component_iri.strip("<>"),
+                r.severity_iri.strip("<>"),
+                r.value,
+            )
             for r in results
         ]
 
@@ -74,7 +80,9 @@ def _pyshacl(shapes: str) -> Engine:
 
     def validate(turtle: str) -> list[Result]:
         try:
-            _, report, _ = pyshacl.validate(rdflib_graph(HEADER, [turtle]), shacl_graph=shapes_graph, inplace=True)
+            _, report, _ = pyshacl.validate(
+                rdflib_graph(HEADER, [turtle]), shacl_graph=shapes_graph, inplace=True
+            )
             if isinstance(report, Exception):
                 raise report
         except (ReportableRuntimeError, ValueError) as error:

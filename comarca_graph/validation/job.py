@@ -1,7 +1,7 @@
 """Validates one batch of records."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from ..errors import ComarcaError
@@ -12,6 +12,7 @@ from ..records.authority import Authority
 from ..records.model import UNIMARC
 from . import engines, shapes, wording
 from .engines import Engine, Result
+from .shapes import Shapes
 
 Outcome = tuple[Finding, Result]
 
@@ -30,11 +31,18 @@ class Validator:
             _started(validator)
         except ComarcaError as error:
             named = any(str(error).startswith(str(path)) for path in own_files)
-            raise ComarcaError(str(error) if named else f"{', '.join(map(str, own_files))}: {error}") from None
+            raise ComarcaError(
+                str(error) if named else f"{', '.join(map(str, own_files))}: {error}"
+            ) from None
         return validator
 
+    @classmethod
+    @cache
+    def default(cls) -> "Validator":
+        return cls.create(engines.NATIVE, (), PLACEHOLDER_BASE)
+
     @property
-    def shapes(self) -> shapes.Shapes:
+    def shapes(self) -> Shapes:
         return shapes.load(self.own_shapes)
 
     def __call__(self, authorities: list[Authority]) -> list[Outcome]:
@@ -43,7 +51,9 @@ class Validator:
         mapping, rules = Mapping(self.base), self.shapes.rules
         by_iri = {record_iri(self.base, authority.record): authority for authority in authorities}
         # Our shapes look at the record layer alone; a library's own may use both.
-        turtle = "".join(block for a in authorities for block in mapping.blocks(a, with_meaning=bool(self.own_shapes)))
+        turtle = "".join(
+            block for a in authorities for block in mapping.blocks(a, with_meaning=bool(self.own_shapes))
+        )
         outcomes = []
         for result in sorted(set(_started(self)(turtle)), key=str):
             iri, _, position = result.focus.partition("#")

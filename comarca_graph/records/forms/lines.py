@@ -16,7 +16,7 @@ _LEADER = re.compile(r"\s*=?(?:LDR|LEADER)  ?(.*)|([0-9]{5}[ -~]{5}22[0-9]{5}[ -
 _MNEMONIC = re.compile(r"\s*=([0-9A-Za-z]{3})  ?(.*)")
 _FIELD = re.compile(rf"\s*([0-9]{{3}})(\s*+{_INDICATOR}?\s*+{_INDICATOR}?\s*+)({_DELIMITER}\w.*)")
 _CONTROL = re.compile(r"(00[0-9])\s+(.*)")
-_UNMARKED = re.compile(rf"\s?[0-9]{{3}}[ \t]+(?:[0-9|#_\\□⊔␣]{{1,2}}\s+|[ \t]+)?[a-z0-9]\S")
+_UNMARKED = re.compile(r"\s?[0-9]{3}[ \t]+(?:[0-9|#_\\□⊔␣]{1,2}\s+|[ \t]+)?[a-z0-9]\S")
 _MISTYPED = re.compile(rf"\s*=?(?=\D?\d\D?\d)\w{{2,3}}\s+{_INDICATOR}{{0,2}}\s*{_DELIMITER}\w")
 _UNMARKED_LABEL = re.compile(r"(?:[#_\\□⊔␣]{2}\s+)?(?:a[cdnr] b[xyz]\b|x[0-9]+$)")
 AMBIGUOUS = 'has no subfield marks, so it is ambiguous: write "$aBor $bMatej", not "aBor bMatej"'
@@ -112,7 +112,9 @@ def parse(text: str, line: int, problems: list[str]) -> Record:
         elif found := _CONTROL.match(source):
             if _UNMARKED_LABEL.match(found.group(2)):
                 raise Unreadable(f"{found.group(1)} {AMBIGUOUS}")
-            record.fields.append(checked_field(found.group(1), "  ", [], source[4:] if printed else found.group(2).strip()))
+            record.fields.append(
+                checked_field(found.group(1), "  ", [], source[4:] if printed else found.group(2).strip())
+            )
     if record_id and find_id(record.fields) is None:
         record.fields.insert(0, Field("000", "  ", [("x", record_id)]))
     return record
@@ -125,8 +127,15 @@ def _unwrapped(text: str) -> list[str]:
             lines.append(line)
         elif _UNMARKED.match(line) and line.strip()[:3] in FIELDS and not re.search(_DELIMITER, line):
             raise Unreadable(f'the line "{line.strip()[:40]}" {AMBIGUOUS}')
-        elif _MISTYPED.match(line) or re.match(r"=\w|[0-9]{3}\s.{0,6}\$", line) or not lines or not _tag(lines[-1]):
-            raise Unreadable(f'the line "{line.strip()[:40]}" is no field: its tag or indicators are malformed')
+        elif (
+            _MISTYPED.match(line)
+            or re.match(r"=\w|[0-9]{3}\s.{0,6}\$", line)
+            or not lines
+            or not _tag(lines[-1])
+        ):
+            raise Unreadable(
+                f'the line "{line.strip()[:40]}" is no field: its tag or indicators are malformed'
+            )
         else:
             lines[-1] = f"{lines[-1].rstrip()} {line.strip()}"
     return lines
@@ -171,11 +180,17 @@ def _unescaped(text: str) -> str:
 
     if "{" not in text:
         return text
-    return re.sub(rf"\{{({'|'.join(_ACCENTS)})\}}(\w)|\{{U\+((?!D[89A-F])[0-9A-F]{{4}})\}}|\{{(\w+)\}}", character, text)
+    return re.sub(
+        rf"\{{({'|'.join(_ACCENTS)})\}}(\w)|\{{U\+((?!D[89A-F])[0-9A-F]{{4}})\}}|\{{(\w+)\}}", character, text
+    )
 
 
 def _escaped(text: str) -> str:
-    return re.sub("[$\\\\{}\x00-\x1f\ufeff]", lambda found: _ESCAPES.get(found.group(), f"{{U+{ord(found.group()):04X}}}"), text)
+    return re.sub(
+        "[$\\\\{}\x00-\x1f\ufeff]",
+        lambda found: _ESCAPES.get(found.group(), f"{{U+{ord(found.group()):04X}}}"),
+        text,
+    )
 
 
 def write(record: Record) -> str:

@@ -9,7 +9,9 @@ from ..model import Field, Record
 from .pieces import MAX_FIELDS, Piece, Unreadable, Window, checked_field, field_from_data, leader_or_none
 
 # Inside a string every quotation mark is escaped, so this cannot match there.
-START = re.compile(r'\{\s*+(?:"[^"]{0,99}"\s*+:\s*+(?:"[^"\\]{0,999}"|[\w.-]{1,99})\s*+,\s*+){0,9}"(?:leader|fields)"\s*+:')
+START = re.compile(
+    r'\{\s*+(?:"[^"]{0,99}"\s*+:\s*+(?:"[^"\\]{0,999}"|[\w.-]{1,99})\s*+,\s*+){0,9}"(?:leader|fields)"\s*+:'
+)
 _FILLER = "\ufeff \t\r\n,[]"
 
 
@@ -71,7 +73,10 @@ def _field(tag: str, content: Any) -> Field:
     if len(parts) != len(content) or parts.keys() - {"ind1", "ind2", "subfields"}:
         raise Unreadable(f'{tag} has keys other than one "ind1", "ind2" and "subfields"')
     indicators = "".join(_string(parts.get(key) or " ", f"{tag} {key}") for key in ("ind1", "ind2"))
-    subfields = [(code, _string(value, f"{tag} ${code}")) for code, value in _members(parts.get("subfields"), "subfields")]
+    subfields = [
+        (code, _string(value, f"{tag} ${code}"))
+        for code, value in _members(parts.get("subfields"), "subfields")
+    ]
     return checked_field(tag, indicators, subfields)
 
 

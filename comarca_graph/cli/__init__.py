@@ -1,0 +1,76 @@
+"""The `comarca` command. Each command imports what it needs when it runs, so that --help is quick."""
+
+import gc
+import logging
+import os
+import signal
+import sys
+
+import click
+
+from ..errors import ComarcaError, notices
+from ..output import one_line
+from . import asking, checking, exporting, storing
+from .terminal import NoticeHandler
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="comarca-graph", prog_name="comarca")
+def comarca() -> None:
+    """COMARC/A and UNIMARC/A authority records as a graph.
+
+    A SOURCE is a record file in any form (.gz too), a folder of them, or - for standard input.
+
+    \b
+    Exit status:
+      0  done, and no error found
+      1  errors found, or records that could not be read
+      2  could not run
+    """
+
+
+for _command in (
+    checking.check, checking.audit, checking.validate, checking.fix, exporting.convert, exporting.skos,
+    asking.query, asking.search, asking.show, storing.load, storing.serve, storing.publish,
+):  # fmt: skip
+    comarca.add_command(_command)
+
+
+def run(arguments: list[str] | None = None) -> int:
+    """Runs one command and returns its exit status."""
+    handler = NoticeHandler()
+    notices.addHandler(handler)
+    try:
+        return int(comarca.main(arguments, "comarca", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+        return 2
+    except (click.Abort, KeyboardInterrupt):
+        return 130
+    except (ComarcaError, MemoryError, OSError) as error:
+        cause = (
+            f"{error.filename}: {error.strerror}"
+            if isinstance(error, OSError) and error.filename
+            else str(error)
+        )
+        notices.error(one_line(cause or "out of memory"))
+        return 2
+    finally:
+        notices.removeHandler(handler)
+
+
+def main() -> None:
+    # Windows would otherwise write in its code page, which has no Cyrillic, or no č.
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
+    notices.propagate = False
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Records and indexes hold no cycles, and looking for some among millions of objects takes a third of the time.
+    gc.set_threshold(200_000, 50, 1000)
+    try:
+        status = run()
+    except SystemExit:  # how click ends when the reader of our output has gone
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 141
+    sys.exit(status)

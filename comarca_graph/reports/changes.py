@@ -1,0 +1,27 @@
+"""The list of repairs."""
+
+from collections.abc import Iterator
+
+from ..auditing.repairs import Plan
+from ..findings import counted
+from ..output import one_line
+from ..records.authority import Authority
+
+
+def _lines(plan: Plan, dry_run: bool) -> Iterator[str]:
+    for check, record, before, after in plan.changes:
+        yield f'{record.id or "(no ID)"} "{Authority(record).heading}": {check}'
+        yield f"    before  {before or '(no such field)'}"
+        yield f"    after   {after}"
+    made = "would be made" if dry_run else "made"
+    yield f"{counted(len(plan.changes), 'change')} {made} in {counted(len(plan.changed()), 'record')}."
+    if plan.left:
+        yield (
+            "Left for an editor: "
+            + ", ".join(f"{count:,} {check}" for check, count in plan.left.items())
+            + "."
+        )
+
+
+def change_lines(plan: Plan, dry_run: bool) -> Iterator[str]:
+    return (one_line(line) + "\n" for line in _lines(plan, dry_run))

@@ -1,0 +1,38 @@
+"""The named queries of examples/queries."""
+
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from .. import bundled
+from ..errors import ComarcaError
+from .sparql import parameters
+
+
+class Recipe(NamedTuple):
+    name: str
+    text: str
+
+    @property
+    def summary(self) -> str:
+        return self.text.partition("\n")[0].removeprefix("#").strip()
+
+    @property
+    def parameters(self) -> dict[str, str]:
+        return parameters(self.text)
+
+
+def recipes() -> dict[str, Recipe]:
+    return {
+        path.stem: Recipe(path.stem, path.read_text(encoding="utf-8"))
+        for path in sorted(bundled.QUERIES.glob("*.rq"))
+    }
+
+
+def recipe(name: str) -> Recipe:
+    if found := recipes().get(name.removesuffix(".rq")):
+        return found
+    close = get_close_matches(name, recipes(), 1)
+    raise ComarcaError(
+        f'there is no query named "{name}"; '
+        + (f"did you mean {close[0]}?" if close else "see comarca query --list")
+    )

@@ -1,0 +1,191 @@
+"""COBISS search expressions, turned into queries for SQLite's full-text index."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+
+from ..errors import ComarcaError
+from ..records.headings import plain
+from . import terms
+
+_NOTHING = '"none"'
+_EVERYTHING = f'"{terms.EVERY_RECORD}"'
+_PREFIX = re.compile(r"\s*([A-Za-z]{2})\s*=")
+_OPERATOR = re.compile(r"\s*(AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
+# In a phrase, a lower-case "and" is a word, unless a new term plainly begins after it.
+_OPERATOR_IN_PHRASE = re.compile(
+    r"\s+(?:AND|OR|NOT)(?=[\s(]|$)|\s+(?i:and|or|not)\s*(?=(?i:not\s+)?[(\s]*[A-Za-z]{2}\s*=)"
+)
+_OPERATOR_IN_WORDS = re.compile(r"\s+(?:AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
+_SUFFIXES = re.compile(r"(?:\s*/[A-Za-z]{2,3}(?:,[A-Za-z]{2,3})*)+\s*$")
+_MAX_LENGTH, _MAX_DEPTH = 2000, 12
+
+
+def compile_all(text: str, databases: Collection[str], fold: bool) -> dict[str, str]:
+    """The query for each database. An index need be known to only one of them."""
+    text = unicodedata.normalize("NFC", text)
+    if len(text) > _MAX_LENGTH:
+        raise ComarcaError(f"the search is longer than {_MAX_LENGTH:,} characters")
+    parsers = {database: _Parser(text, database, fold) for database in databases}
+    queries = {database: parser.whole() for database, parser in parsers.items()}
+    for name in next(iter(parsers.values())).unknown if parsers else ():
+        if all(name in parser.unknown for parser in parsers.values()):
+            if name.endswith("=") and any(
+                name[:-1] in terms.table(database)["system-data"] for database in databases
+            ):
+                raise ComarcaError(
+                    f"{name} rests on COBISS's own system data, which an export does not carry"
+                )
+            kinds = ("prefixes",) if name.endswith("=") else ("suffixes", "limits")
+            known = {
+                index for database in databases for kind in kinds for index in terms.table(database)[kind]
+            }
+            known.update(terms.WHOLE_RECORD if name.endswith("=") else ())
+            listed = " ".join(f"{index}=" if name.endswith("=") else f"/{index}" for index in sorted(known))
+            raise ComarcaError(
+                f"{name} is no index of {' or '.join(databases)} (if it is text, put the term in quotes); use {listed}"
+            )
+    return queries
+
+
+class _Parser:
+    """OR binds loosest; AND and NOT go from left to right. A limit holds for all within its parentheses."""
+
+    def __init__(self, text: str, database: str, fold: bool) -> None:
+        self._text, self._place, self._fold = text, 0, fold
+        self._table = terms.table(database)
+        self._limits: list[list[str]] = []
+        self.unknown: list[str] = []
+
+    def _fail(self, cause: str) -> ComarcaError:
+        return ComarcaError(f'the search "{self._text}" {cause} (at character {self._place + 1})')
+
+    def _rest(self) -> str:
+        return self._text[self._place :].lstrip()
+
+    def _operator(self, *wanted: str) -> str | None:
+        found = _OPERATOR.match(self._text, self._place)
+        if not found or found.group(1).upper() not in wanted:
+            return None
+        self._place = found.end()
+        return found.group(1).upper()
+
+    def whole(self) -> str:
+        query = self._group()
+        if self._rest():
+            raise self._fail("has a ) without a (" if self._rest()[0] == ")" else "needs AND, OR or NOT")
+        return query
+
+    def _group(self) -> str:
+        if len(self._limits) > _MAX_DEPTH:
+            raise self._fail("has too many parentheses inside each other")
+        self._limits.append([])
+        choices = [self._conjunction()]
+        while self._operator("OR"):
+            choices.append(self._conjunction())
+        return " AND ".join([f"({' OR '.join(choices)})", *self._limits.pop()])
+
+    def _conjunction(self) -> str:
+        wanted: list[str] = []
+        unwanted: list[str] = []
+        operator: str | None = "AND"
+        while operator:
+            negated = operator == "NOT" or self._operator("NOT")
+            (unwanted if negated else wanted).append(self._operand())
+            operator = self._operator("AND", "NOT")
+        query = f"({' AND '.join(wanted) or _EVERYTHING})"
+        return f"({query} NOT ({' OR '.join(unwanted)}))" if unwanted else query
+
+    def _operand(self) -> str:
+        if self._rest().startswith("("):
+            self._place = self._text.index("(", self._place) + 1
+            query = self._group()
+            if not self._rest().startswith(")"):
+                raise self._fail("lacks a )")
+            self._place = self._text.index(")", self._place) + 1
+            text, suffixes = self._split(self._scan(_OPERATOR_IN_WORDS))
+            if text or suffixes:
+                raise self._fail("needs AND, OR, NOT or a limit after )")
+            return f"({query})"
+        prefix = _PREFIX.match(self._text, self._place)
+        self._place = prefix.end() if prefix else self._place
+        if not prefix and _OPERATOR.match(self._text, self._place):
+            raise self._fail("has an operator where a term should be")
+        limits = len(self._limits[-1])
+        text, suffixes = self._split(self._scan(_OPERATOR_IN_PHRASE if prefix else _OPERATOR_IN_WORDS))
+        if prefix and suffixes:
+            raise self._fail("has both a prefix and a suffix on one term")
+        if not text:
+            if prefix or suffixes or len(self._limits[-1]) == limits:
+                raise self._fail("lacks a term")
+            return self._limits[-1].pop()  # a limit that stands alone is a term like any other
+        if not prefix and re.search(r"\b[A-Za-z]{2,}\s*=", text) and '"' not in text:
+            raise self._fail("has a prefix that is not two letters, or needs AND, OR or NOT before it")
+        text = plain(text.replace('"', ""))
+        return self._by_prefix(prefix.group(1).upper(), text) if prefix else self._by_words(suffixes, text)
+
+    def _scan(self, operator: re.Pattern[str]) -> str:
+        """The text up to the next operator or closing parenthesis. Quotes, and a heading's own (), shield both."""
+        start, depth, quoted = self._place, 0, False
+        while self._place < len(self._text):
+            character = self._text[self._place]
+            if not quoted and not depth and (character == ")" or operator.match(self._text, self._place)):
+                break
+            quoted ^= character == '"'
+            depth += 0 if quoted else {"(": 1, ")": -1}.get(character, 0)
+            self._place += 1
+        if quoted:
+            raise self._fail("lacks a closing quotation mark")
+        return self._text[start : self._place]
+
+    def _split(self, term: str) -> tuple[str, list[str]]:
+        """A term's text and suffixes. Its limits go to the group."""
+        found = _SUFFIXES.search(term)
+        suffixes = []
+        for part in found.group().upper().split("/")[1:] if found else ():
+            limits = []
+            for name in part.strip().split(","):
+                if name in self._table["suffixes"]:
+                    suffixes.append(name)
+                else:
+                    limits.append(f'"{terms.token(f"l{name}", "yes")}"')
+                    self.unknown += [] if name in self._table["limits"] else [f"/{name}"]
+            self._limits[-1] += [f"({' OR '.join(limits)})"] if limits else []
+        return term[: found.start() if found else None].strip(), suffixes
+
+    def _tokens(self, indexes: list[str], text: str, truncated: bool) -> str:
+        forms = [(terms.folded(text), False), (terms.folded(text), True)] if self._fold else [(text, False)]
+        star = "*" if truncated else ""
+        return (
+            "("
+            + " OR ".join(f'"{terms.token(index, *form)}"{star}' for index in indexes for form in forms)
+            + ")"
+        )
+
+    def _by_prefix(self, name: str, text: str) -> str:
+        if name not in self._table["prefixes"] and name not in terms.WHOLE_RECORD:
+            self.unknown.append(f"{name}=")
+            return _NOTHING
+        if name in self._table["by-word"]:
+            return self._words([f"p{name}"], text)
+        if "*" in text.rstrip("*"):
+            raise self._fail("has a * inside a phrase; it truncates only at the end")
+        stem = text.rstrip("*")
+        # "Novak, *" asks for Novak and something more, not for Novakova.
+        gap = " " if stem != text and stem.endswith((" ", ",")) else ""
+        return self._tokens([f"p{name}"], terms.phrase(stem) + gap, stem != text)
+
+    def _by_words(self, suffixes: list[str], text: str) -> str:
+        return self._words([f"s{name}" for name in suffixes or self._table["suffixes"]], text)
+
+    def _words(self, indexes: list[str], text: str) -> str:
+        parts = []
+        for chunk in text.split():
+            if "*" in chunk.rstrip("*,;"):
+                raise self._fail("has a * inside a word; it truncates only at the end")
+            found = terms.words(chunk) or ([""] if chunk == "*" else [])
+            parts += [
+                self._tokens(indexes, word, "*" in chunk and place == len(found))
+                for place, word in enumerate(found, 1)
+            ]
+        return f"({' AND '.join(parts)})" if parts else _NOTHING

@@ -1,0 +1,213 @@
+"""A store's folder: a manifest, and the one generation of data that it points to.
+
+A load writes a new generation beside the old one and then replaces the manifest, so the store is always one
+or the other. A generation is never changed, and is removed only when no reader holds it.
+"""
+
+import json
+import os
+import re
+import secrets
+import shutil
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock, Timeout
+
+from .. import output
+from ..errors import ComarcaError, notices
+from ..graph.turtle import Mapping
+from ..records.model import DATABASES
+from . import expression
+from .catalogue import Catalogue, Hit
+
+FORMAT = 1
+MANIFEST = "comarca-store.json"
+_GENERATION = re.compile("data-[0-9a-f]{12}")
+
+
+def is_store(path: Path) -> bool:
+    return (path / MANIFEST).is_file()
+
+
+def read_manifest(path: Path) -> dict[str, Any]:
+    try:
+        manifest: dict[str, Any] = json.loads((path / MANIFEST).read_bytes())
+        if manifest["format"] > FORMAT:
+            raise ComarcaError(
+                f"{path}: has store format {manifest['format']}, from a newer comarca-graph; upgrade to use it"
+            )
+        if not _GENERATION.fullmatch(manifest["generation"] or "data-000000000000") or manifest[
+            "databases"
+        ].keys() - set(DATABASES):
+            raise ValueError("unknown names")
+    except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
+        raise ComarcaError(
+            f"{path}: its {MANIFEST} cannot be read ({error}); load the records into a new folder"
+        ) from None
+    return manifest
+
+
+def _write_manifest(path: Path, manifest: dict[str, Any]) -> None:
+    with output.opened(path / MANIFEST) as stream:
+        stream.write(json.dumps({"format": FORMAT} | manifest, indent=1).encode())
+
+
+class Store:
+    """One generation, held open for reading."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.catalogues: dict[str, Catalogue] = {}
+        self._lease: FileLock | None = None
+        while True:
+            self.manifest = read_manifest(path)
+            if not self.manifest["generation"]:
+                raise ComarcaError(
+                    f"{path}: the store is empty, because its first load did not finish; load it again"
+                )
+            self._hold()
+            if self.is_current():  # else a load ended just now, and may have removed what we hold
+                break
+            self.close()
+        try:
+            for database in self.manifest["databases"]:
+                self.catalogues[database] = Catalogue(self.generation / f"{database}.sqlite", database)
+                self.catalogues[database].hit("")
+        except sqlite3.Error as error:
+            self.close()
+            raise ComarcaError(
+                f"{path}: the store is damaged ({error}); load the records into a new folder"
+            ) from None
+
+    def _hold(self) -> None:
+        # Without the right to write here, we can only read unprotected.
+        with suppress(OSError):
+            lease = FileLock(self.generation / "readers" / secrets.token_hex(8), thread_local=False)
+            lease.acquire(timeout=0)
+            self._lease = lease
+
+    @property
+    def generation(self) -> Path:
+        return self.path / str(self.manifest["generation"])
+
+    @property
+    def base(self) -> str:
+        return str(self.manifest["base"])
+
+    @property
+    def has_private_data(self) -> bool:
+        return any(facts["private"] for facts in self.manifest["databases"].values())
+
+    def mapping(self, database: str) -> Mapping:
+        return Mapping(self.base, self.manifest["databases"][database]["infer"])
+
+    def is_current(self) -> bool:
+        return bool(read_manifest(self.path)["generation"] == self.manifest["generation"])
+
+    def say_if_partial(self) -> None:
+        for database, facts in self.manifest["databases"].items():
+            if not facts["read_whole"]:
+                notices.warning(f"{self.path}: {database} was loaded from files that could not be read whole")
+
+    def search(
+        self, text: str, fold: bool, limit: int | None, only: str | None = None
+    ) -> tuple[int, list[tuple[str, Hit]]]:
+        """How many records match, and the first of them by heading, each with its database."""
+        queries = expression.compile_all(
+            text, [name for name in self.catalogues if only in (None, name)], fold
+        )
+        try:
+            hits = [
+                (name, hit)
+                for name, query in queries.items()
+                for hit in self.catalogues[name].search(query, limit)
+            ]
+            total = sum(self.catalogues[name].count(query) for name, query in queries.items())
+        except sqlite3.OperationalError as error:
+            raise ComarcaError(f"the search is too complex ({error})") from None
+        return total, sorted(hits, key=lambda found: found[1].sort)[:limit]
+
+    def close(self) -> None:
+        for catalogue in self.catalogues.values():
+            catalogue.close()
+        if self._lease:
+            self._lease.release()
+            with suppress(OSError):
+                Path(self._lease.lock_file).unlink()
+            self._lease = None
+
+    def __enter__(self) -> "Store":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+class Draft:
+    """A generation that is being written."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self.earlier = read_manifest(path)
+        self.folder = path / f"data-{secrets.token_hex(6)}"
+        (self.folder / "readers").mkdir(parents=True)
+
+    def commit(self, base: str, databases: dict[str, Any]) -> None:
+        for file in self.folder.glob("*.sqlite"):
+            with file.open("rb+") as stream:
+                os.fsync(stream.fileno())
+        _write_manifest(self._path, {"generation": self.folder.name, "base": base, "databases": databases})
+
+
+@contextmanager
+def drafting(path: Path) -> Iterator[Draft]:
+    if not is_store(path):
+        if path.exists() and (
+            not path.is_dir() or any(not file.name.startswith(f".{MANIFEST}.") for file in path.iterdir())
+        ):
+            raise ComarcaError(
+                f"{path}: is not a comarca store and is not an empty folder, so it is left alone"
+            )
+        path.mkdir(parents=True, exist_ok=True)
+    else:
+        read_manifest(path)
+    lock = FileLock(path / f".{MANIFEST}.lock")
+    try:
+        lock.acquire(timeout=0)
+    except Timeout:
+        raise ComarcaError(
+            f"{path}: another load is writing to this store; try again when it has ended"
+        ) from None
+    try:
+        if not is_store(path):
+            _write_manifest(path, {"generation": None, "base": None, "databases": {}})
+        _sweep(path)
+        yield Draft(path)
+    finally:
+        with suppress(ComarcaError):
+            _sweep(path)
+        lock.release()
+
+
+def _sweep(path: Path) -> None:
+    """Removes the generations that are neither current nor being read, those of killed loads included."""
+    current = read_manifest(path)["generation"]
+    for folder in path.iterdir():
+        if (
+            _GENERATION.fullmatch(folder.name)
+            and folder.name != current
+            and not any(map(_is_held, folder.glob("readers/*")))
+        ):
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _is_held(lease: Path) -> bool:
+    try:
+        with FileLock(lease, timeout=0):
+            return False
+    except (Timeout, OSError):
+        return True

@@ -1,0 +1,1 @@
+"""`serve`: the SPARQL endpoint and the pages."""

@@ -1,0 +1,40 @@
+"""/sparql: the SPARQL 1.1 Protocol, for queries only."""
+
+from flask import Blueprint, Response, g, redirect, request, url_for
+from werkzeug.wrappers import Response as AnyResponse
+
+from ..store.sparql import READ_ONLY
+from .queries import GRAPH_TYPES, TABLE_TYPES, Failure, Task
+
+endpoint = Blueprint("endpoint", __name__)
+
+
+def negotiated(offered: tuple[str, ...]) -> str | None:
+    return request.accept_mimetypes.best_match(offered) if request.accept_mimetypes else offered[0]
+
+
+def _queries() -> list[str]:
+    if "update" in request.values or request.mimetype == "application/sparql-update":
+        raise Failure(403, READ_ONLY)
+    if request.method != "POST" or request.mimetype == "application/x-www-form-urlencoded":
+        return request.values.getlist("query")
+    if request.mimetype != "application/sparql-query":
+        raise Failure(415, "send application/sparql-query or application/x-www-form-urlencoded")
+    try:
+        return [request.get_data().decode("utf-8-sig")]
+    except UnicodeError:
+        raise Failure(400, "the query is not in UTF-8") from None
+
+
+@endpoint.route("/sparql", methods=["GET", "POST"])
+def sparql() -> AnyResponse:
+    queries = _queries()
+    if not queries and request.method == "GET" and "text/html" in request.headers.get("Accept", ""):
+        return redirect(url_for("pages.query"))
+    if len(queries) != 1:
+        raise Failure(400, 'give exactly one query, in the parameter "query"')
+    graphs = (tuple(request.values.getlist(f"{kind}-graph-uri")) for kind in ("default", "named"))
+    kind, content = g.site.pool.run(
+        Task(g.store.generation, queries[0], negotiated(TABLE_TYPES), negotiated(GRAPH_TYPES), *graphs)
+    )
+    return Response(content, mimetype=kind, headers={"Vary": "Accept"})

@@ -1,0 +1,101 @@
+"""The web application, and the server that runs it."""
+
+import ipaddress
+import socket
+from contextlib import ExitStack
+from urllib.parse import urlsplit
+
+import waitress
+from flask import Flask, Response, abort, g, render_template, request
+from werkzeug.exceptions import HTTPException
+
+from ..errors import ComarcaError, notices
+from ..reports.page import ASSETS
+from .endpoint import endpoint
+from .pages import pages
+from .queries import WORKERS, Failure
+from .site import Site
+
+MAX_REQUEST = 200_000  # bytes
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; style-src-attr 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+}
+
+
+def _is_loopback_name(host: str) -> bool:
+    try:
+        return host == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        return socket.create_server(address, family=family)
+    except (OSError, UnicodeError) as error:
+        raise ComarcaError(
+            f"cannot listen on {host}, port {port}: {error}; try another --port or --host"
+        ) from None
+
+
+def is_loopback(listener: socket.socket) -> bool:
+    return _is_loopback_name(listener.getsockname()[0])
+
+
+def create_app(site: Site, loopback: bool) -> Flask:
+    app = Flask(__name__, static_folder=ASSETS, static_url_path="/assets")
+    app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST
+    app.url_map.merge_slashes = False
+    app.register_blueprint(endpoint)
+    app.register_blueprint(pages)
+
+    @app.before_request
+    def admit() -> None:
+        # A page elsewhere can point its own name at 127.0.0.1, and would then read what is private.
+        if loopback and not _is_loopback_name(_host_name()):
+            abort(Response("This server answers only to localhost.\n", 403, mimetype="text/plain"))
+        g.site, g.held = site, ExitStack()
+        g.store = g.held.enter_context(site.store())
+
+    @app.teardown_request
+    def release(_: BaseException | None) -> None:
+        if "held" in g:
+            g.held.close()
+
+    @app.after_request
+    def protect(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    @app.errorhandler(Failure)
+    def failed(failure: Failure) -> Response:
+        return Response(f"{failure.message}\n", failure.status, mimetype="text/plain")
+
+    @app.errorhandler(404)
+    def not_found(error: HTTPException) -> tuple[str, int]:
+        return render_template("missing.html", message=error.description), 404
+
+    return app
+
+
+def _host_name() -> str:
+    try:
+        return urlsplit(f"//{request.headers.get('Host', '')}").hostname or ""
+    except ValueError:
+        return ""
+
+
+def run(site: Site, listener: socket.socket) -> None:
+    host, port = listener.getsockname()[:2]
+    server = waitress.create_server(
+        create_app(site, is_loopback(listener)), sockets=[listener], threads=3 * WORKERS + 4, ident="comarca",
+        max_request_body_size=MAX_REQUEST, max_request_header_size=MAX_REQUEST,
+    )  # fmt: skip
+    address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+    notices.warning(
+        f"serving {address} (SPARQL at {address}sparql){', public data only' if site.public else ''}; Ctrl-C stops it"
+    )
+    server.run()
