@@ -190,9 +190,13 @@ def _is_in_doubt(index: Index, edge: Edge) -> bool:
             return True
     # The other record may link back with a code that answers nothing: one of the two codes is wrong.
     source = index.entries[node]
-    back = [other for other in index.entries[target].links if other.number == source.id and other.tag[0] == "5"]
+    back = [
+        other for other in index.entries[target].links if other.number == source.id and other.tag[0] == "5"
+    ]
     forth = {other.code for other in source.links if other.number == link.number} if back else set()
-    return any(other.code not in RELATIONS or forth.isdisjoint(RELATIONS[other.code].answers) for other in back)
+    return any(
+        other.code not in RELATIONS or forth.isdisjoint(RELATIONS[other.code].answers) for other in back
+    )
 
 
 def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:

@@ -1,6 +1,6 @@
 """The meaning layer: what a record says, for people who query."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cache
 
 from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES, code_list
@@ -41,15 +41,16 @@ def _coded(name: str, codes: str) -> dict[str, str]:
     return {code: f"cm:{name} <{code_iri(codes, code)}>" for code in code_list(codes)}
 
 
-def values(authority: Authority) -> Iterator[str]:
-    """The identifiers, classes and codes."""
+def values(authority: Authority, tags: Container[str] = _VALUES) -> Iterator[str]:
+    """The identifiers, and the classes and codes in these fields."""
     for kind, number, _ in authority.identifiers():
         yield f"cm:{kind} " + (
             literal(number) if kind == "researcherCode" else f"<{identifier_iri(kind, number)}>"
         )
     unimarc = authority.record.database == UNIMARC
     for field in authority.record.fields:
-        if (valued := _VALUES.get(field.tag)) and not (unimarc and field.tag not in _SHARED_WITH_UNIMARC):
+        if field.tag in tags and not (unimarc and field.tag not in _SHARED_WITH_UNIMARC):
+            valued = _VALUES[field.tag]
             for code, value in field.subfields:
                 if (subfield := valued.get(code)) and (value := value.strip()):
                     if not subfield.codes:

@@ -12,6 +12,14 @@ from .headings import heading, plain
 from .model import UNIMARC, Field, Record
 
 NOT_LIVE = ("d", "r")
+_CONTROL = {
+    "2": "system",
+    "3": "number",
+    "5": "relation",
+    "7": "script",
+    "8": "catalogue_language",
+    "9": "language",
+}
 _ISNI = re.compile("[0-9]{15}[0-9X]")
 
 
@@ -165,10 +173,13 @@ def compact_isni(text: str) -> str | None:
 
 
 def _access_point(field: Field, position: int) -> AccessPoint:
-    if len(field.subfields) == 1 and field.subfields[0][0] == "a":
-        return AccessPoint(field.tag, position, plain(field.subfields[0][1]))
-    get = dict(reversed(field.subfields)).get
-    return AccessPoint(
-        field.tag, position, heading(field), get("2", "").strip(), get("3", "").strip(), get("5", "").strip(),
-        get("7", "").strip(), get("8", "").strip(), get("9", "").strip(),
-    )  # fmt: skip
+    point = AccessPoint(field.tag, position, "")
+    words = 0
+    for code, value in reversed(field.subfields):  # so that the first of a repeated code counts
+        if name := _CONTROL.get(code):
+            setattr(point, name, value.strip())
+        else:
+            words += 1 if code == "a" else 2
+            point.text = value
+    point.text = plain(point.text) if words == 1 else heading(field)  # a lone $a needs no punctuation
+    return point

@@ -14,7 +14,9 @@ _PUNCTUATION = re.compile(r" ?(?:[,.;:()]|--)(?:[ ,.;:()]|--)*")
 
 def plain(text: str) -> str:
     """Text without non-sort marks, line breaks or runs of spaces."""
-    return " ".join((text if text.isascii() else _NON_SORT.sub("", text)).split())
+    if text.isprintable() and "  " not in text and "≠" not in text:
+        return text.strip()
+    return " ".join(_NON_SORT.sub("", text).split())
 
 
 def match_key(heading: str) -> str:

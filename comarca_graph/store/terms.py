@@ -5,15 +5,16 @@ A term is one token for SQLite's full-text index: the index's name, then the wor
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..format import tables
 from ..format.relations import BROADER
 from ..records.authority import Authority
 from ..records.headings import plain
-from ..records.model import CONOR, SGC, Field
+from ..records.model import CONOR, SGC
 
 EVERY_RECORD = "all"
 WHOLE_RECORD = ("ID", "RS")
@@ -22,13 +23,15 @@ _GAP = re.compile(r"(?:[\s,.;:()]|--)+")
 _SOURCE = re.compile(r"(\d[\dX]{2})([+*^]?)(:?)(\w+)")
 # SQLite would split a token at these, so they move to the block of full-width forms.
 _UNSPLIT = {code: 0xFF00 + max(code - 0x20, 0) for code in range(128) if not chr(code).isalnum()}
+_ACCENTS = re.compile("[\u0300-\u036f]")
 _BARE = str.maketrans("đłøıħ", "dloih")
 
 
 class _Source(NamedTuple):
-    name: str
+    """How some indexes take their terms from a field."""
+
     by_word: bool
-    mark: str
+    only_broader: bool
     apart: bool
     codes: str
 
@@ -51,9 +54,8 @@ def phrase(text: str) -> str:
 def folded(text: str) -> str:
     if text.isascii():
         return text
-    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c)).translate(
-        _BARE
-    )
+    bare = _ACCENTS.sub("", unicodedata.normalize("NFD", text))
+    return bare if bare.isascii() else bare.translate(_BARE)
 
 
 def token(index: str, text: str, is_folded: bool = False) -> str:
@@ -61,55 +63,52 @@ def token(index: str, text: str, is_folded: bool = False) -> str:
     return f"{index}{'¤' if is_folded else '§'}{text if text.isalnum() else text.translate(_UNSPLIT)}"
 
 
-@cache
-def _sources(database: str, tag: str) -> list[_Source]:
-    indexes = table(database)
-    return [
-        _Source(kind[0] + name, kind == "suffixes" or name in indexes["by-word"], mark, bool(apart), codes)
-        for kind in ("suffixes", "prefixes")
-        for name, listed in indexes[kind].items()
-        for pattern, mark, apart, codes in _SOURCE.findall(listed)
-        if re.fullmatch(pattern.replace("X", "."), tag)
-    ]
+@lru_cache(maxsize=10_000)
+def _sources(database: str, tag: str, present: str) -> dict[_Source, list[str]]:
+    """The indexes for a field with these subfields, grouped so that those with the same terms share the work."""
+    indexes, grouped = table(database), defaultdict(list)
+    for kind in ("suffixes", "prefixes"):
+        for name, listed in indexes[kind].items():
+            for pattern, mark, apart, codes in _SOURCE.findall(listed):
+                taken = "".join(code for code in present if code in codes)
+                wanted = tag[0] != "4" or mark == "*" or ("2" in present) == (mark == "+")
+                if taken and wanted and re.fullmatch(pattern.replace("X", "."), tag):
+                    by_word = kind == "suffixes" or name in indexes["by-word"]
+                    grouped[_Source(by_word, mark == "^", bool(apart), taken)].append(kind[0] + name)
+    return grouped
 
 
-def _counts(source: _Source, field: Field, broader: bool) -> bool:
-    if source.mark == "^":
-        return broader
-    return field.tag[0] != "4" or source.mark == "*" or bool(field.get("2")) == (source.mark == "+")
-
-
-def _texts(authority: Authority) -> Iterator[tuple[str, str]]:
+def _terms(authority: Authority) -> Iterator[tuple[list[str], list[str]]]:
+    """Lists of indexes, each with the texts that go into all of them."""
     record = authority.record
     links = {point.position: point for point in authority.related}
     for position, field in enumerate(record.fields, 1):
         link = links.get(position)
-        for source in _sources(record.database, field.tag):
-            values = [
-                link.number if link and code == "3" else plain(value)
-                for code, value in field.subfields
-                if code in source.codes
-            ]
-            if values and _counts(source, field, link is not None and link.relation == BROADER):
+        present = "".join([code for code, _ in field.subfields])
+        for source, indexes in _sources(record.database, field.tag, present).items():
+            if not source.only_broader or (link and link.relation == BROADER):
+                values = [
+                    link.number if link and code == "3" else plain(value)
+                    for code, value in field.subfields
+                    if code in source.codes
+                ]
                 if source.by_word:
-                    yield from ((source.name, word) for word in words(" ".join(values)))
+                    yield indexes, words(" ".join(values))
                 else:
-                    yield from (
-                        (source.name, phrase(text))
-                        for text in (values if source.apart else [" ".join(values)])
-                    )
-    yield "pID", phrase(record.id or "")
-    yield "pRS", authority.status
-    for name, condition in table(record.database)["limits"].items():
-        if condition in (f"entity:{authority.kind}", f"record:{authority.record_type}"):
-            yield f"l{name}", "yes"
+                    yield indexes, [phrase(text) for text in (values if source.apart else [" ".join(values)])]
+    yield ["pID"], [phrase(record.id or "")]
+    yield ["pRS"], [authority.status]
+    conditions = (f"entity:{authority.kind}", f"record:{authority.record_type}")
+    yield (
+        [f"l{name}" for name, wanted in table(record.database)["limits"].items() if wanted in conditions],
+        ["yes"],
+    )
 
 
 def tokens(authority: Authority) -> str:
-    found = [EVERY_RECORD]
-    for index, text in set(_texts(authority)):
-        if text:
-            found.append(token(index, text))
-            if (bare := folded(text)) != text:
-                found.append(token(index, bare, is_folded=True))
+    found = {EVERY_RECORD}
+    for indexes, texts in _terms(authority):
+        endings = [token("", text) for text in texts if text]
+        endings += [token("", bare, is_folded=True) for text in texts if (bare := folded(text)) != text]
+        found.update([index + ending for index in indexes for ending in endings])
     return " ".join(found)

@@ -13,7 +13,7 @@ from ..records.headings import note_text
 from ..records.model import UNIMARC
 
 _NOTES = {tag: field.skos for tag, field in FIELDS.items() if field.skos}
-_KEPT_VALUES = ("cm:udc ", "cm:isni ", "cm:orcid ", "cm:area ")
+_KEPT_VALUES = ("160", "675")
 _OTHER = {BROADER: "otherBroader", NARROWER: "otherNarrower"}
 
 
@@ -92,7 +92,7 @@ def concept_of(authority: Authority) -> Concept:
                 if category in code_list("category") and not (known and subcategory[0] == category)
                 else []
             )
-    statements += [statement for statement in meaning.values(authority) if statement.startswith(_KEPT_VALUES)]
+    statements += meaning.values(authority, _KEPT_VALUES)
     kinds = [
         ENTITY_CLASSES.get(authority.kind),
         RECORD_CLASSES.get(authority.record_type) if authority.record_type != "x" else None,

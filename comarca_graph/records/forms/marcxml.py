@@ -12,6 +12,7 @@ from xml.sax.saxutils import escape, quoteattr
 from lxml import etree
 
 from ..model import Field, Record
+from . import plain_xml
 from .pieces import MAX_DEPTH, MAX_FIELDS, GiveUp, Piece, Unreadable, Window, checked_field, leader_or_none
 
 HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
@@ -151,6 +152,10 @@ def _inside(text: str, prefixes: set[str]) -> etree._Element:
 
 
 def parse(text: str, line: int, problems: list[str]) -> Record:
+    return plain_xml.parse(text) or parse_any(text, line)
+
+
+def parse_any(text: str, line: int) -> Record:
     root = _element(text, line)
     space = root.tag[: root.tag.find("}") + 1]
     datafield, subfield = f"{space}datafield", f"{space}subfield"

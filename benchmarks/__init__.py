@@ -1,0 +1,1 @@
+"""Benchmarks: `make benchmark`. See docs/performance.md."""

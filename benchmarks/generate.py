@@ -1,0 +1,276 @@
+"""Seeded files that look like SGC and CONOR, with a few planted faults.
+
+python -m benchmarks.generate sgc 75000 sgc.xml
+"""
+
+import argparse
+import random
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+from stdnum.iso7064 import mod_11_2
+
+from comarca_graph.records.model import Field, Record
+from comarca_graph.records.writing import write_records
+
+_SYLLABLES = [
+    c + v
+    for c in ("b", "č", "d", "g", "j", "k", "l", "m", "n", "p", "r", "s", "š", "t", "v", "z", "ž")
+    for v in "aeiou"
+]
+_FORENAMES = (
+    "Ana",
+    "Marija",
+    "Mojca",
+    "Nina",
+    "Špela",
+    "Živa",
+    "Andrej",
+    "Franc",
+    "Janez",
+    "Jože",
+    "Marko",
+    "Matjaž",
+)
+_CATEGORIES = ("a1", "a2", "a3", "b1", "b2", "b3", "c1", "c2", "c3", "c4", "c5", "c6")
+_FIRST_ID, _FAMILY = 1_000_000, 20
+Planted = set[tuple[str, str]]  # check and record ID
+
+
+def field(tag: str, indicators: str = "  ", **subfields: str) -> Field:
+    """A digit is written with an underscore before it: _3="123"."""
+    return Field(tag, indicators, [(code[-1], value) for code, value in subfields.items()])
+
+
+def word(number: int) -> str:
+    """A word of its own for each number."""
+    number, text = number * 7919 % 85**4, ""
+    for _ in range(4):
+        number, syllable = divmod(number, 85)
+        text += _SYLLABLES[syllable]
+    return text
+
+
+def record_id(number: int) -> str:
+    return str(_FIRST_ID + number)
+
+
+def topic(number: int) -> str:
+    return f"{word(number).capitalize()} {word(number // 3 + 5_000_000)}"
+
+
+def _opening(number: int, entity: str, status: str = "c", **more: str) -> list[Field]:
+    return [
+        field("000", x=record_id(number)),
+        field("001", a=status, b="x", c=entity, **more),
+        field("100", b="a", c="slv", g="ba"),
+    ]
+
+
+def _spots(count: int) -> list[int]:
+    return [count * step // 6 // _FAMILY * _FAMILY for step in range(1, 6)]
+
+
+def sgc(count: int, seed: int, planted: Planted) -> Iterator[Record]:
+    """Topical records in a tree with some second parents, with related terms, variants and mappings."""
+    rng, spots = random.Random(seed), _spots(count)
+    links: dict[int, list[tuple[str, int]]] = defaultdict(list)
+    for number in range(20, count):
+        links[number] += [
+            ("g", parent)
+            for parent in {rng.randrange(number // 8, number // 4) for _ in range(1 + (rng.random() < 0.2))}
+        ]
+        if (other := rng.randrange(number // 2, number)) >= 20 and rng.random() < 0.6:
+            links[number].append(("z", other))
+            links[other].append(("z", number))
+    links[spots[0]].append(("z", count + 1))
+    links[spots[1]].append(("g", spots[1] + 1))
+    links[spots[1] + 1].append(("g", spots[1]))
+    links[spots[2]].append(("z", spots[2]))
+    planted |= {
+        (check, record_id(spot))
+        for check, spot in zip(
+            ("broken-link", "hierarchy-cycle", "self-link", "invalid-code", "repeated-subfield"),
+            spots,
+            strict=True,
+        )
+    }
+    for number in range(count):
+        category, english = rng.choice(_CATEGORIES), word(number + 9_000_000).capitalize()
+        heading = field("250", n=category[0], m=category, a=topic(number))
+        heading.subfields += [("a", "x")] * (number == spots[4])
+        fields = [
+            *_opening(number, "j"),
+            field("106", a="9" if number == spots[3] else "2"),
+            field("152", b="sgc"),
+            heading,
+        ]
+        if rng.random() < 0.2:
+            fields.append(
+                field(
+                    "330", "1 ", a=" ".join(word(rng.randrange(9999)) for _ in range(12)).capitalize() + "."
+                )
+            )
+        fields += [
+            field("450", a=f"{topic(number)} {word(rng.randrange(9999))}") for _ in range(rng.randrange(4))
+        ]
+        if rng.random() < 0.7:
+            fields.append(field("450", _2="lc", _3=f"sh {85_000_000 + number}", _5="n", _8="eng", a=english))
+        if rng.random() < 0.5:
+            fields.append(
+                field("450", _2="ram", _3=f"FRBNF{11_000_000 + number}", _5="n", _8="fre", a=f"{english}é")
+            )
+        fields += [
+            field("550", _3=record_id(other), _5=code, a=topic(other))
+            for code, other in links.pop(number, ())
+        ]
+        fields += [field("675", a=str(rng.randrange(1, 95))), field("750", _2="sgce", _8="eng", a=english)]
+        yield Record(fields, database="sgc")
+
+
+def _born(number: int) -> int:
+    return 1850 + number // _FAMILY % 100 + (30 if number % _FAMILY == 2 else 0)
+
+
+def _name(block: str, number: int, **control: str) -> Field:
+    if number % _FAMILY >= 17:
+        return field(
+            f"{block}10", "02", **control, a=f"Zavod {word(number)}", c=word(number % 211).capitalize()
+        )
+    return field(
+        f"{block}00",
+        " 1",
+        **control,
+        a=word(number).capitalize(),
+        b=_FORENAMES[number % 12],
+        f=f"{_born(number)}-",
+    )
+
+
+# In each group of 20 records: a couple with a child, a pseudonym, and a body with a part and an earlier name.
+_TIES = {
+    0: [("xxxe", 1), ("xxxh", 2)], 1: [("xxxe", 0)], 2: [("xxxg", 0)], 3: [("e", 4)], 4: [("f", 3)],
+    17: [("xxxp", 18), ("a", 19)], 18: [("xxxq", 17)], 19: [("b", 17)],
+}  # fmt: skip
+
+
+def conor(count: int, seed: int, planted: Planted) -> Iterator[Record]:
+    """Mostly people, with dates, codes, variants and sources; one record in a hundred is deleted."""
+    rng, spots = random.Random(seed), _spots(count)
+    extra = {
+        spots[0] + 5: [("z", count + 1)],
+        spots[1] + 17: [("xxxq", spots[1] + 18)],
+        spots[1] + 18: [("xxxp", spots[1] + 17)],
+    }
+    extra[spots[2] + 5] = [("z", 16)]
+    faults = {
+        "broken-link": 5,
+        "hierarchy-cycle": 17,
+        "link-to-deleted": 5,
+        "invalid-isni": 5,
+        "invalid-date": 5,
+    }
+    planted |= {
+        (check, record_id(spot + step)) for (check, step), spot in zip(faults.items(), spots, strict=True)
+    }
+    for number in range(count):
+        place, heading = number % _FAMILY, _name("2", number)
+        deleted = {"status": "d", "x": record_id(number - 1)} if number % 100 == 16 else {}
+        fields = _opening(number, "b" if place >= 17 else "a", **deleted)
+        if place < 17 and (rng.random() < 0.15 or number == spots[3] + 5):
+            digits = f"{number:015}"
+            fields.insert(
+                2,
+                field(
+                    "010",
+                    a=digits
+                    + mod_11_2.calc_check_digit(digits if number != spots[3] + 5 else f"{number + 1:015}"),
+                ),
+            )
+        fields += [
+            field("101", a=rng.choice(("slv", "slv", "eng", "hrv", "ger"))),
+            field("102", a=rng.choice(("svn", "svn", "usa", "hrv"))),
+        ]
+        fields += [
+            field("120", a=rng.choice("ab"), b="a") if place < 17 else field("150", a="y", b="0"),
+            field("152", a="PPIAK"),
+        ]
+        if place < 17 and (rng.random() < 0.6 or number == spots[4] + 5):
+            month = 13 if number == spots[4] + 5 else rng.randrange(1, 13)
+            fields.append(
+                field("190", "11", a=str(_born(number)), b=f"{month:02}", c=f"{rng.randrange(1, 29):02}")
+            )
+        if place < 17 and number % 27 == 0 and number // 27 < 100_000:
+            heading.subfields.append(("r", f"{number // 27:05}"))
+        fields.append(heading)
+        fields += [
+            _name("4", number + _FAMILY * rng.randrange(10**5, 10**6))
+            for _ in range(rng.choice((0, 0, 1, 2)))
+        ]
+        ties = [(code, number - place + other) for code, other in _TIES.get(place, ())] + extra.get(
+            number, []
+        )
+        fields += [
+            _name("5", other, _3=record_id(other), _5=code)
+            for code, other in ties
+            if other < count or code == "z"
+        ]
+        fields.append(
+            field(
+                "810",
+                a=f"{' '.join(word(rng.randrange(9999)) for _ in range(5)).capitalize()}. - {rng.randrange(1950, 2026)}",
+            )
+        )
+        yield Record(fields, database="conor")
+
+
+def as_marc21(record: Record) -> Record:
+    """An SGC record for mc2skos, with the same labels, links, mappings and notes."""
+    fields = [
+        Field("001", "  ", [], record.get("000", "x")),
+        Field("008", "  ", [], "200101n| anznnbabn          |a ana     d"),
+        field("040", a="SI", b="slv"),
+    ]
+    for old in record.fields:
+        text = old.get("a")
+        if old.tag == "550":
+            fields.append(
+                field(
+                    "550",
+                    **({"w": "g"} if old.get("5") == "g" else {}),
+                    a=text,
+                    _0=f"https://example.org/sgc/{old.get('3')}",
+                )
+            )
+        elif old.tag == "450" and old.get("2"):
+            fields.append(
+                field(
+                    "750",
+                    " 7",
+                    a=text,
+                    _0=f"http://example.org/{old.get('2')}/{old.get('3').replace(' ', '')}",
+                    _2=old.get("2"),
+                )
+            )
+        elif tag := {"250": "150", "450": "450", "750": "450", "330": "680", "675": "080"}.get(old.tag):
+            fields.append(field(tag, **{"i" if tag == "680" else "a": text}))
+    return Record(sorted(fields, key=lambda new: new.tag), "00000nz  a2200000n  4500", "sgc")
+
+
+def write(kind: str, count: int, path: Path, seed: int = 1) -> Planted:
+    planted: Planted = set()
+    records = (conor if kind == "conor" else sgc)(count, seed, planted)
+    with path.open("wb") as stream:
+        write_records(map(as_marc21, records) if kind == "marc21" else records, "xml", stream)
+    return planted
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("kind", choices=("sgc", "conor", "marc21"))
+    parser.add_argument("count", type=int, help="at least 200")
+    parser.add_argument("path", type=Path)
+    parser.add_argument("--seed", type=int, default=1)
+    for check, number in sorted(write(**vars(parser.parse_args()))):
+        print(f"planted: {check} in {number}")

@@ -1,0 +1,230 @@
+"""Prints the tables of docs/performance.md."""
+
+import argparse
+import json
+import os
+import platform
+import random
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import urllib.request
+import venv
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from urllib.parse import urlencode
+
+import psutil
+
+from comarca_graph.store import cookbook, sparql
+
+from . import generate
+from .measure import Command, Cost, median_milliseconds, once, side_by_side
+
+_BIN = Path(sys.executable).parent
+_NATIONAL = 1_300_000
+# mc2skos 0.12 imports a JSON-LD module that has since moved into rdflib.
+_MC2SKOS = """
+import sys, rdflib_jsonld, rdflib.plugins.serializers.jsonld as moved
+sys.modules["rdflib_jsonld.serializer"] = rdflib_jsonld.serializer = moved
+from mc2skos.mc2skos import main
+main()
+"""
+Row = tuple[str, ...]
+
+
+class Bench:
+    def __init__(self, folder: Path, runs: int) -> None:
+        self.folder, self.runs = folder, runs
+        self.planted: dict[Path, generate.Planted] = {}
+
+    def file(self, kind: str, count: int) -> Path:
+        path = self.folder / f"{kind}-{count}.xml"
+        if path not in self.planted:
+            self.planted[path] = generate.write(kind, count, path)
+        return path
+
+    def report(self, job: str, path: Path, *more: str) -> Command:
+        return [_BIN / "comarca", job, path, "--fail-on", "never", "-o", self.folder / "report.json", *more]
+
+    def compare(self, job: str, ours: Command, rival: str, theirs: Command, target: str) -> Row:
+        mine, other = side_by_side([ours, theirs], self.runs)
+        return job, str(mine), rival, str(other), f"{other.seconds / mine.seconds:.1f} times as fast", target
+
+
+def _audit(bench: Bench) -> Iterator[Row]:
+    path = bench.file("sgc", 75_000)
+    parse = [
+        sys.executable,
+        "-c",
+        "import sys, pymarc; pymarc.map_xml(lambda record: None, sys.argv[1])",
+        str(path),
+    ]
+    yield bench.compare(
+        "`audit`, 75,000 SGC records",
+        bench.report("audit", path),
+        "pymarc's `map_xml`, parsing only",
+        parse,
+        "0.67; aim 1",
+    )
+
+
+def _validate(bench: Bench) -> Iterator[Row]:
+    validate = partial(bench.report, "validate", bench.file("sgc", 2400))
+    yield bench.compare(
+        "`validate`, 2,400 records",
+        validate(),
+        "`--engine pyshacl`",
+        validate("--engine", "pyshacl"),
+        "30; aim 100",
+    )
+
+
+def _skos(bench: Bench) -> Iterator[Row]:
+    environment = Path(".venv-mc2skos").absolute()
+    python = environment / _BIN.name / Path(sys.executable).name
+    venv.create(environment, with_pip=True)
+    once([python, "-m", "pip", "install", "mc2skos==0.12.0", "setuptools<80"])
+    path, export = bench.file("sgc", 20_000), bench.folder / "ours.ttl"
+    theirs: Command = [
+        python, "-c", _MC2SKOS, bench.file("marc21", 20_000), bench.folder / "theirs.ttl", "--altlabels",
+        "--uri", "https://example.org/sgc/{control_number}", "--scheme", "https://example.org/sgc/",
+    ]  # fmt: skip
+    yield bench.compare(
+        "`skos`, 20,000 records",
+        [_BIN / "comarca", "skos", path, "-o", export],
+        "mc2skos 0.12",
+        theirs,
+        "5; aim 10",
+    )
+    skosify: Command = [_BIN / "skosify", export, "-o", bench.folder / "skosified.ttl"]
+    yield bench.compare(
+        "`audit`, 20,000 records", bench.report("audit", path), "Skosify, on our export", skosify, "4"
+    )
+
+
+def _serve(bench: Bench) -> Iterator[Row]:
+    store, rng = bench.folder / "store", random.Random(1)
+    yield (
+        "`load`, 75,000 SGC records, one run",
+        str(once([_BIN / "comarca", "load", bench.file("sgc", 75_000), "--store", store])),
+        "",
+        "",
+        "",
+        "",
+    )
+    with subprocess.Popen(
+        [_BIN / "comarca", "serve", store, "--port", "0"], stderr=subprocess.PIPE, text=True
+    ) as server:
+        try:
+            address = re.findall(r"http://\S+/", server.stderr.readline() if server.stderr else "")[0]
+
+            def get(path: str, **values: str) -> Callable[[], object]:
+                return lambda: urllib.request.urlopen(f"{address}{path}?{urlencode(values)}").read()
+
+            numbers = [rng.randrange(75_000) for _ in range(100)]
+            medians = {}
+            for name, recipe in cookbook.recipes().items():
+                for key, value in (("heading", generate.topic), ("id", generate.record_id)):
+                    if key in recipe.parameters:
+                        medians[name] = median_milliseconds(
+                            [get("sparql", query=sparql.bound(recipe.text, {key: value(n)})) for n in numbers]
+                        )
+            slowest = max(medians, key=medians.__getitem__)
+            yield (
+                f"slowest of {len(medians)} cookbook queries on one record (`{slowest}`)",
+                f"{medians[slowest]:.1f} ms",
+                "",
+                "",
+                "",
+                "50 ms",
+            )
+            searches = [get("", q=f"TN={generate.topic(number)[:4]}*") for number in numbers]
+            yield (
+                "search page, by a prefix of four letters",
+                f"{median_milliseconds(searches):.1f} ms",
+                "",
+                "",
+                "",
+                "50 ms",
+            )
+        finally:
+            server.terminate()
+
+
+def _help(bench: Bench) -> Iterator[Row]:
+    yield "`comarca --help`", str(side_by_side([[_BIN / "comarca", "--help"]], 9)[0]), "", "", "", "0.3 s"
+
+
+def _national(bench: Bench) -> Iterator[Row]:
+    def check(path: Path) -> Cost:
+        cost = once(bench.report("check", path))
+        findings = json.loads((bench.folder / "report.json").read_bytes())["findings"]
+        if missed := bench.planted[path] - {(finding["check"], finding["record"]) for finding in findings}:
+            raise SystemExit(f"planted faults were not found: {sorted(missed)}")
+        return cost
+
+    def load(path: Path) -> Cost:
+        try:
+            return once([_BIN / "comarca", "load", path, "--store", bench.folder / "national"])
+        finally:
+            shutil.rmtree(bench.folder / "national", ignore_errors=True)
+
+    jobs: list[tuple[str, Callable[[Path], Cost], str]] = [
+        ("`check`, all planted faults found", check, "600 s, 2,000 MB"),
+        ("`validate`", lambda path: once(bench.report("validate", path)), "500 MB"),
+        (
+            "`convert` to N-Triples, discarded",
+            lambda path: once([_BIN / "comarca", "convert", path, "--format", "ntriples"]),
+            "500 MB",
+        ),
+        ("`load`", load, "4,000 MB"),
+    ]
+    for name, job, target in jobs:
+        small, large = (job(bench.file("conor", count)) for count in (_NATIONAL // 10, _NATIONAL))
+        yield name, str(small), str(large), f"{large.seconds / small.seconds:.1f}", target
+
+
+_PARTS = {"audit": _audit, "validate": _validate, "skos": _skos, "serve": _serve, "help": _help}
+
+
+def _table(header: Row, rows: Iterator[Row]) -> None:
+    print(f"\n| {' | '.join(header)} |\n|{' --- |' * len(header)}", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(row)} |", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=[*_PARTS, "national"], default=[*_PARTS, "national"])
+    parser.add_argument("--runs", type=int, default=3, help="runs of each comparison (default: 3)")
+    arguments = parser.parse_args()
+    memory = psutil.virtual_memory().total / 2**30
+    print(
+        f"{os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()} {platform.machine()}, Python {platform.python_version()}"
+    )
+    with tempfile.TemporaryDirectory(prefix="comarca-benchmark-") as folder:
+        bench = Bench(Path(folder), arguments.runs)
+        if parts := [part for name, part in _PARTS.items() if name in arguments.only]:
+            _table(
+                ("job", "comarca", "beside", "which takes", "comarca is", "target"),
+                (row for part in parts for row in part(bench)),
+            )
+        if "national" in arguments.only:
+            _table(
+                (
+                    "job",
+                    "130,000 CONOR records",
+                    "1,300,000",
+                    "time ratio (target 12)",
+                    "target at 1,300,000",
+                ),
+                _national(bench),
+            )
+
+
+if __name__ == "__main__":
+    main()
