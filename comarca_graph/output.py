@@ -1,14 +1,17 @@
 """Where results go: standard output, or a file that appears whole or not at all."""
 
+import itertools
 import os
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TypeVar
 
 from .errors import ComarcaError
+
+Item = TypeVar("Item")
 
 # C0 controls have pictures of their own; the others that a terminal or XML cannot take become U+FFFD.
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -32,6 +35,12 @@ def one_line(text: str) -> str:
 def cell_safe(text: str) -> str:
     """Text that a spreadsheet will not run as a formula when it opens a CSV file."""
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r") else text
+
+
+def started(items: Iterable[Item]) -> Iterator[Item]:
+    """Takes the first item now, so that a source that is no use fails before anything is written."""
+    rest = iter(items)
+    return itertools.chain(list(itertools.islice(rest, 1)), rest)
 
 
 def format_of(path: Path, formats: Mapping[str, str]) -> str:

@@ -82,6 +82,12 @@ def _record_shapes() -> Iterator[Shape]:
             yield _shape(f"f{tag}-once", "repeated-field", tag, f"sh:path cm:f{tag} ; sh:maxCount 1", message)
 
 
+def needs_a_subfield(field: FieldDefinition) -> bool:
+    """Whether another shape speaks up when the field is empty."""
+    mandatory = any(subfield.mandatory for subfield in field.subfields.values())
+    return mandatory or any(field.tag in mask.demands for mask in MASKS)
+
+
 def _field_shapes(field: FieldDefinition) -> Iterator[Shape]:
     tag, codes = field.tag, "".join(field.subfields)
     for place, (ordinal, allowed) in enumerate(zip(("first", "second"), field.indicators, strict=True)):
@@ -102,7 +108,7 @@ def _field_shapes(field: FieldDefinition) -> Iterator[Shape]:
         body,
         f"{tag} has a subfield that is not defined for it",
     )
-    if not any(subfield.mandatory for subfield in field.subfields.values()):
+    if not needs_a_subfield(field):
         yield _shape(
             f"f{tag}-empty",
             "empty-field",

@@ -1,13 +1,14 @@
 """Writes a stream of Turtle in any of the four RDF syntaxes."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import pyoxigraph as ox
 
 from ..errors import notices
-from ..output import xml_safe
+from ..output import started, xml_safe
 from ..records.model import Record
 from ..records.reading import Reading
 from .terms import HEADER, PREFIXES
@@ -23,13 +24,28 @@ _SYNTAXES = {
 }
 
 
+# Oxigraph writes language tags in lower case, and some tools, Skosmos among them, compare them as written.
+_SCRIPT_SUBTAG = {
+    "ntriples": re.compile(rb'("@[a-z]{2,3}-)([a-z]{4} \.\n)'),
+    "jsonld": re.compile(rb'("@language":"[a-z]{2,3}-)([a-z]{4}")'),
+    "rdfxml": re.compile(rb'( xml:lang="[a-z]{2,3}-)([a-z]{4}")'),
+}
+
+
+def _respelt(data: bytes, syntax: str) -> bytes:
+    if syntax == "rdfxml":  # a parser would turn a bare carriage return into a line feed
+        data = data.replace(b"\r", b"&#13;")
+    return _SCRIPT_SUBTAG[syntax].sub(lambda found: found.group(1) + found.group(2).capitalize(), data)
+
+
 def parsed(turtle: str, header: str = HEADER) -> Iterator[ox.Quad]:
-    # Lenient: we wrote it, and this keeps the case of a language tag such as sr-Latn.
-    return ox.parse(header + turtle, ox.RdfFormat.TURTLE, lenient=True)
+    return ox.parse(
+        header + turtle, ox.RdfFormat.TURTLE, lenient=True
+    )  # we wrote it, so it needs no checking
 
 
 def ntriples(turtle: str, header: str = HEADER) -> bytes:
-    return ox.serialize(parsed(turtle, header), format=ox.RdfFormat.N_TRIPLES) or b""
+    return _respelt(ox.serialize(parsed(turtle, header), format=ox.RdfFormat.N_TRIPLES) or b"", "ntriples")
 
 
 def _ntriples_of(mapping: Callable[[list[Record]], str], records: list[Record]) -> bytes:
@@ -46,15 +62,18 @@ def write_graph(
 
 
 def write_turtle_as(syntax: str, header: str, chunks: Iterable[str], stream: BinaryIO) -> None:
+    chunks = started(chunks)
     if syntax == "turtle":
         stream.write(header.encode())
         stream.writelines(chunk.encode() for chunk in chunks)
         return
     quads = (quad for chunk in chunks for quad in parsed(chunk, header))
+    respelling: Any = _Respelling(stream, syntax)
     if syntax == "rdfxml":
-        ox.serialize(map(_fit_for_xml, quads), _XmlLineEnds(stream), _SYNTAXES[syntax], prefixes=PREFIXES)  # type: ignore[arg-type]
+        ox.serialize(map(_fit_for_xml, quads), respelling, _SYNTAXES[syntax], prefixes=PREFIXES)
     else:
-        ox.serialize(quads, stream, _SYNTAXES[syntax])
+        ox.serialize(quads, respelling, _SYNTAXES[syntax])
+    stream.write(respelling.held)
 
 
 def _fit_for_xml(quad: ox.Quad) -> ox.Quad:
@@ -67,15 +86,17 @@ def _fit_for_xml(quad: ox.Quad) -> ox.Quad:
     return quad
 
 
-class _XmlLineEnds:
-    """An XML parser would turn a bare carriage return in a value into a line feed."""
+class _Respelling:
+    """A stream that holds back its last bytes, since a language tag may be split between two writes."""
 
-    def __init__(self, stream: BinaryIO) -> None:
-        self._stream = stream
+    def __init__(self, stream: BinaryIO, syntax: str) -> None:
+        self._stream, self._syntax, self.held = stream, syntax, b""
         self.flush = stream.flush
 
     def write(self, data: bytes) -> int:
-        self._stream.write(bytes(data).replace(b"\r", b"&#13;"))
+        whole = _respelt(self.held + data, self._syntax)
+        self._stream.write(whole[:-40])
+        self.held = whole[-40:]
         return len(data)
 
 

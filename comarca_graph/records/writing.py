@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import BinaryIO
 
 from ..errors import ComarcaError, notices
-from ..output import xml_safe
+from ..output import started, xml_safe
 from .forms import lines, marcjson, marcxml
 from .forms.pieces import NO_LEADER
 from .model import Record
@@ -18,6 +18,7 @@ _DELIMITERS = re.compile("[\x1d-\x1f]")
 
 def write_records(records: Iterable[Record], form: str, stream: BinaryIO) -> None:
     opening, between, closing = (part.encode() for part in _FRAMES.get(form, ("", "", "")))
+    records = started(records)
     stream.write(opening)
     database = None
     for record in records:

@@ -1,0 +1,57 @@
+"""Records for tests, typed as a cataloguer would type them."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from rdflib import Namespace
+
+from comarca_graph.format.codes import ENTITY_BY_ENDING
+from comarca_graph.records.reading import Reading
+
+ROOT = Path(__file__).parent.parent
+SGC_EXAMPLE, CONOR_EXAMPLE, FAULTS_EXAMPLE = (
+    ROOT / "examples" / f"{name}.xml" for name in ("sgc", "conor", "faults")
+)
+CM = Namespace("https://w3id.org/comarca/vocab#")
+SGC, CONOR, UNIMARC = (Namespace(f"https://example.org/{name}/") for name in ("sgc", "conor", "unimarc"))
+COMMAND = [sys.executable, "-m", "comarca_graph"]
+
+
+def record(id, heading, *fields, status="n", kind="x", by=""):
+    """`heading` is a whole 2XX line."""
+    label = f"001 ## $a{status} $b{kind} $c{ENTITY_BY_ENDING[heading[1:3]]}" + (f" $x{by}" if by else "")
+    lines = [label, f"100 ## $b{'a' if kind == 'x' else 'x'} $cslv $gba", heading, *fields]
+    return (
+        "\n".join([f"000 ## $x{id}"] * (id is not None) + sorted(lines, key=lambda line: line[:3])) + "\n\n"
+    )
+
+
+def topic(id, name, *fields, **label):
+    return record(id, f"250 ## $a{name}", *fields, **label)
+
+
+def person(id, name, *fields, **label):
+    return record(id, f"200 #1 $a{name}", *fields, **label)
+
+
+def body(id, name, *fields, **label):
+    return record(id, f"210 02 $a{name}", *fields, **label)
+
+
+def link(target, code, name, tag="550"):
+    indicators = {"500": "#1", "510": "02"}.get(tag, "##")
+    return f"{tag} {indicators} $3{target}{f' $5{code}' if code else ''} $a{name}"
+
+
+def fields_of(*paths, **options):
+    """The records of files that must read without a loss, as lists of fields."""
+    reading = Reading(paths, **options)
+    records = [record.fields for record in reading.records()]
+    assert reading.losses == []
+    return records
+
+
+def in_process(*arguments, **options):
+    """Runs the command in a process of its own."""
+    return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, timeout=600, **options)

@@ -1,0 +1,90 @@
+import itertools
+import json
+import os
+import shutil
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from cases import CONOR_EXAMPLE, SGC_EXAMPLE, in_process
+from hypothesis import HealthCheck, settings
+
+from comarca_graph import cli
+
+pytest.register_assert_rewrite("integrity")
+
+# Seeded, so that every run tries the same cases.
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def comarca(capsysbinary):
+    def run(*arguments):
+        status = cli.run([str(argument) for argument in arguments])
+        out, err = capsysbinary.readouterr()
+        return Outcome(status, out.decode(), err.decode())
+
+    return run
+
+
+@pytest.fixture
+def file(tmp_path):
+    """Writes text or bytes to a new file."""
+    numbers = itertools.count(1)
+
+    def write(*parts, name=None):
+        path = tmp_path / (name or f"records-{next(numbers)}")
+        path.write_bytes(b"".join(part if isinstance(part, bytes) else part.encode() for part in parts))
+        return path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def corpus():
+    if not os.environ.get("COMARCA_CORPUS"):
+        pytest.skip("COMARCA_CORPUS is not set")
+    return Path(os.environ["COMARCA_CORPUS"])
+
+
+@pytest.fixture(scope="session")
+def example_store(tmp_path_factory):
+    path = tmp_path_factory.mktemp("store")
+    assert in_process("load", SGC_EXAMPLE, CONOR_EXAMPLE, "--store", path).returncode == 0
+    return path
+
+
+@pytest.fixture(scope="session")
+def browser(tmp_path_factory):
+    chromium, driver = shutil.which("chromium"), shutil.which("chromedriver")
+    if not chromium or not driver:
+        pytest.skip("chromium and chromedriver are not installed")
+    from selenium import webdriver
+
+    options = webdriver.ChromeOptions()
+    options.binary_location = chromium
+    flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync"
+    for flag in [
+        *flags.split(),
+        "window-size=1280,900",
+        f"user-data-dir={tmp_path_factory.mktemp('chromium')}",
+    ]:
+        options.add_argument(f"--{flag}")
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as window:
+        window.implicitly_wait(10)
+        yield window

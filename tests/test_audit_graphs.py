@@ -1,0 +1,173 @@
+"""The graph checks against brute force on small graphs, and on graphs that would break a naive method."""
+
+import itertools
+import sys
+
+import pytest
+from cases import link, topic
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import comarca_graph
+from comarca_graph.auditing import run
+from comarca_graph.auditing.index import Entry, Index, Link, Subject
+
+SIZE = 8
+nodes = st.integers(0, SIZE - 1)
+links = st.sets(st.tuples(nodes, st.sampled_from("ggghz"), st.integers(0, SIZE)), max_size=18)
+
+
+def closure(steps):
+    reach = set(steps)
+    for middle, a, b in itertools.product(range(SIZE), repeat=3):
+        if (a, middle) in reach and (middle, b) in reach:
+            reach.add((a, b))
+    return reach
+
+
+@settings(max_examples=500)
+@given(links, st.sets(nodes, max_size=1))
+def test_against_brute_force(file, stated, deleted):
+    records = [
+        topic(
+            n,
+            f"T{n}",
+            *(link(b, code, f"T{b}") for a, code, b in sorted(stated) if a == n),
+            status="d" if n in deleted else "n",
+        )
+        for n in range(SIZE)
+    ]
+    findings = comarca_graph.audit(file(*records)).findings
+
+    def found(check):
+        return sorted(sorted(map(int, {f.record, *f.related})) for f in findings if f.check == check)
+
+    def owners(check):
+        return sorted(int(f.record) for f in findings if f.check == check)
+
+    live = set(range(SIZE)) - deleted
+    own = [(a, code, b) for a, code, b in stated if a in live]
+    good = {(a, code, b) for a, code, b in own if b in live and a != b}
+    up = {(a, b) if code == "g" else (b, a) for a, code, b in good if code != "z"}
+    above = closure(up)
+    together = {(a, b) for a, b in above if (b, a) in above}
+    cycles = {tuple(sorted(b for x, b in together if x == a)) for a, _ in together}
+    near = closure({pair for a, _, b in good for pair in ((a, b), (b, a))})
+    clusters = sorted(
+        {tuple(sorted(b for x, b in near if x == a)) for a, _ in near}, key=lambda group: (-len(group), group)
+    )
+
+    assert owners("broken-link") == sorted(a for a, _, b in own if b == SIZE)
+    assert owners("link-to-deleted") == sorted(a for a, _, b in own if b in deleted)
+    assert owners("self-link") == sorted(a for a, _, b in own if a == b)
+    assert found("hierarchy-cycle") == sorted(map(list, cycles))
+    assert found("disconnected-cluster") == sorted(map(list, clusters[1:]))
+    assert owners("orphan-concept") == sorted(live - {a for a, _ in near})
+    assert found("related-clash") == sorted(
+        map(list, {tuple(sorted((a, b))) for a, code, b in good if code == "z" and {(a, b), (b, a)} & above})
+    )
+    assert found("missing-reciprocal") == sorted(
+        sorted((a, b))
+        for a, code, b in good
+        if code != "g" and not {(b, code, a), (b, "g" if code == "h" else "z", a)} & good
+    )
+    assert found("redundant-broader") == sorted(
+        sorted((a, b)) for a, b in up
+        if (a, b) not in together and any(x == a and (c, b) in above and not {(a, c), (b, c)} & together for x, c in up)
+    )  # fmt: skip
+    orphaned = {a for a, code, _ in own if code == "g"} - {
+        a for a, code, b in own if code == "g" and b in live
+    }
+    assert owners("orphaned-broader") == sorted(orphaned)
+    for finding in findings:
+        if finding.check == "orphaned-broader":
+            assert (
+                f"; {len({a for a, b in above if b == int(finding.record) != a})} narrower" in finding.message
+            )
+        if finding.check == "hierarchy-cycle":
+            group = {int(id) for id in (finding.record, *finding.related)}
+            loops = (
+                p
+                for n in range(2, SIZE + 1)
+                for p in itertools.permutations(group, n)
+                if set(zip(p, p[1:] + p[:1], strict=True)) <= up
+            )
+            assert finding.message.count(" > ") == len(next(loops))
+
+
+def index_of(size, links_of, status=lambda n: "n"):
+    def entry(n):
+        stated = tuple(
+            Link("001" if code == "" else "550", 5, str(other), code, code and f"T{other}")
+            for code, other in links_of(n)
+        )
+        return Entry(
+            str(n),
+            n + 1,
+            "file",
+            None,
+            status(n),
+            "x",
+            "j",
+            "250",
+            4,
+            f"T{n}",
+            (),
+            stated,
+            (),
+            None,
+            Subject((), (), (), ()),
+        )
+
+    return Index("sgc", [entry(n) for n in range(size)])
+
+
+SHAPES = {
+    "chain": lambda size: index_of(size, lambda n: [("g", n - 1)]),
+    "chain with short cuts and related terms": lambda size: index_of(size, lambda n: [("g", n - 1), ("g", n // 2), ("z", size - 1 - n)] if n > 3 else [("g", n - 1)]),
+    "two related chains": lambda size: index_of(size, lambda n: [("g", n - 2), ("z", size - 1 - n)]),
+    "chain that is orphaned at every step": lambda size: index_of(size, lambda n: [("g", -1), ("h", n + 1)]),
+    "star": lambda size: index_of(size, lambda n: [("g", 0)] if n else [("h", other) for other in range(1, size)]),
+    "one term under all": lambda size: index_of(size, lambda n: [] if n else [("g", other) for other in range(1, size)]),
+    "ring": lambda size: index_of(size, lambda n: [("g", (n + 1) % size)]),
+    "knot": lambda size: index_of(side := int(size**0.5), lambda n: [("g", other) for other in range(side) if other != n]),
+    "replacement chain": lambda size: index_of(size, lambda n: [("", n + 2)] if n % 2 else [("g", n + 1)], lambda n: "d" if n % 2 else "n"),
+}  # fmt: skip
+
+
+def steps_taken(index):
+    """The lines of Python that an audit runs: a count that does not depend on the machine."""
+    count = 0
+
+    def trace(frame, event, argument):
+        nonlocal count
+        count += 1
+        return trace
+
+    before = sys.gettrace()
+    sys.settrace(trace)
+    try:
+        list(run.findings(index, run.CHECKS, partial=False))
+        run.shape(index)
+    finally:
+        sys.settrace(before)
+    return count
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_four_times_the_links_take_about_four_times_the_steps(shape):
+    assert steps_taken(SHAPES[shape](3600)) < 5 * steps_taken(SHAPES[shape](900))
+
+
+@pytest.mark.parametrize(
+    ("shape", "size", "checks", "depth"),
+    [
+        ("chain", 100_000, ["broken-link", "orphaned-broader"], 100_000),
+        ("star", 100_001, [], 2),
+        ("knot", 1_000_000, ["hierarchy-cycle"], 1),
+    ],
+)
+def test_extreme_graphs_at_full_size(shape, size, checks, depth):
+    index = SHAPES[shape](size)
+    assert [finding.check for finding in run.findings(index, run.CHECKS, partial=False)] == checks
+    assert run.shape(index)["depth"] == depth

@@ -1,0 +1,322 @@
+"""`serve`, as a process of its own on loopback."""
+
+import http.client
+import json
+import re
+import subprocess
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from urllib.parse import quote, urlencode
+
+import pytest
+import rdflib
+from cases import CM, COMMAND, CONOR_EXAMPLE, FAULTS_EXAMPLE, SGC, SGC_EXAMPLE, link, person, topic
+from selenium.webdriver.common.by import By
+from selenium.webdriver.support.expected_conditions import staleness_of
+from selenium.webdriver.support.wait import WebDriverWait
+from SPARQLWrapper import GET, JSON, POST, POSTDIRECTLY, URLENCODED, SPARQLWrapper
+
+from comarca_graph.web import server as web
+
+PUST = 'SELECT ?id { ?r cm:heading "Pust" ; cm:id ?id }'
+RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
+SCRIPT = "<script>document.title='x'</script><img src=x>"
+
+
+class Server:
+    def __init__(self, port):
+        self.port, self.url = port, f"http://127.0.0.1:{port}"
+
+    def ask(self, path, method="GET", body=None, **headers):
+        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
+        connection.request(
+            method, path, body, {name.replace("_", "-"): value for name, value in headers.items()}
+        )
+        response = connection.getresponse()
+        return response.status, response.headers.get_content_type(), response.read().decode()
+
+    def sparql(self, query, **headers):
+        return self.ask(f"/sparql?{urlencode({'query': query})}", **headers)
+
+
+@contextmanager
+def serving(*arguments, command=COMMAND):
+    with subprocess.Popen(
+        [*command, "serve", "--port", "0", *map(str, arguments)], stderr=subprocess.PIPE, text=True
+    ) as process:
+        try:
+            port = next(
+                found.group(1)
+                for line in process.stderr
+                if (found := re.search(r"http://127.0.0.1:(\d+)/", line))
+            )
+            yield Server(int(port))
+        finally:
+            process.terminate()
+        assert "Traceback" not in process.stderr.read()
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    odd = tmp_path_factory.mktemp("odd") / "odd.txt"
+    odd.write_text(
+        topic("a/b c", SCRIPT, link("a/b c", "z", SCRIPT), f"300 1# $a{SCRIPT}")
+        + topic(77, "=1+1", link("a/b c", "g", SCRIPT))
+    )
+    with serving(SGC_EXAMPLE, CONOR_EXAMPLE, odd) as running:
+        yield running
+
+
+@pytest.mark.parametrize(
+    ("method", "encoding"), [(GET, URLENCODED), (POST, URLENCODED), (POST, POSTDIRECTLY)]
+)
+def test_a_real_client(server, method, encoding):
+    client = SPARQLWrapper(f"{server.url}/sparql", returnFormat=JSON)
+    client.setMethod(method)
+    client.setRequestMethod(encoding)
+    client.setQuery('SELECT ?id { ?r cm:heading "Človeška ribica" ; cm:id ?id }')
+    assert client.queryAndConvert()["results"]["bindings"] == [{"id": {"type": "literal", "value": "1047"}}]
+
+
+@pytest.mark.parametrize(
+    ("accept", "query", "kind", "holds"),
+    [
+        ("*/*", PUST, "application/sparql-results+json", '"1070"'),
+        (
+            "text/csv;q=0.9, application/sparql-results+xml",
+            PUST,
+            "application/sparql-results+xml",
+            "<literal>1070<",
+        ),
+        ("text/csv", PUST, "text/csv", "id\r\n1070"),
+        ("text/tab-separated-values", PUST, "text/tab-separated-values", '?id\n"1070"'),
+        ("application/json", "ASK {}", "application/json", "true"),
+        ("*/*", f"DESCRIBE <{SGC['1070']}>", "text/turtle", '"Pust"'),
+        ("application/ld+json", f"DESCRIBE <{SGC['1070']}>", "application/ld+json", '"Pust"'),
+        ("application/rdf+xml", f"DESCRIBE <{SGC['1070']}>", "application/rdf+xml", ">Pust<"),
+        ("image/png", PUST, "text/plain", "can be had as"),
+    ],
+)
+def test_content_negotiation(server, accept, query, kind, holds):
+    status, found, text = server.sparql(query, Accept=accept)
+    assert (status, found) == (406 if kind == "text/plain" else 200, kind) and holds in text
+
+
+def test_the_protocols_dataset_is_honoured(server):
+    query = urlencode({"query": "ASK { cm:spouse rdfs:label [] }"})
+    assert "false" in server.ask(f"/sparql?{query}")[2]
+    assert "true" in server.ask(f"/sparql?{query}&default-graph-uri={quote(str(CM).rstrip('#'))}")[2]
+
+
+def test_faulty_requests(server):
+    assert (
+        server.sparql("SELECT {")[0] == server.ask("/sparql")[0] == 400
+        and "line 1, column" in server.sparql("SELECT {")[2]
+    )
+    assert server.ask("/sparql", "POST", "x", Content_Type="text/plain")[0] == 415
+    assert (
+        server.ask(
+            "/sparql",
+            "POST",
+            Content_Type="application/sparql-query",
+            Content_Length=str(web.MAX_REQUEST + 1),
+        )[0]
+        == 413
+    )
+    assert (
+        server.ask(
+            "/sparql", "POST", "ASK " + "{" * 90_000 + "}" * 90_000, Content_Type="application/sparql-query"
+        )[0]
+        == 400
+    )
+    assert server.sparql(PUST)[0] == 200
+
+
+def test_the_size_of_a_result_is_limited(server):
+    status, _, text = server.sparql(f'SELECT ("{"x" * 5000}" AS ?x) {{ ?s ?p ?o . ?r cm:spouse [] }}')
+    assert status == 413 and "larger than" in text
+
+
+def test_updates_are_refused(server):
+    update = "DELETE WHERE { ?s ?p ?o }"
+    assert server.ask("/sparql", "POST", update, Content_Type="application/sparql-update")[0] == 403
+    assert (
+        server.ask(
+            "/sparql", "POST", urlencode({"update": update}), Content_Type="application/x-www-form-urlencoded"
+        )[0]
+        == 403
+    )
+    assert server.sparql(update)[0] == 403 and "1070" in server.sparql(PUST)[2]
+
+
+def test_service_is_refused_and_no_request_is_made(server):
+    requests = []
+
+    class Listener(BaseHTTPRequestHandler):
+        def do_POST(self):
+            requests.append(self.path)
+            self.send_error(500)
+
+    with HTTPServer(("127.0.0.1", 0), Listener) as other:
+        threading.Thread(target=other.serve_forever, daemon=True).start()
+        target = f"http://127.0.0.1:{other.server_port}/"
+        patterns = [
+            f"SERVICE <{target}> {{ ?s ?p ?o }}", f"sErViCe SILENT<{target}>{{}}", "SERVICE:x {}", "?s ?p true.SERVICE:x{}",
+            f"\\u0053ERVICE <{target}> {{}}", f"FILTER EXISTS {{ SERVICE <{target}> {{}} }}", "FILTER(1<2)SERVICE:x#>\n{}",
+        ]  # fmt: skip
+        statuses = [server.sparql(f"PREFIX : <{target}> SELECT * {{ {pattern} }}")[0] for pattern in patterns]
+        page = server.ask(f"/query?{urlencode({'query': f'ASK {{ {patterns[0]} }}'})}")
+        other.shutdown()
+    assert statuses[0] == page[0] == 403 and set(statuses) <= {400, 403} and requests == []
+    assert (
+        server.sparql(
+            'PREFIX service: <a:service> SELECT ?service { ?service service:x "SERVICE <a:b> {}" } # service'
+        )[0]
+        == 200
+    )
+
+
+def test_a_runaway_query_is_stopped_while_others_are_answered(example_store):
+    with serving(example_store, "--timeout", 8) as server, ThreadPoolExecutor() as pool:
+        runaway, answered = pool.submit(server.sparql, RUNAWAY), 0
+        while not runaway.done():
+            assert server.sparql(PUST)[0] == server.ask("/sgc/1070")[0] == 200
+            answered += not runaway.done()
+        assert runaway.result()[0] == 503 and "time limit" in runaway.result()[2] and answered > 1
+        assert "1070" in server.sparql(PUST)[2]
+
+
+def test_the_host_header_is_checked_on_loopback(server):
+    hosts = {
+        "localhost": 200,
+        f"localhost:{server.port}": 200,
+        "[::1]:80": 200,
+        "evil.example": 403,
+        "127.0.0.1.evil.example": 403,
+    }
+    assert {host: server.ask("/", Host=host)[0] for host in hosts} == hosts
+
+
+def test_a_record_answers_in_turtle_and_json_ld(server):
+    for kind in ("text/turtle", "application/ld+json"):
+        status, found, text = server.ask("/sgc/1070", Accept=kind)
+        assert (status, found) == (200, kind) and str(
+            rdflib.Graph().parse(data=text, format=kind).value(SGC["1070"], CM.heading)
+        ) == "Pust"
+    assert server.ask("/sgc/0")[0] == server.ask("/unimarc/1")[0] == 404
+
+
+# The server still listens on loopback, but is told that its address is another.
+ELSEWHERE = [
+    COMMAND[0],
+    "-c",
+    "from comarca_graph import cli; from comarca_graph.web import server; server.is_loopback = lambda _: False; cli.main()",
+]
+
+
+@pytest.mark.parametrize("stored", [False, True], ids=["files", "store"])
+def test_on_any_other_address_only_public_data_is_served(comarca, file, tmp_path, stored):
+    source = file(person(1, "Bor", "830 ## $asecret", "856 4# $uopen $ksecret", "992 ## $bsecret"))
+    if stored:
+        comarca("load", source, "--store", source := tmp_path / "store")
+    with serving(source, command=ELSEWHERE) as server:
+        everything = server.sparql(
+            "SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }", Host="library.example"
+        )[2]
+        for text in (everything, server.ask("/conor/1")[2], server.ask("/conor/1?format=turtle")[2]):
+            assert "open" in text and "secret" not in text
+        assert "0 records" in server.ask("/?q=secret+OR+BI%3Dsecret")[2]
+
+
+def test_which_addresses_are_loopback():
+    class Bound:
+        def __init__(self, address):
+            self.getsockname = lambda: (address, 80)
+
+    assert [
+        web.is_loopback(Bound(address)) for address in ("127.0.0.1", "::1", "0.0.0.0", "::", "192.0.2.1")
+    ] == [True, True, False, False, False]
+
+
+def test_a_running_server_follows_a_reload_but_never_into_private_data(comarca, file, tmp_path):
+    comarca("load", SGC_EXAMPLE, "--store", store := tmp_path / "store", "--public")
+    with serving(store, "--public") as server:
+        assert "1070" in server.sparql(PUST)[2]
+        comarca("load", FAULTS_EXAMPLE, "--store", store, "--public")
+        assert json.loads(server.sparql(PUST)[2])["results"]["bindings"][0]["id"]["value"] == "4"
+        for _ in range(2):
+            comarca("load", file(topic(4, "Pust", "830 ## $asecret")), "--store", store)
+            assert (
+                "secret" not in server.ask("/sgc/4")[2]
+                and "Festivali" in server.sparql(f"DESCRIBE <{SGC['3']}>")[2]
+            )
+
+
+def follow(browser, element):
+    element.click()
+    WebDriverWait(browser, 60, ignored_exceptions=[Exception]).until(staleness_of(element))
+
+
+def text_of(browser, id):
+    return browser.find_element(By.ID, id).text
+
+
+def test_from_search_to_a_record_and_along_its_drawing(server, browser):
+    browser.get(server.url)
+    browser.find_element(By.NAME, "q").send_keys("ptice/TN")
+    follow(browser, browser.find_element(By.TAG_NAME, "button"))
+    assert text_of(browser, "total") == "2 records"
+    follow(browser, browser.find_element(By.LINK_TEXT, "Ptice"))
+    assert (
+        "Organizmi" in text_of(browser, "broader")
+        and "Ptice plenivke" in text_of(browser, "narrower")
+        and "Ptiči" in text_of(browser, "variants")
+    )
+    follow(browser, browser.find_element(By.CSS_SELECTOR, 'svg a[href="/sgc/1005"] text'))
+    assert browser.find_element(By.TAG_NAME, "h1").text == "Ornitologija"
+    assert browser.execute_script(
+        "return performance.getEntriesByType('resource').every(r => r.name.startsWith(location.origin))"
+    )
+
+
+def test_record_text_stays_text_and_findings_are_shown(server, browser):
+    browser.get(f"{server.url}/sgc/77")
+    follow(browser, browser.find_element(By.CSS_SELECTOR, "#broader a"))
+    assert browser.find_element(By.TAG_NAME, "h1").text == SCRIPT
+    assert "self-link" in text_of(browser, "findings") and "missing-mask-field" in text_of(
+        browser, "findings"
+    )
+    for path in (
+        "/sgc/a%2Fb%20c",
+        f"/?q={quote(SCRIPT)}",
+        "/?q=script",
+        f"/sgc/{quote(SCRIPT)}",
+        "/query?name=top-terms",
+    ):
+        browser.get(server.url + path)
+        assert browser.execute_script("return document.images.length + document.scripts.length") == 0
+        assert "<script>" in browser.find_element(By.TAG_NAME, "main").text
+
+
+def test_the_query_page_runs_the_cookbook_and_downloads_csv(server, browser, tmp_path):
+    browser.get(f"{server.url}/query")
+    follow(browser, browser.find_element(By.LINK_TEXT, "path-to-top"))
+    assert "Zoologi" in text_of(browser, "results")
+    browser.find_element(By.NAME, "param-heading").clear()
+    browser.find_element(By.NAME, "param-heading").send_keys("Pust")
+    follow(browser, browser.find_element(By.ID, "run"))
+    assert "Šege in navade" in text_of(browser, "results")
+    browser.execute_cdp_cmd(
+        "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(tmp_path)}
+    )
+    browser.find_element(By.ID, "download").click()
+    WebDriverWait(browser, 60).until(
+        lambda _: (tmp_path / "results.csv").exists() and (tmp_path / "results.csv").stat().st_size
+    )
+    assert (tmp_path / "results.csv").read_text(
+        encoding="utf-8"
+    ) == "\ufeffbroader,id\nFestivali,1069\nŠege in navade,1068\nKultura,1059\n"
+    query = urlencode({"download": "", "query": 'SELECT ?h { [] cm:id "77" ; cm:heading ?h }'})
+    assert "'=1+1" in server.ask(f"/query?{query}")[2]

@@ -1,0 +1,138 @@
+import json
+import subprocess
+import sys
+import time
+import zipfile
+
+import pytest
+from cases import COMMAND, CONOR_EXAMPLE, FAULTS_EXAMPLE, ROOT, SGC_EXAMPLE, in_process, topic
+
+from benchmarks import generate
+from comarca_graph.store import folder
+
+COUNTS = "SELECT ?d (COUNT(*) AS ?n) { ?r cm:database ?d } GROUP BY ?d ORDER BY ?d"
+
+
+@pytest.fixture
+def store(comarca, tmp_path):
+    assert comarca("load", SGC_EXAMPLE, CONOR_EXAMPLE, "--store", tmp_path / "store").status == 0
+    return tmp_path / "store"
+
+
+@pytest.fixture
+def counts(comarca):
+    return lambda store: comarca("query", store, "-q", COUNTS, "--format", "csv").out.split()[1:]
+
+
+def generations(store):
+    return sorted(path.name for path in store.glob("data-*"))
+
+
+def test_a_reload_replaces_only_the_databases_it_is_given(comarca, store, counts):
+    assert json.loads((store / "comarca-store.json").read_bytes())["format"] == 1
+    assert comarca("load", FAULTS_EXAMPLE, "--store", store).status == 0
+    assert counts(store) == ["conor,27", "sgc,14"] and len(generations(store)) == 1
+    assert (
+        "Bor, Matej" in comarca("search", "bor", store).out
+        and "0 records" in comarca("search", "ornitologi", store).err
+    )
+
+
+def test_a_reload_keeps_the_base_iri(comarca, tmp_path):
+    comarca("load", CONOR_EXAMPLE, "--store", tmp_path, "--base-iri", "https://a.example/", "--infer")
+    comarca("load", FAULTS_EXAMPLE, "--store", tmp_path)
+    ask = "ASK { <https://a.example/sgc/4> cm:id [] . <https://a.example/conor/201> cm:id [] }"
+    assert comarca("query", tmp_path, "-q", ask).out == "true\n"
+
+
+@pytest.mark.parametrize("stage", ["sgc.sqlite", "graph"])
+def test_a_killed_load_keeps_the_old_data(comarca, store, counts, tmp_path, stage):
+    generate.write("sgc", 6000, tmp_path / "big.xml")
+    (old,) = generations(store)
+    with subprocess.Popen([*COMMAND, "load", tmp_path / "big.xml", "--store", store]) as load:
+        while not any(path.parent.name != old for path in store.glob(f"data-*/{stage}")):
+            assert load.poll() is None
+            time.sleep(0.01)
+        assert "another load is writing" in comarca("load", FAULTS_EXAMPLE, "--store", store).err
+        load.kill()
+    assert counts(store) == ["conor,27", "sgc,118"] and "Pust" in comarca("search", "pust", store).out
+    assert comarca("load", FAULTS_EXAMPLE, "--store", store).status == 0 and len(generations(store)) == 1
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on the size of files")
+@pytest.mark.parametrize("room", [20_000, 300_000], ids=["catalogue", "graph"])
+def test_a_full_disk_keeps_the_old_data(store, counts, room):
+    import resource
+
+    load = in_process(
+        "load",
+        SGC_EXAMPLE,
+        "--store",
+        store,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
+    )
+    assert load.returncode == 2 and b"is unchanged" in load.stderr and b"Traceback" not in load.stderr
+    assert counts(store) == ["conor,27", "sgc,118"] and len(generations(store)) == 1
+
+
+def test_a_file_that_cannot_be_read_keeps_the_old_data(comarca, store, counts, file):
+    assert comarca("load", FAULTS_EXAMPLE, file("rubbish"), "--store", store).status == 2
+    assert counts(store) == ["conor,27", "sgc,118"]
+
+
+def test_a_folder_that_is_not_ours_is_never_touched(comarca, tmp_path):
+    (tmp_path / "thesis.txt").write_text("mine")
+    for target in (tmp_path, tmp_path / "thesis.txt"):
+        assert "left alone" in comarca("load", SGC_EXAMPLE, "--store", target).err
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("thesis.txt", "mine")]
+
+
+def test_a_generation_stays_while_it_is_read(comarca, store):
+    with folder.Store(store) as reader:
+        comarca("load", FAULTS_EXAMPLE, "--store", store)
+        assert len(generations(store)) == 2 and reader.search("ornitologi", False, None)[0] == 1
+    comarca("load", FAULTS_EXAMPLE, "--store", store)
+    assert len(generations(store)) == 1
+
+
+def test_a_partial_load_says_so_every_time(comarca, file, tmp_path):
+    assert (
+        comarca("load", file(topic(1, "A"), topic(2, "B", "55 ## $aX")), "--store", tmp_path / "store").status
+        == 1
+    )
+    assert "could not be read whole" in comarca("search", "a", tmp_path / "store").err
+
+
+@pytest.mark.parametrize(
+    ("change", "said"), [({"format": 2}, "newer"), ({"generation": "../x"}, "cannot be read")]
+)
+def test_a_manifest_that_we_do_not_understand(comarca, store, change, said):
+    manifest = store / "comarca-store.json"
+    manifest.write_text(text := json.dumps(json.loads(manifest.read_bytes()) | change))
+    before = generations(store)
+    assert (
+        said in comarca("search", "a", store).err
+        and said in comarca("load", SGC_EXAMPLE, "--store", store).err
+    )
+    assert manifest.read_text() == text and generations(store) == before
+
+
+def test_only_some_commands_take_a_store(comarca, store):
+    assert "needs the record files" in comarca("audit", store).err
+    assert "only SOURCE" in comarca("search", "a", store, SGC_EXAMPLE).err
+
+
+def test_a_store_of_format_1_opens_whole(comarca, counts, tmp_path):
+    """The archive was made by the first release from tests/stored/records.mrk. Never make it anew."""
+    with zipfile.ZipFile(ROOT / "tests" / "stored" / "store-1.zip") as archive:
+        archive.extractall(tmp_path)
+    assert counts(tmp_path) == ["sgc,14"]
+    assert "Šege in navade" in comarca("search", "TN=sege*", tmp_path, "--fold").out
+    assert "Broader terms\n  Festivali [3]" in comarca("show", 4, tmp_path, "--tree").out
+    with folder.Store(tmp_path) as store:
+        catalogue = store.catalogues["sgc"]
+        assert [finding.check for finding in catalogue.findings(catalogue.records("6")[0])] == [
+            "stale-heading"
+        ]
+    comarca("load", CONOR_EXAMPLE, "--store", tmp_path)
+    assert counts(tmp_path) == ["conor,27", "sgc,14"]

@@ -1,0 +1,217 @@
+import copy
+import random
+import subprocess
+import sys
+from importlib.resources import files
+
+import pyshacl
+import pytest
+import rdflib
+from cases import CM, CONOR_EXAMPLE, FAULTS_EXAMPLE, ROOT, SGC_EXAMPLE, person, topic
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from masked import valid_record
+from rdflib import RDF, SH
+
+import comarca_graph
+from comarca_graph import checking
+from comarca_graph.format.fields import FIELDS
+from comarca_graph.format.masks import MASKS
+from comarca_graph.records.model import Field
+from comarca_graph.records.reading import Reading
+from comarca_graph.validation import engines
+
+SHAPES = ROOT / "shapes" / "comarc-a.ttl"
+OWN = """
+@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix cm: <https://w3id.org/comarca/vocab#> .
+[] sh:targetClass cm:Person ; cm:check "needs-source" ;
+   sh:property [ sh:path cm:f810 ; sh:minCount 1 ; sh:severity sh:Warning ; sh:message "810 is wanted here" ] .
+[] sh:targetObjectsOf cm:f200 ; sh:property [ sh:path cm:sa ; sh:pattern "^[A-Z]" ] .
+[] sh:targetClass cm:Person ; sh:property [ sh:path cm:heading ; sh:minLength 4 ] .
+"""
+
+
+def test_a_finding_is_worded_for_a_cataloguer(comarca, file):
+    path = file(person(1, "Bor $aKos", "101 ## $axyz"))
+    outcome = comarca("validate", path, "--format", "json")
+    assert outcome.status == 1
+    common = {
+        "severity": "error",
+        "database": "conor",
+        "record": "1",
+        "heading": "Bor Kos",
+        "related": [],
+        "suggestion": None,
+        "file": str(path),
+        "line": 1,
+    }
+    assert outcome.json["findings"] == [
+        common | {"check": "invalid-code", "tag": "101", "subfield": "a", "value": "xyz", "message": '101 $a is not a known language code (found "xyz")'},
+        common | {"check": "repeated-subfield", "tag": "200", "subfield": "a", "value": "Kos", "message": "200 $a is repeated; it may occur once"},
+    ]  # fmt: skip
+
+
+def test_what_the_mask_wants_is_a_warning(comarca, file):
+    outcome = comarca("validate", file(topic(1, "Pust", "120 ## $aa")), "--format", "json")
+    assert outcome.status == 0
+    assert [(f["severity"], f["tag"]) for f in outcome.json["findings"]] == [
+        ("warning", tag) for tag in ("120", "106", "675", "750")
+    ]
+
+
+def test_ignore_drops_a_check_and_knows_the_names(comarca):
+    assert (
+        comarca(
+            "validate",
+            FAULTS_EXAMPLE,
+            "--ignore",
+            "invalid-code,repeated-subfield",
+            "--ignore",
+            "broken-link",
+        ).status
+        == 0
+    )
+    assert "did you mean invalid-code?" in comarca("validate", FAULTS_EXAMPLE, "--ignore", "invalid-cod").err
+    assert "cannot be ignored" in comarca("validate", FAULTS_EXAMPLE, "--ignore", "unreadable-record").err
+
+
+@pytest.mark.parametrize("engine", engines.ENGINES)
+def test_a_library_adds_its_own_rules(file, engine):
+    report = comarca_graph.validate(file(person(1, "bor")), shapes=file(OWN, name="own.ttl"), engine=engine)
+    assert [(f.check, f.severity, f.tag, f.message) for f in report.findings] == [
+        ("local-rule", "error", None, "cm:heading breaks a local rule (sh:minLength)"),
+        ("local-rule", "error", "200", '200 $a breaks a local rule (sh:pattern) (found "bor")'),
+        ("needs-source", "warning", "810", "810 is wanted here"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("not turtle", "not valid RDF"),
+        ("<a:a> <a:b> <a:c> .", "would check nothing"),
+        (OWN.replace("^[A-Z]", "(["), "cannot be used"),
+    ],
+)
+def test_faulty_shapes_are_named(comarca, file, text, cause):
+    outcome = comarca("validate", CONOR_EXAMPLE, "--shapes", path := file(text, name="own.ttl"))
+    assert outcome.status == 2 and str(path) in outcome.err and cause in outcome.err
+
+
+def test_pyshacl_takes_over_where_the_native_engine_is_missing(comarca, file, monkeypatch):
+    monkeypatch.setattr(engines, "find_spec", lambda name: None)
+    outcome = comarca("validate", file(person(1, "Bor $aKos")))
+    assert "using pyshacl" in outcome.err and "200 $a is repeated" in outcome.out
+
+
+@pytest.mark.parametrize("example", [SGC_EXAMPLE, CONOR_EXAMPLE, FAULTS_EXAMPLE])
+def test_the_engines_agree_on_the_examples(example):
+    assert comarca_graph.validate(example, engine="pyshacl") == comarca_graph.validate(example)
+
+
+def mutate(record, rng):
+    field = rng.choice(record.fields[1:])
+    codes, texts = (
+        "abcdxyz2357Q",
+        [
+            "",
+            "|",
+            "x",
+            "d",
+            "r",
+            "y",
+            "1, 2",
+            "0",
+            "13",
+            "19??",
+            "20230229",
+            "č" * 9,
+            "a\nb",
+            "a\rb",
+            "slv",
+            "e0132300",
+        ],
+    )
+    match rng.randrange(7):
+        case 0:
+            record.fields.remove(field)
+        case 1:
+            record.fields.append(copy.deepcopy(field))
+        case 2:
+            field.indicators = rng.choice(" 0178|") + rng.choice(" 012")
+        case 3:
+            field.subfields.insert(
+                rng.randint(0, len(field.subfields)), (rng.choice(codes), rng.choice(texts))
+            )
+        case 4:
+            field.subfields = [
+                (code, rng.choice([text, rng.choice(texts)])) for code, text in field.subfields
+            ]
+        case 5:
+            field.subfields = rng.sample(field.subfields, max(len(field.subfields) - 1, 0))
+        case 6:
+            tag = rng.choice(list(FIELDS))
+            record.fields.append(
+                Field(tag, "  ", [(rng.choice(list(FIELDS[tag].subfields)), rng.choice(texts))])
+            )
+
+
+@settings(max_examples=12)
+@given(st.integers(0, 2**32), st.sampled_from(["sgc", "conor"]))
+def test_the_engines_agree_on_random_mutations(seed, database):
+    rng = random.Random(seed)
+    records = [
+        valid_record(rng.choice([mask for mask in MASKS if mask.database == database]), full=number == 0)
+        for number in range(10)
+    ]
+    for record in records:
+        for _ in range(len(record.fields) - 2):
+            mutate(record, rng)
+    native, reference = (
+        checking.run(
+            Reading(records, database), checking.Checks.create(False, engine, (), None, False, (), ())
+        ).findings
+        for engine in engines.ENGINES
+    )
+    assert native == reference and len(native) > 10
+
+
+def test_the_shapes_pass_the_shapes_for_shapes():
+    conforms, _, text = pyshacl.validate(
+        str(SHAPES),
+        shacl_graph=rdflib.Graph().parse(data=(files("pyshacl") / "assets" / "shacl-shacl.ttl").read_text()),
+        max_validation_depth=60,
+    )
+    assert conforms, text
+
+
+def results(graph):
+    return {
+        (
+            graph.value(r, SH.focusNode),
+            graph.value(r, SH.sourceShape),
+            graph.value(r, SH.resultSeverity),
+            graph.value(r, SH.value),
+        )
+        for r in graph.objects(None, SH.result)
+    }
+
+
+def test_plain_pyshacl_finds_what_our_standard_report_holds(comarca, tmp_path):
+    comarca("convert", FAULTS_EXAMPLE, "-o", tmp_path / "graph.ttl")
+    assert comarca("validate", FAULTS_EXAMPLE, "-o", tmp_path / "report.ttl").status == 1
+    theirs = subprocess.run(
+        [sys.executable, "-m", "pyshacl", "-s", SHAPES, "-f", "turtle", tmp_path / "graph.ttl"],
+        capture_output=True,
+    )
+    ours = rdflib.Graph().parse(tmp_path / "report.ttl")
+    assert (
+        theirs.returncode == 1
+        and results(rdflib.Graph().parse(data=theirs.stdout)) == results(ours)
+        and len(results(ours)) == 3
+    )
+    assert ours.value(ours.value(None, RDF.type, SH.ValidationReport), SH.conforms).value is False
+    assert all(
+        ours.value(result, SH.resultPath) and ours.value(result, CM.check)
+        for result in ours.objects(None, SH.result)
+    )
