@@ -151,6 +151,7 @@ def test_a_legacy_byte_after_a_long_ascii_start_is_reported(comarca, file):
         "000    $x 123\r\n001    $a n $b x $c a\r\n200  1 $a Bor $b Matej\r\n300 0  $a Pesnik, dramatik in prevajalec.\r\n",
         "000\t\t$x123\n\n001\t\t$an $bx $ca\n\n200\t1\t$aBor $bMatej\n\n300\t0\t$aPesnik, dramatik in prevajalec.",
         "000 \\\\ ‡x123\r001 \\\\ ‡an ‡bx ‡ca\r200 \\1 ‡aBor ‡bMatej\r300 0\\ ‡aPesnik, dramatik in prevajalec.",
+        "=000\xa0\xa0##$x123\n=001\t\\\\$an$bx$ca\n=200 _1$aBor$bMatej\n=300  0 $aPesnik, dramatik in prevajalec.",
         "=000  \\\\$x123\n=001  \\\\$an$bx$ca\n=200  \\1$aBor$bMatej\n=300  0\\$aPesnik, dramatik in prevajalec.\n",
     ],
 )

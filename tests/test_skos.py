@@ -35,6 +35,11 @@ def test_labels(file):
     }
 
 
+def test_a_language_that_is_not_known_is_reported(comarca, file):
+    assert labels(skos(file(topic(1, "A").replace("slv", "SLV"))), ONE, SKOS.prefLabel) == {("A", "sl")}
+    assert "1 skos-no-language" in comarca("skos", file(topic(1, "A").replace("slv", "slv."))).err
+
+
 def test_parallel_scripts_get_a_subtag():
     assert labels(skos(CONOR_EXAMPLE), CONOR["232"], SKOS.prefLabel) == {
         ("Бен Акиба", "sr-Cyrl"),

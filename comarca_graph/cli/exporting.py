@@ -1,5 +1,6 @@
 """convert and skos."""
 
+import sys
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -42,6 +43,8 @@ def convert(
     )
     mapping, inputs = Mapping(checked_base(base_iri), infer, public), Inputs(**given)
     with inputs.reading(output) as reading, options.writing(output, binary=form == "mrc") as stream:
+        if not output and sys.stdout.isatty():
+            reading.progress = lambda done, total: None  # a bar would run through the records
         if form in _SYNTAXES:
             write_graph(reading, mapping, form, stream)
         elif form == "graphml":

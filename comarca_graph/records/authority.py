@@ -77,7 +77,7 @@ class Authority:
                 if len(field.subfields) > 3 or not self.entity:
                     self._point(field, position, ",".join(field.all("x")).split(","))
             elif tag == "100" and not self.language:
-                self.language, self.script = field.get("c"), field.get("g")
+                self.language, self.script = field.get("c").lower(), field.get("g")
             elif tag == "950":
                 self.pending.append(_access_point(field, position))
             elif tag == "990":
@@ -129,9 +129,9 @@ class Authority:
             return tags.get(self.language, "")
         own = ""
         if point.tag[0] == "4":
-            own = tags.get(point.language) or tags.get(point.catalogue_language, "")
+            own = tags.get(point.language.lower()) or tags.get(point.catalogue_language.lower(), "")
         elif point.tag[0] == "7":
-            own = tags.get(point.catalogue_language) or tags.get(point.language, "")
+            own = tags.get(point.catalogue_language.lower()) or tags.get(point.language.lower(), "")
         tag = own or tags.get(self.language, "")
         script = SCRIPTS.get(point.script)
         # The catalogue's own script goes without saying, unless the record has parallel ones.

@@ -62,6 +62,11 @@ def concept_of(authority: Authority) -> Concept:
     record = authority.record
     omitted: list[tuple[str, str, str, str]] = []
     statements = _labels(authority, omitted)
+    if not authority.language_tag():
+        message = (
+            f'its labels and notes have no language tag: "{authority.language}" in 100 is no language code'
+        )
+        omitted.append(("skos-no-language", "100", authority.language, message))
     mappings, others = [], []
     for point in authority.variants + authority.parallels:
         if point.system:

@@ -22,6 +22,7 @@ OMISSIONS = {
     "skos-deprecated-link": "A link stands in a deleted or split record, which stays outside the hierarchy.",
     "skos-second-preflabel": "A second heading in one language became an altLabel.",
     "skos-repeated-label": "A variant equals the prefLabel in its language.",
+    "skos-no-language": "The language of cataloguing is missing or unknown, so labels have no language tag.",
     OUTSIDE: "A link leaves the branch that --root chose. This is no fault.",
 }
 Step = tuple[int, int]

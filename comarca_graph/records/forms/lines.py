@@ -12,8 +12,8 @@ _INDICATOR = r"[0-9a-z|#_\\□⊔␣]"
 _DELIMITER = "[$‡ǂ\x1f]"
 _NEWLINE = re.compile(r"\r*\n|\r")
 _ID = re.compile(r"\s*(?:COBISS\.\w\w-)?ID\s*[=:]\s*(\S.*?)\s*$", re.IGNORECASE)
-_LEADER = re.compile(r"\s*=?(?:LDR|LEADER)  ?(.*)|([0-9]{5}[ -~]{5}22[0-9]{5}[ -~]{0,7})\s*$")
-_MNEMONIC = re.compile(r"\s*=([0-9A-Za-z]{3})  ?(.*)")
+_LEADER = re.compile(r"\s*=?(?:LDR|LEADER)\s\s?(.*)|([0-9]{5}[ -~]{5}22[0-9]{5}[ -~]{0,7})\s*$")
+_MNEMONIC = re.compile(r"\s*=([0-9A-Za-z]{3})\s\s?(.*)")
 _FIELD = re.compile(rf"\s*([0-9]{{3}})(\s*+{_INDICATOR}?\s*+{_INDICATOR}?\s*+)({_DELIMITER}\w.*)")
 _CONTROL = re.compile(r"(00[0-9])\s+(.*)")
 _UNMARKED = re.compile(r"\s?[0-9]{3}[ \t]+(?:[0-9|#_\\□⊔␣]{1,2}\s+|[ \t]+)?[a-z0-9]\S")
@@ -168,7 +168,7 @@ def _mnemonic_field(tag: str, text: str) -> Field:
         raise Unreadable(f"{tag} {AMBIGUOUS}")
     indicators, rest = found.groups() if found else (text.strip(), "")
     subfields = [(part[:1], _unescaped(part[1:])) for part in rest.split("$")] if rest else []
-    return checked_field(tag, indicators.replace("\\", " ").ljust(2), subfields)
+    return checked_field(tag, indicators.translate(_BLANKS).ljust(2), subfields)
 
 
 def _unescaped(text: str) -> str:

@@ -1,0 +1,95 @@
+"""Every command in the README, in docs/ and in --help runs, and prints what is shown."""
+
+import doctest
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import click
+import pytest
+import rdflib
+from cases import CM, ROOT
+
+from comarca_graph import api, cli
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.fixture
+def run(comarca, tmp_path, monkeypatch):
+    for folder in ("examples", "shapes"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    monkeypatch.chdir(tmp_path)
+
+    def run_line(line):
+        program, *arguments = shlex.split(line)
+        if program != "comarca":
+            return subprocess.run(
+                [sys.executable, "-m", program, *arguments], capture_output=True, text=True
+            ).stdout
+        if (
+            arguments[0] in ("serve", "publish") or "--endpoint" in arguments
+        ):  # need a server, and have their own tests
+            cli.comarca.commands[arguments[0]].make_context(arguments[0], arguments[1:])
+            return ""
+        outcome = comarca(*arguments)
+        assert outcome.status in ((0, 1) if "faults.xml" in line else (0,)), f"{line}: {outcome.err}"
+        return outcome.out
+
+    return run_line
+
+
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if "```console" in page.read_text(encoding="utf-8")],
+    ids=lambda page: page.name,
+)
+def test_the_commands_of_a_page(run, tmp_path, page):
+    for kind, block in re.findall(r"```(\w+)\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
+        if name := re.match(r"# (\S+\.(?:rq|ttl))\n", block):
+            (tmp_path / name.group(1)).write_text(block, encoding="utf-8")
+        for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:] if kind == "console" else ():
+            line, _, shown = step.partition("\n")
+            pattern = ".*".join(map(re.escape, re.split(r"\.\.\.(?:\n(?<=\n\.\.\.\n))?", f"\n{shown}")))
+            printed = run(line)
+            assert re.fullmatch(pattern, f"\n{printed}", re.DOTALL), f"{line}\n{printed}"
+
+
+@pytest.mark.parametrize("name", cli.comarca.commands)
+def test_every_command_has_an_example_that_runs_and_explains_its_options(run, name):
+    command = cli.comarca.commands[name]
+    examples = re.findall(rf"^\s*(comarca {name} .*)", command.help, re.MULTILINE)
+    assert examples and all(option.help for option in command.params if isinstance(option, click.Option))
+    for line in examples:
+        run(line)
+
+
+def test_the_python_examples(run):
+    for result in (
+        doctest.testfile(str(ROOT / "docs" / "python.md"), False, encoding="utf-8"),
+        doctest.testmod(api),
+    ):
+        assert result.attempted > 0 and result.failed == 0
+
+
+def test_links_options_and_terms_exist():
+    ontology = rdflib.Graph().parse(ROOT / "vocab" / "comarca.ttl")
+    options = {
+        name for command in cli.comarca.commands.values() for option in command.params for name in option.opts
+    }
+    for page in PAGES:
+        text = page.read_text(encoding="utf-8")
+        for target, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", text):
+            linked = page.parent / target if target else page
+            assert linked.is_file(), (page.name, target)
+            assert (
+                not anchor or f"# {anchor.replace('-', ' ')}\n" in linked.read_text(encoding="utf-8").lower()
+            ), anchor
+        assert {
+            term for term in re.findall(r"\bcm:(\w+)", text) if (CM[term], None, None) not in ontology
+        } == set()
+        if page.name != "performance.md":
+            assert set(re.findall(r"`(--[a-z-]+)", text)) <= options, page.name
+    assert all(f"docs/{page.name}" in PAGES[0].read_text(encoding="utf-8") for page in PAGES[1:])

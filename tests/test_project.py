@@ -1,0 +1,92 @@
+"""The project's own shape: generated files, the direction of imports, the public names, and installing."""
+
+import ast
+import os
+import re
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import pytest
+from cases import FAULTS_EXAMPLE, ROOT
+
+import comarca_graph
+from tools.generate import GENERATED
+
+
+@pytest.mark.parametrize("name", GENERATED)
+def test_generated_files_are_current(name):
+    assert GENERATED[name]().splitlines() == (ROOT / name).read_text(encoding="utf-8").splitlines(), (
+        "run `make generate`"
+    )
+
+
+def test_imports_run_the_way_that_the_architecture_page_says():
+    table = (
+        (ROOT / "docs" / "architecture.md")
+        .read_text(encoding="utf-8")
+        .partition("| package | job |")[2]
+        .partition("\n\n")[0]
+    )
+    level = {
+        name: row
+        for row, line in enumerate(table.splitlines())
+        for name in re.findall(r"`(\w+)`", line.partition(" | ")[0])
+    }
+    for path in (ROOT / "comarca_graph").rglob("*.py"):
+        parts = path.relative_to(ROOT / "comarca_graph").with_suffix("").parts
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if (
+                isinstance(node, ast.ImportFrom)
+                and node.level == len(parts)
+                and not parts[0].startswith("__")
+            ):
+                for name in (
+                    [node.module.partition(".")[0]] if node.module else [alias.name for alias in node.names]
+                ):
+                    assert level[name] < level[parts[0]], f"{path} imports {name}"
+
+
+def test_the_public_names():
+    assert comarca_graph.__all__ == [
+        "ComarcaError",
+        "Finding",
+        "Report",
+        "audit",
+        "check",
+        "query",
+        "read",
+        "skos",
+        "to_graph",
+        "to_networkx",
+        "validate",
+    ]
+    assert all(callable(getattr(comarca_graph, name)) for name in comarca_graph.__all__)
+
+
+@pytest.mark.skipif(not os.environ.get("COMARCA_TEST_INSTALL"), reason="COMARCA_TEST_INSTALL is not set")
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_package_works_outside_the_checkout(tmp_path, source):
+    wanted = f"git+{ROOT.as_uri()}"
+    if source == "wheel":
+        subprocess.run(
+            [sys.executable, "-m", "build", "--outdir", tmp_path, ROOT], check=True, capture_output=True
+        )
+        (wanted,) = tmp_path.glob("*.whl")
+    venv.create(tmp_path / "env", with_pip=True)
+    programs = tmp_path / "env" / Path(sys.executable).parent.name
+    subprocess.run([programs / "python", "-m", "pip", "install", wanted], check=True, capture_output=True)
+    shutil.copy(FAULTS_EXAMPLE, tmp_path)
+
+    def comarca(*arguments):
+        done = subprocess.run(
+            [programs / "comarca", *arguments], cwd=tmp_path, capture_output=True, encoding="utf-8"
+        )
+        return done.stdout + done.stderr
+
+    assert "6 errors, 5 warnings" in comarca("check", "faults.xml", "-o", "report.html")
+    assert "Kurentovanje" in comarca("query", "faults.xml", "-n", "narrower-terms", "--param", "heading=Pust")
+    (package,) = (tmp_path / "env").rglob("site-packages/comarca_graph")
+    assert (package / "py.typed").is_file() and (package / "web" / "templates" / "record.html").is_file()
