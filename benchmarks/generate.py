@@ -108,23 +108,14 @@ def sgc(count: int, seed: int, planted: Planted) -> Iterator[Record]:
         ]
         if rng.random() < 0.2:
             fields.append(
-                field(
-                    "330", "1 ", a=" ".join(word(rng.randrange(9999)) for _ in range(12)).capitalize() + "."
-                )
+                field("330", "1 ", a=" ".join(word(rng.randrange(9999)) for _ in range(12)).capitalize() + ".")
             )
-        fields += [
-            field("450", a=f"{topic(number)} {word(rng.randrange(9999))}") for _ in range(rng.randrange(4))
-        ]
+        fields += [field("450", a=f"{topic(number)} {word(rng.randrange(9999))}") for _ in range(rng.randrange(4))]
         if rng.random() < 0.7:
             fields.append(field("450", _2="lc", _3=f"sh {85_000_000 + number}", _5="n", _8="eng", a=english))
         if rng.random() < 0.5:
-            fields.append(
-                field("450", _2="ram", _3=f"FRBNF{11_000_000 + number}", _5="n", _8="fre", a=f"{english}é")
-            )
-        fields += [
-            field("550", _3=record_id(other), _5=code, a=topic(other))
-            for code, other in links.pop(number, ())
-        ]
+            fields.append(field("450", _2="ram", _3=f"FRBNF{11_000_000 + number}", _5="n", _8="fre", a=f"{english}é"))
+        fields += [field("550", _3=record_id(other), _5=code, a=topic(other)) for code, other in links.pop(number, ())]
         fields += [field("675", a=str(rng.randrange(1, 95))), field("750", _2="sgce", _8="eng", a=english)]
         yield Record(fields, database="sgc")
 
@@ -135,9 +126,7 @@ def _born(number: int) -> int:
 
 def _name(block: str, number: int, **control: str) -> Field:
     if number % _FAMILY >= 17:
-        return field(
-            f"{block}10", "02", **control, a=f"Zavod {word(number)}", c=word(number % 211).capitalize()
-        )
+        return field(f"{block}10", "02", **control, a=f"Zavod {word(number)}", c=word(number % 211).capitalize())
     return field(
         f"{block}00",
         " 1",
@@ -171,9 +160,7 @@ def conor(count: int, seed: int, planted: Planted) -> Iterator[Record]:
         "invalid-isni": 5,
         "invalid-date": 5,
     }
-    planted |= {
-        (check, record_id(spot + step)) for (check, step), spot in zip(faults.items(), spots, strict=True)
-    }
+    planted |= {(check, record_id(spot + step)) for (check, step), spot in zip(faults.items(), spots, strict=True)}
     for number in range(count):
         place, heading = number % _FAMILY, _name("2", number)
         deleted = {"status": "d", "x": record_id(number - 1)} if number % 100 == 16 else {}
@@ -184,8 +171,7 @@ def conor(count: int, seed: int, planted: Planted) -> Iterator[Record]:
                 2,
                 field(
                     "010",
-                    a=digits
-                    + mod_11_2.calc_check_digit(digits if number != spots[3] + 5 else f"{number + 1:015}"),
+                    a=digits + mod_11_2.calc_check_digit(digits if number != spots[3] + 5 else f"{number + 1:015}"),
                 ),
             )
         fields += [
@@ -198,28 +184,22 @@ def conor(count: int, seed: int, planted: Planted) -> Iterator[Record]:
         ]
         if place < 17 and (rng.random() < 0.6 or number == spots[4] + 5):
             month = 13 if number == spots[4] + 5 else rng.randrange(1, 13)
-            fields.append(
-                field("190", "11", a=str(_born(number)), b=f"{month:02}", c=f"{rng.randrange(1, 29):02}")
-            )
+            fields.append(field("190", "11", a=str(_born(number)), b=f"{month:02}", c=f"{rng.randrange(1, 29):02}"))
         if place < 17 and number % 27 == 0 and number // 27 < 100_000:
             heading.subfields.append(("r", f"{number // 27:05}"))
         fields.append(heading)
+        fields += [_name("4", number + _FAMILY * rng.randrange(10**5, 10**6)) for _ in range(rng.choice((0, 0, 1, 2)))]
+        ties = [(code, number - place + other) for code, other in _TIES.get(place, ())] + extra.get(number, [])
         fields += [
-            _name("4", number + _FAMILY * rng.randrange(10**5, 10**6))
-            for _ in range(rng.choice((0, 0, 1, 2)))
-        ]
-        ties = [(code, number - place + other) for code, other in _TIES.get(place, ())] + extra.get(
-            number, []
-        )
-        fields += [
-            _name("5", other, _3=record_id(other), _5=code)
-            for code, other in ties
-            if other < count or code == "z"
+            _name("5", other, _3=record_id(other), _5=code) for code, other in ties if other < count or code == "z"
         ]
         fields.append(
             field(
                 "810",
-                a=f"{' '.join(word(rng.randrange(9999)) for _ in range(5)).capitalize()}. - {rng.randrange(1950, 2026)}",
+                a=(
+                    f"{' '.join(word(rng.randrange(9999)) for _ in range(5)).capitalize()}. - "
+                    f"{rng.randrange(1950, 2026)}"
+                ),
             )
         )
         yield Record(fields, database="conor")

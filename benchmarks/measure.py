@@ -18,7 +18,9 @@ class Cost(NamedTuple):
     megabytes: float
 
     def __str__(self) -> str:
-        return f"{self.seconds:,.{2 if self.seconds < 1 else 1 if self.seconds < 100 else 0}f} s, {self.megabytes:,.0f} MB"
+        return (
+            f"{self.seconds:,.{2 if self.seconds < 1 else 1 if self.seconds < 100 else 0}f} s, {self.megabytes:,.0f} MB"
+        )
 
 
 def once(command: Command) -> Cost:
@@ -27,9 +29,7 @@ def once(command: Command) -> Cost:
     process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while True:
         with suppress(psutil.Error):
-            peak = max(
-                peak, sum(part.memory_info().rss for part in [process, *process.children(recursive=True)])
-            )
+            peak = max(peak, sum(part.memory_info().rss for part in [process, *process.children(recursive=True)]))
         with suppress(psutil.TimeoutExpired):
             status = process.wait(timeout=min(0.02 + (time.perf_counter() - start) / 50, 0.25))
             break

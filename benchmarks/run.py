@@ -101,9 +101,7 @@ def _skos(bench: Bench) -> Iterator[Row]:
         "5; aim 10",
     )
     skosify: Command = [_BIN / "skosify", export, "-o", bench.folder / "skosified.ttl"]
-    yield bench.compare(
-        "`audit`, 20,000 records", bench.report("audit", path), "Skosify, on our export", skosify, "4"
-    )
+    yield bench.compare("`audit`, 20,000 records", bench.report("audit", path), "Skosify, on our export", skosify, "4")
 
 
 def _serve(bench: Bench) -> Iterator[Row]:
@@ -204,7 +202,8 @@ def main() -> None:
     arguments = parser.parse_args()
     memory = psutil.virtual_memory().total / 2**30
     print(
-        f"{os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()} {platform.machine()}, Python {platform.python_version()}"
+        f"{os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()} {platform.machine()}, Python "
+        f"{platform.python_version()}"
     )
     with tempfile.TemporaryDirectory(prefix="comarca-benchmark-") as folder:
         bench = Bench(Path(folder), arguments.runs)

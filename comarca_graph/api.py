@@ -40,14 +40,8 @@ def _own(source: Source, number: int) -> str | os.PathLike[str] | Record:
             raise ComarcaError(f"{source}: is a store; only query() takes one, as its only source")
         return source
     if not isinstance(source, pymarc.Record):
-        hint = (
-            " (pymarc gives None for a record that it cannot read; pass the file itself)"
-            if source is None
-            else ""
-        )
-        raise ComarcaError(
-            f"source {number} is neither a path nor a pymarc record, but {type(source).__name__}{hint}"
-        )
+        hint = " (pymarc gives None for a record that it cannot read; pass the file itself)" if source is None else ""
+        raise ComarcaError(f"source {number} is neither a path nor a pymarc record, but {type(source).__name__}{hint}")
     try:
         return pymarc_bridge.from_pymarc(source)
     except Unreadable as cause:
@@ -117,8 +111,14 @@ def to_networkx(
 
 
 def audit(
-    sources: Sources, *, partial: bool = False, only: Names = (), ignore: Names = (), database: str | None = None, encoding: str | None = None,
-) -> Report:  # fmt: skip
+    sources: Sources,
+    *,
+    partial: bool = False,
+    only: Names = (),
+    ignore: Names = (),
+    database: str | None = None,
+    encoding: str | None = None,
+) -> Report:
     """Checks the links between records.
 
     >>> audit("examples/faults.xml", only="broken-link").findings[0].related
@@ -138,25 +138,43 @@ def validate(
 
 
 def check(
-    sources: Sources, *, partial: bool = False, engine: str = "native", shapes: Paths = (), only: Names = (), ignore: Names = (),
-    database: str | None = None, encoding: str | None = None,
-) -> Report:  # fmt: skip
+    sources: Sources,
+    *,
+    partial: bool = False,
+    engine: str = "native",
+    shapes: Paths = (),
+    only: Names = (),
+    ignore: Names = (),
+    database: str | None = None,
+    encoding: str | None = None,
+) -> Report:
     """`validate` and `audit` in one report."""
     checks = checking.Checks.create(True, engine, _paths(shapes), None, partial, _names(only), _names(ignore))
     return checking.run(_reading(sources, database, encoding), checks)
 
 
 def skos(
-    sources: Sources, *, base_iri: str | None = None, title: str | None = None, publisher: str | None = None, licence: str | None = None,
-    root: str | None = None, strict: bool = False, database: str | None = None, encoding: str | None = None, skip_damaged: bool = False,
-) -> rdflib.Graph:  # fmt: skip
+    sources: Sources,
+    *,
+    base_iri: str | None = None,
+    title: str | None = None,
+    publisher: str | None = None,
+    licence: str | None = None,
+    root: str | None = None,
+    strict: bool = False,
+    database: str | None = None,
+    encoding: str | None = None,
+    skip_damaged: bool = False,
+) -> rdflib.Graph:
     """The thesaurus. What had to be left out is counted in a notice; with `strict`, it raises ComarcaError."""
     reading = _reading(sources, database, encoding)
     thesaurus = Thesaurus(reading, Settings(checked_base(base_iri), title, publisher, licence, root))
     _settle(reading, skip_damaged)
     if faults := thesaurus.faults:
         first = faults[0]
-        message = f"{counted(len(faults), 'omission')}, the first in {first.file}, record {first.record}: {first.message}"
+        message = (
+            f"{counted(len(faults), 'omission')}, the first in {first.file}, record {first.record}: {first.message}"
+        )
         if strict:
             raise ComarcaError(message)
         notices.warning(message)
@@ -164,9 +182,17 @@ def skos(
 
 
 def query(
-    sources: Sources, text: str | None = None, *, name: str | None = None, params: Mapping[str, str | int] | None = None,
-    base_iri: str | None = None, infer: bool = False, database: str | None = None, encoding: str | None = None, skip_damaged: bool = False,
-) -> Result:  # fmt: skip
+    sources: Sources,
+    text: str | None = None,
+    *,
+    name: str | None = None,
+    params: Mapping[str, str | int] | None = None,
+    base_iri: str | None = None,
+    infer: bool = False,
+    database: str | None = None,
+    encoding: str | None = None,
+    skip_damaged: bool = False,
+) -> Result:
     """Runs a SPARQL query, or the cookbook's query of that `name`, over records or a store.
 
     >>> [str(row.broader) for row in query("examples/sgc.xml", name="path-to-top", params={"heading": "Ornitologi"})][0]
@@ -177,9 +203,7 @@ def query(
     text = sparql.bound(text if text is not None else cookbook.recipe(name or "").text, params or {})
     if isinstance(sources, str | os.PathLike) and folder.is_store(Path(sources)):
         if base_iri or infer or database:
-            raise ComarcaError(
-                f"{sources}: is a store; base_iri, infer and database apply when records are loaded"
-            )
+            raise ComarcaError(f"{sources}: is a store; base_iri, infer and database apply when records are loaded")
         with folder.Store(Path(sources)) as store:
             store.say_if_partial()
             return _result(sparql.run(sparql.open_graph(store.generation), text))

@@ -53,14 +53,10 @@ class Checks:
         }
         for name in [*self.only, *self.ignore]:
             # --ignore takes any check, so that one list can serve validate, audit and check alike.
-            known = (
-                own | set(READING_CHECKS) if name in self.only else own | set(auditing.CHECKS) | load().checks
-            )
+            known = own | set(READING_CHECKS) if name in self.only else own | set(auditing.CHECKS) | load().checks
             if name not in known:
                 if name in READING_CHECKS:
-                    raise ComarcaError(
-                        f"{name} cannot be ignored: a partial read is never shown as a whole one"
-                    )
+                    raise ComarcaError(f"{name} cannot be ignored: a partial read is never shown as a whole one")
                 close = get_close_matches(name, sorted(known), 1)
                 raise ComarcaError(
                     f'"{name}" is no check of this command' + (f"; did you mean {close[0]}?" if close else "")
@@ -81,9 +77,7 @@ def _check_batch(
     validator: Validator | None, audit: bool, wanted: set[str], raw: bool, records: list[Record]
 ) -> _Checked:
     authorities = [Authority(record) for record in records]
-    outcomes = (
-        [outcome for outcome in validator(authorities) if outcome[0].check in wanted] if validator else []
-    )
+    outcomes = [outcome for outcome in validator(authorities) if outcome[0].check in wanted] if validator else []
     return _Checked(
         records[0].database if records else "",
         Counter((authority.kind, authority.record_type, authority.status) for authority in authorities),
@@ -95,13 +89,14 @@ def _check_batch(
 
 def run(reading: Reading, checks: Checks) -> Report:
     wanted = checks.wanted()
+    # With --only, no shape may be wanted; validating is most of the work.
+    needed = checks.validator and not wanted.isdisjoint(checks.validator.shapes.checks | {LOCAL_CHECK})
+    job = partial(_check_batch, checks.validator if needed else None, checks.audit, wanted, checks.outcomes is not None)
     findings: list[Finding] = []
     kinds: dict[str, Counter[tuple[str, str, str]]] = {}
 
     def entries() -> Iterator[tuple[str, list[Entry]]]:
-        for batch in reading.map(
-            partial(_check_batch, checks.validator, checks.audit, wanted, checks.outcomes is not None)
-        ):
+        for batch in reading.map(job):
             if batch.kinds:
                 kinds.setdefault(batch.database, Counter()).update(batch.kinds)
             findings.extend(batch.findings)

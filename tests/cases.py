@@ -10,9 +10,7 @@ from comarca_graph.format.codes import ENTITY_BY_ENDING
 from comarca_graph.records.reading import Reading
 
 ROOT = Path(__file__).parent.parent
-SGC_EXAMPLE, CONOR_EXAMPLE, FAULTS_EXAMPLE = (
-    ROOT / "examples" / f"{name}.xml" for name in ("sgc", "conor", "faults")
-)
+SGC_EXAMPLE, CONOR_EXAMPLE, FAULTS_EXAMPLE = (ROOT / "examples" / f"{name}.xml" for name in ("sgc", "conor", "faults"))
 CM = Namespace("https://w3id.org/comarca/vocab#")
 SGC, CONOR, UNIMARC = (Namespace(f"https://example.org/{name}/") for name in ("sgc", "conor", "unimarc"))
 COMMAND = [sys.executable, "-m", "comarca_graph"]
@@ -22,9 +20,7 @@ def record(id, heading, *fields, status="n", kind="x", by=""):
     """`heading` is a whole 2XX line."""
     label = f"001 ## $a{status} $b{kind} $c{ENTITY_BY_ENDING[heading[1:3]]}" + (f" $x{by}" if by else "")
     lines = [label, f"100 ## $b{'a' if kind == 'x' else 'x'} $cslv $gba", heading, *fields]
-    return (
-        "\n".join([f"000 ## $x{id}"] * (id is not None) + sorted(lines, key=lambda line: line[:3])) + "\n\n"
-    )
+    return "\n".join([f"000 ## $x{id}"] * (id is not None) + sorted(lines, key=lambda line: line[:3])) + "\n\n"
 
 
 def topic(id, name, *fields, **label):

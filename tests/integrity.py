@@ -22,9 +22,7 @@ def assert_sound(graph):
     assert not concepts & schemes, "S9"
     assert not collections & (concepts | schemes), "S37"
     assert not pairs(graph, SKOS.prefLabel) & pairs(graph, SKOS.altLabel, SKOS.hiddenLabel), "S13"
-    languages = Counter(
-        (subject, (label.language or "").lower()) for subject, label in pairs(graph, SKOS.prefLabel)
-    )
+    languages = Counter((subject, (label.language or "").lower()) for subject, label in pairs(graph, SKOS.prefLabel))
     assert set(languages.values()) <= {1} and concepts <= {subject for subject, _ in languages}, "S14"
     assert not pairs(graph, SKOS.exactMatch) & pairs(graph, SKOS.broadMatch, SKOS.relatedMatch), "S46"
 

@@ -5,11 +5,33 @@ from comarca_graph.format.fields import FIELDS
 from comarca_graph.records.model import Field, Record
 
 VALUES = {
-    "010a": "0000000121035067", "017a": "0000-0002-1825-0097", "0172": "orcid", "035a": "(IZUM)1", "035z": "(IZUM)2", "123d": "e0132300",
-    "123e": "e0163600", "123f": "n0465300", "123g": "n0452500", "128a": "co", "128d": "dm", "190a": "1900", "190b": "02",
-    "190c": "28", "191a": "1980", "191b": "02", "191c": "29", "801a": "svn", "801c": "20200229", "835d": "20200101",
-    "836d": "20200101", "856e": "202001012359", "856j": "2400-9600", "856r": "E-7-1", "990a": "20200101", "991c": "20200101",
-}  # fmt: skip
+    "010a": "0000000121035067",
+    "017a": "0000-0002-1825-0097",
+    "0172": "orcid",
+    "035a": "(IZUM)1",
+    "035z": "(IZUM)2",
+    "123d": "e0132300",
+    "123e": "e0163600",
+    "123f": "n0465300",
+    "123g": "n0452500",
+    "128a": "co",
+    "128d": "dm",
+    "190a": "1900",
+    "190b": "02",
+    "190c": "28",
+    "191a": "1980",
+    "191b": "02",
+    "191c": "29",
+    "801a": "svn",
+    "801c": "20200229",
+    "835d": "20200101",
+    "836d": "20200101",
+    "856e": "202001012359",
+    "856j": "2400-9600",
+    "856r": "E-7-1",
+    "990a": "20200101",
+    "991c": "20200101",
+}
 
 
 def value(tag, code):
@@ -20,9 +42,7 @@ def value(tag, code):
 
 
 def field(tag, codes):
-    indicators = (
-        " 1" if tag == "200" else "".join(allowed[0] for allowed in FIELDS[tag].indicators).replace("#", " ")
-    )
+    indicators = " 1" if tag == "200" else "".join(allowed[0] for allowed in FIELDS[tag].indicators).replace("#", " ")
     return Field(
         tag,
         indicators,
@@ -34,17 +54,11 @@ def valid_record(mask, full, entity=None):
     entity = entity or mask.entities[0]
     heading = next(f"2{ending}" for ending, kind in ENTITY_BY_ENDING.items() if kind == entity)
     # What the rules forbid in a live record that has the rest.
-    barred = {("001", "x"), ("200", "d")} | (
-        {(heading, code) for code in "xyz"} if mask.record_type != "y" else set()
-    )
+    barred = {("001", "x"), ("200", "d")} | ({(heading, code) for code in "xyz"} if mask.record_type != "y" else set())
     fields = [Field("000", "  ", [("x", "1")])]
     for tag in sorted(mask.fields - {"835"}):
         codes = [code for code in FIELDS[tag].subfields if (tag, code) not in mask.without | barred]
-        needed = [
-            code
-            for code in codes
-            if FIELDS[tag].subfields[code].mandatory or code in mask.demands.get(tag, "")
-        ]
+        needed = [code for code in codes if FIELDS[tag].subfields[code].mandatory or code in mask.demands.get(tag, "")]
         if tag == heading or (tag[0] != "2" and (full or FIELDS[tag].mandatory or tag in mask.demands)):
             fields.append(field(tag, codes if full else needed))
     own = {

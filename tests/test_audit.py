@@ -25,50 +25,213 @@ LCSH = "$2lc $3sh 85020377"
 
 # check, the records, its findings as (record, related), and the near miss
 CASES = [
-    ("broken-link", [A_UNDER_B], [("1", ("2",))], [topic(1, "A", "450 ## $2lc $32 $aB", "950 ## $2lc $32 $aB", "750 ## $2lc $32 $aB")]),
-    ("broken-link", [topic(1, "A", status="d", by="9")], [("1", ("9",))], [topic(1, "A", link(9, "g", "X"), status="d", by="2"), B]),
-    ("broken-link", [person(1, "A", "700 #1 $39 $7ca $aX", "700 #1 $39 $7ba $aY", "990 ## $n8")], [("1", ("9",)), ("1", ("8",))], [person(1, "A", "700 #1 $aX")]),
-    ("link-to-deleted", [A_UNDER_B, topic(2, "B", status="d", by="3"), C], [("1", ("2",))], [topic(1, "A", status="d", by="2"), topic(2, "B", status="d", by="3"), C]),
+    (
+        "broken-link",
+        [A_UNDER_B],
+        [("1", ("2",))],
+        [topic(1, "A", "450 ## $2lc $32 $aB", "950 ## $2lc $32 $aB", "750 ## $2lc $32 $aB")],
+    ),
+    (
+        "broken-link",
+        [topic(1, "A", status="d", by="9")],
+        [("1", ("9",))],
+        [topic(1, "A", link(9, "g", "X"), status="d", by="2"), B],
+    ),
+    (
+        "broken-link",
+        [person(1, "A", "700 #1 $39 $7ca $aX", "700 #1 $39 $7ba $aY", "990 ## $n8")],
+        [("1", ("9",)), ("1", ("8",))],
+        [person(1, "A", "700 #1 $aX")],
+    ),
+    (
+        "link-to-deleted",
+        [A_UNDER_B, topic(2, "B", status="d", by="3"), C],
+        [("1", ("2",))],
+        [topic(1, "A", status="d", by="2"), topic(2, "B", status="d", by="3"), C],
+    ),
     ("self-link", [topic(1, "A", link(1, "g", "A"))], [("1", ())], [topic(1, "A", "450 ## $2lc $31 $aA")]),
-    ("self-link", [topic(1, "A", status="d", by="1")], [("1", ())], [topic(1, "A", link(1, "g", "A"), status="d", by="2"), B]),
-    ("hierarchy-cycle", [A_UNDER_B, B_UNDER_C, topic(3, "C", link(1, "g", "A"))], [("1", ("2", "3"))], [A_UNDER_B, topic(2, "B", link(1, "h", "A"))]),
-    ("hierarchy-cycle", [topic(1, "A", link(2, "g", "B"), link(2, "h", "B")), B], [("1", ("2",))], [A_UNDER_B, topic(2, "B", link(1, "g", "A"), status="d", by="1")]),
-    ("hierarchy-cycle", [body(1, "A", part(2, "xxxq", "B")), body(2, "B", part(1, "xxxq", "A"))], [("1", ("2",))], [body(1, "A", part(2, "xxxq", "B")), body(2, "B", part(1, "g", "A"))]),
-    ("hierarchy-cycle", [person(1, "A", tie(2, "xxxh", "B")), person(2, "B", tie(1, "xxxh", "A"))], [("1", ("2",))], [person(1, "A", tie(2, "xxxe", "B")), person(2, "B", tie(1, "xxxe", "A"))]),
-    ("hierarchy-cycle", [family(1, "A", link(2, "xxxc", "B", "520")), family(2, "B", link(1, "xxxc", "A", "520"))], [("1", ("2",))], [topic(1, "A", link(1, "g", "A"))]),
-    ("replacement-cycle", [topic(1, "A", status="d", by="2"), topic(2, "B", status="d", by="1")], [("1", ("2",))], [topic(1, "A", status="d", by="2"), B]),
+    (
+        "self-link",
+        [topic(1, "A", status="d", by="1")],
+        [("1", ())],
+        [topic(1, "A", link(1, "g", "A"), status="d", by="2"), B],
+    ),
+    (
+        "hierarchy-cycle",
+        [A_UNDER_B, B_UNDER_C, topic(3, "C", link(1, "g", "A"))],
+        [("1", ("2", "3"))],
+        [A_UNDER_B, topic(2, "B", link(1, "h", "A"))],
+    ),
+    (
+        "hierarchy-cycle",
+        [topic(1, "A", link(2, "g", "B"), link(2, "h", "B")), B],
+        [("1", ("2",))],
+        [A_UNDER_B, topic(2, "B", link(1, "g", "A"), status="d", by="1")],
+    ),
+    (
+        "hierarchy-cycle",
+        [body(1, "A", part(2, "xxxq", "B")), body(2, "B", part(1, "xxxq", "A"))],
+        [("1", ("2",))],
+        [body(1, "A", part(2, "xxxq", "B")), body(2, "B", part(1, "g", "A"))],
+    ),
+    (
+        "hierarchy-cycle",
+        [person(1, "A", tie(2, "xxxh", "B")), person(2, "B", tie(1, "xxxh", "A"))],
+        [("1", ("2",))],
+        [person(1, "A", tie(2, "xxxe", "B")), person(2, "B", tie(1, "xxxe", "A"))],
+    ),
+    (
+        "hierarchy-cycle",
+        [family(1, "A", link(2, "xxxc", "B", "520")), family(2, "B", link(1, "xxxc", "A", "520"))],
+        [("1", ("2",))],
+        [topic(1, "A", link(1, "g", "A"))],
+    ),
+    (
+        "replacement-cycle",
+        [topic(1, "A", status="d", by="2"), topic(2, "B", status="d", by="1")],
+        [("1", ("2",))],
+        [topic(1, "A", status="d", by="2"), B],
+    ),
     ("duplicate-id", [A, topic(1, "B"), topic(1, "C")], [("1", ())], [topic(None, "A"), topic(None, "B")]),
     ("orphaned-broader", [A_UNDER_B], [("1", ("2",))], [topic(1, "A", link(2, "g", "B"), link(9, "g", "X")), B]),
-    ("orphaned-broader", [topic(1, "A", f"950 ## {LCSH} $5g $aX"), topic(2, "B", "550 ## $5g $aY")], [("1", ()), ("2", ())], [person(1, "A", tie(9, "g", "X"))]),
-    ("orphan-concept", [A_UNDER_B, topic(2, "B", status="d", by="1")], [("1", ())], [A_UNDER_B, B, topic(3, "C", kind="y")]),
+    (
+        "orphaned-broader",
+        [topic(1, "A", f"950 ## {LCSH} $5g $aX"), topic(2, "B", "550 ## $5g $aY")],
+        [("1", ()), ("2", ())],
+        [person(1, "A", tie(9, "g", "X"))],
+    ),
+    (
+        "orphan-concept",
+        [A_UNDER_B, topic(2, "B", status="d", by="1")],
+        [("1", ())],
+        [A_UNDER_B, B, topic(3, "C", kind="y")],
+    ),
     ("missing-reciprocal", [topic(1, "A", link(2, "z", "B")), B], [("1", ("2",))], [A_UNDER_B, B]),
-    ("missing-reciprocal", [topic(1, "A", link(2, "h", "B")), B], [("1", ("2",))], [topic(1, "A", link(2, "h", "B")), topic(2, "B", link(1, "g", "A"))]),
-    ("missing-reciprocal", [person(1, "A", tie(2, "l", "B")), person(2, "B")], [("1", ("2",))], [person(1, "A", tie(2, "l", "B")), person(2, "B", tie(1, "f", "A"))]),
-    ("stale-heading", [topic(1, "A", link(2, "g", "Old")), B], [("1", ("2",))], [topic(1, "A", link(2, "g", "Celjski (rodbina)", "520")), family(2, "Celjski $crodbina")]),
-    ("stale-heading", [person(1, "A", "500 #1 $32 $7cb $aX", "500 #1 $32 $7ba $aY"), person(2, "B")], [("1", ("2",))], [person(1, "A", tie(2, "", "Bor")), record(2, "200 #1 $7cb $aБор", "200 #1 $7ba $aBor")]),
-    ("wrong-target-type", [A_UNDER_B, record(2, "215 ## $aB")], [("1", ("2",))], [topic(1, "A", link(2, "g", "B", "515")), record(2, "215 ## $aB")]),
+    (
+        "missing-reciprocal",
+        [topic(1, "A", link(2, "h", "B")), B],
+        [("1", ("2",))],
+        [topic(1, "A", link(2, "h", "B")), topic(2, "B", link(1, "g", "A"))],
+    ),
+    (
+        "missing-reciprocal",
+        [person(1, "A", tie(2, "l", "B")), person(2, "B")],
+        [("1", ("2",))],
+        [person(1, "A", tie(2, "l", "B")), person(2, "B", tie(1, "f", "A"))],
+    ),
+    (
+        "stale-heading",
+        [topic(1, "A", link(2, "g", "Old")), B],
+        [("1", ("2",))],
+        [topic(1, "A", link(2, "g", "Celjski (rodbina)", "520")), family(2, "Celjski $crodbina")],
+    ),
+    (
+        "stale-heading",
+        [person(1, "A", "500 #1 $32 $7cb $aX", "500 #1 $32 $7ba $aY"), person(2, "B")],
+        [("1", ("2",))],
+        [person(1, "A", tie(2, "", "Bor")), record(2, "200 #1 $7cb $aБор", "200 #1 $7ba $aBor")],
+    ),
+    (
+        "wrong-target-type",
+        [A_UNDER_B, record(2, "215 ## $aB")],
+        [("1", ("2",))],
+        [topic(1, "A", link(2, "g", "B", "515")), record(2, "215 ## $aB")],
+    ),
     ("unlinked-heading", [topic(1, "A", "550 ## $5g $aB"), B], [("1", ("2",))], [A_UNDER_B, B]),
-    ("unlinked-heading", [person(1, "A", "500 #1 $5e $7cb $aБор", "500 #1 $5e $7ba $aBor", "500 #1 $5e $7cb $aКос")], [("1", ()), ("1", ())], [person(1, "A", "400 #1 $aB")]),
-    ("linkable-950", [topic(1, "A", f"950 ## {LCSH} $5g $aX"), topic(2, "B", "450 ## $2lc $3sh85020377 $aY")], [("1", ("2",))], [topic(1, "A", f"950 ## {LCSH} $5g $aX"), topic(2, "B", "450 ## $2ram $3sh 85020377 $aX")]),
-    ("linkable-950", [topic(1, "A", "950 ## $5z $aB"), B], [("1", ("2",))], [topic(1, "A", "950 ## $5z $aB"), topic(2, "B", status="d", by="1")]),
-    ("related-clash", [topic(1, "A", link(2, "g", "B"), link(3, "z", "C")), B_UNDER_C, topic(3, "C", link(1, "z", "A"))], [("1", ("3",))], [topic(1, "A", link(3, "g", "C"), link(2, "z", "B")), B_UNDER_C, C]),
-    ("redundant-broader", [topic(1, "A", link(2, "g", "B"), link(3, "g", "C")), B_UNDER_C, C], [("1", ("3",))], [topic(1, "A", link(2, "g", "B"), link(3, "g", "C")), B, C]),
-    ("name-cycle", [body(1, "A", part(2, "a", "B")), body(2, "B", part(1, "a", "A"))], [("1", ("2",))], [body(1, "A", part(2, "a", "B")), body(2, "B", part(1, "b", "A"))]),
-    ("relation-type-mismatch", [person(1, "A", part(2, "xxxe", "B")), body(2, "B", tie(1, "xxxe", "A"))], [("1", ("2",))], [person(1, "A", part(2, "xxxl", "B")), body(2, "B", tie(1, "xxxk", "A"))]),
-    ("date-conflict", [person(1, "A", "190 11 $a1900", tie(2, "xxxg", "B")), person(2, "B", "190 11 $a1930", tie(1, "xxxh", "A"))], [("1", ("2",))], [person(1, "A", "190 01 $a19??", tie(2, "xxxg", "B")), person(2, "B", "190 11 $a1930")]),
-    ("date-conflict", [person(1, "A $f1700-1750", tie(2, "xxxe", "B")), person(2, "B $f1800-")], [("1", ("2",))], [person(1, "A", "190 10 $a0100", "191 10 $a0044", tie(2, "xxxe", "B")), person(2, "B", "190 10 $a0069")]),
-    ("duplicate-heading", [person(1, "Kos $bAna"), person(2, "KOS, $bAna $r1")], [("1", ("2",))], [person(1, "Kos $r1"), person(2, "Kos $r2"), person(3, "Kos", status="d", by="1")]),
-    ("duplicate-identifier", [person(1, "A", "010 ## $a0000000121035067"), person(2, "B", "010 ## $a0000 0001 2103 5067")], [("1", ("2",))], [person(1, "A", "010 ## $a0000000121035067"), person(2, "B", "010 ## $y0000000121035067")]),
-    ("duplicate-identifier", [person(1, "A $r7"), person(2, "B $r7")], [("1", ("2",))], [record(1, "200 #1 $7cb $aБ $r7", "200 #1 $7ba $aB $r7")]),
-    ("variant-conflict", [topic(1, "A", "450 ## $aB"), B], [("1", ("2",))], [topic(1, "A", "450 ## $2lc $aB", "450 ## $aC"), B, topic(3, "C", kind="y")]),
-    ("unresolved-reference", [topic(1, "A", "310 1# $aRabi $bB $a+ $bX", kind="y"), B], [("1", ())], [topic(1, "A", "310 1# $aRabi $bB $a+ $b1900-1999", kind="y"), B]),
-    ("disconnected-cluster", [A_UNDER_B, B_UNDER_C, C, topic(4, "D", link(5, "z", "E")), topic(5, "E")], [("4", ("5",))], [A_UNDER_B, B, C]),
-]  # fmt: skip
+    (
+        "unlinked-heading",
+        [person(1, "A", "500 #1 $5e $7cb $aБор", "500 #1 $5e $7ba $aBor", "500 #1 $5e $7cb $aКос")],
+        [("1", ()), ("1", ())],
+        [person(1, "A", "400 #1 $aB")],
+    ),
+    (
+        "linkable-950",
+        [topic(1, "A", f"950 ## {LCSH} $5g $aX"), topic(2, "B", "450 ## $2lc $3sh85020377 $aY")],
+        [("1", ("2",))],
+        [topic(1, "A", f"950 ## {LCSH} $5g $aX"), topic(2, "B", "450 ## $2ram $3sh 85020377 $aX")],
+    ),
+    (
+        "linkable-950",
+        [topic(1, "A", "950 ## $5z $aB"), B],
+        [("1", ("2",))],
+        [topic(1, "A", "950 ## $5z $aB"), topic(2, "B", status="d", by="1")],
+    ),
+    (
+        "related-clash",
+        [topic(1, "A", link(2, "g", "B"), link(3, "z", "C")), B_UNDER_C, topic(3, "C", link(1, "z", "A"))],
+        [("1", ("3",))],
+        [topic(1, "A", link(3, "g", "C"), link(2, "z", "B")), B_UNDER_C, C],
+    ),
+    (
+        "redundant-broader",
+        [topic(1, "A", link(2, "g", "B"), link(3, "g", "C")), B_UNDER_C, C],
+        [("1", ("3",))],
+        [topic(1, "A", link(2, "g", "B"), link(3, "g", "C")), B, C],
+    ),
+    (
+        "name-cycle",
+        [body(1, "A", part(2, "a", "B")), body(2, "B", part(1, "a", "A"))],
+        [("1", ("2",))],
+        [body(1, "A", part(2, "a", "B")), body(2, "B", part(1, "b", "A"))],
+    ),
+    (
+        "relation-type-mismatch",
+        [person(1, "A", part(2, "xxxe", "B")), body(2, "B", tie(1, "xxxe", "A"))],
+        [("1", ("2",))],
+        [person(1, "A", part(2, "xxxl", "B")), body(2, "B", tie(1, "xxxk", "A"))],
+    ),
+    (
+        "date-conflict",
+        [person(1, "A", "190 11 $a1900", tie(2, "xxxg", "B")), person(2, "B", "190 11 $a1930", tie(1, "xxxh", "A"))],
+        [("1", ("2",))],
+        [person(1, "A", "190 01 $a19??", tie(2, "xxxg", "B")), person(2, "B", "190 11 $a1930")],
+    ),
+    (
+        "date-conflict",
+        [person(1, "A $f1700-1750", tie(2, "xxxe", "B")), person(2, "B $f1800-")],
+        [("1", ("2",))],
+        [person(1, "A", "190 10 $a0100", "191 10 $a0044", tie(2, "xxxe", "B")), person(2, "B", "190 10 $a0069")],
+    ),
+    (
+        "duplicate-heading",
+        [person(1, "Kos $bAna"), person(2, "KOS, $bAna $r1")],
+        [("1", ("2",))],
+        [person(1, "Kos $r1"), person(2, "Kos $r2"), person(3, "Kos", status="d", by="1")],
+    ),
+    (
+        "duplicate-identifier",
+        [person(1, "A", "010 ## $a0000000121035067"), person(2, "B", "010 ## $a0000 0001 2103 5067")],
+        [("1", ("2",))],
+        [person(1, "A", "010 ## $a0000000121035067"), person(2, "B", "010 ## $y0000000121035067")],
+    ),
+    (
+        "duplicate-identifier",
+        [person(1, "A $r7"), person(2, "B $r7")],
+        [("1", ("2",))],
+        [record(1, "200 #1 $7cb $aБ $r7", "200 #1 $7ba $aB $r7")],
+    ),
+    (
+        "variant-conflict",
+        [topic(1, "A", "450 ## $aB"), B],
+        [("1", ("2",))],
+        [topic(1, "A", "450 ## $2lc $aB", "450 ## $aC"), B, topic(3, "C", kind="y")],
+    ),
+    (
+        "unresolved-reference",
+        [topic(1, "A", "310 1# $aRabi $bB $a+ $bX", kind="y"), B],
+        [("1", ())],
+        [topic(1, "A", "310 1# $aRabi $bB $a+ $b1900-1999", kind="y"), B],
+    ),
+    (
+        "disconnected-cluster",
+        [A_UNDER_B, B_UNDER_C, C, topic(4, "D", link(5, "z", "E")), topic(5, "E")],
+        [("4", ("5",))],
+        [A_UNDER_B, B, C],
+    ),
+]
 
 
-@pytest.mark.parametrize(
-    ("check", "records", "expected", "near_miss"), CASES, ids=[case[0] for case in CASES]
-)
+@pytest.mark.parametrize(("check", "records", "expected", "near_miss"), CASES, ids=[case[0] for case in CASES])
 def test_check(file, check, records, expected, near_miss):
     findings = comarca_graph.audit(file(*records), only=check).findings
     assert [(finding.record, finding.related) for finding in findings] == expected
@@ -119,9 +282,7 @@ def test_the_faultless_examples_are_faultless():
     ],
 )
 def test_the_cure(file, check, records, cure):
-    assert [finding.suggestion for finding in comarca_graph.audit(file(*records), only=check).findings] == [
-        cure
-    ]
+    assert [finding.suggestion for finding in comarca_graph.audit(file(*records), only=check).findings] == [cure]
 
 
 def test_a_cycle_shows_its_shortest_loop(file):
@@ -144,13 +305,9 @@ def test_an_orphaned_branch_is_counted(file):
 
 def test_one_fault_gives_one_finding(file):
     wrong_id = [topic(1, "A", link(2, "z", "Other")), record(2, "215 ## $aB")]
-    assert [finding.check for finding in comarca_graph.audit(file(*wrong_id)).findings] == [
-        "wrong-target-type"
-    ]
+    assert [finding.check for finding in comarca_graph.audit(file(*wrong_id)).findings] == ["wrong-target-type"]
     wrong_way = [person(1, "A", tie(2, "xxxg", "B")), person(2, "B", tie(1, "xxxg", "A"))]
-    assert [finding.check for finding in comarca_graph.audit(file(*wrong_way)).findings] == [
-        "hierarchy-cycle"
-    ]
+    assert [finding.check for finding in comarca_graph.audit(file(*wrong_way)).findings] == ["hierarchy-cycle"]
 
 
 def test_files_of_one_database_link_and_databases_do_not(file):
@@ -171,7 +328,14 @@ def test_partial(comarca, file):
 
 @pytest.mark.parametrize(
     ("only", "fail_on", "status"),
-    [("self-link", "error", 1), ("self-link", "never", 0), ("stale-heading", "error", 0), ("stale-heading", "warning", 1), ("orphan-concept", "warning", 0), ("orphan-concept", "info", 1)],
-)  # fmt: skip
+    [
+        ("self-link", "error", 1),
+        ("self-link", "never", 0),
+        ("stale-heading", "error", 0),
+        ("stale-heading", "warning", 1),
+        ("orphan-concept", "warning", 0),
+        ("orphan-concept", "info", 1),
+    ],
+)
 def test_fail_on_moves_the_line(comarca, only, fail_on, status):
     assert comarca("audit", FAULTS_EXAMPLE, "--only", only, "--fail-on", fail_on).status == status

@@ -75,15 +75,11 @@ def test_against_brute_force(file, stated, deleted):
         sorted((a, b)) for a, b in up
         if (a, b) not in together and any(x == a and (c, b) in above and not {(a, c), (b, c)} & together for x, c in up)
     )  # fmt: skip
-    orphaned = {a for a, code, _ in own if code == "g"} - {
-        a for a, code, b in own if code == "g" and b in live
-    }
+    orphaned = {a for a, code, _ in own if code == "g"} - {a for a, code, b in own if code == "g" and b in live}
     assert owners("orphaned-broader") == sorted(orphaned)
     for finding in findings:
         if finding.check == "orphaned-broader":
-            assert (
-                f"; {len({a for a, b in above if b == int(finding.record) != a})} narrower" in finding.message
-            )
+            assert f"; {len({a for a, b in above if b == int(finding.record) != a})} narrower" in finding.message
         if finding.check == "hierarchy-cycle":
             group = {int(id) for id in (finding.record, *finding.related)}
             loops = (
@@ -124,15 +120,23 @@ def index_of(size, links_of, status=lambda n: "n"):
 
 SHAPES = {
     "chain": lambda size: index_of(size, lambda n: [("g", n - 1)]),
-    "chain with short cuts and related terms": lambda size: index_of(size, lambda n: [("g", n - 1), ("g", n // 2), ("z", size - 1 - n)] if n > 3 else [("g", n - 1)]),
+    "chain with short cuts and related terms": lambda size: index_of(
+        size, lambda n: [("g", n - 1), ("g", n // 2), ("z", size - 1 - n)] if n > 3 else [("g", n - 1)]
+    ),
     "two related chains": lambda size: index_of(size, lambda n: [("g", n - 2), ("z", size - 1 - n)]),
     "chain that is orphaned at every step": lambda size: index_of(size, lambda n: [("g", -1), ("h", n + 1)]),
     "star": lambda size: index_of(size, lambda n: [("g", 0)] if n else [("h", other) for other in range(1, size)]),
-    "one term under all": lambda size: index_of(size, lambda n: [] if n else [("g", other) for other in range(1, size)]),
+    "one term under all": lambda size: index_of(
+        size, lambda n: [] if n else [("g", other) for other in range(1, size)]
+    ),
     "ring": lambda size: index_of(size, lambda n: [("g", (n + 1) % size)]),
-    "knot": lambda size: index_of(side := int(size**0.5), lambda n: [("g", other) for other in range(side) if other != n]),
-    "replacement chain": lambda size: index_of(size, lambda n: [("", n + 2)] if n % 2 else [("g", n + 1)], lambda n: "d" if n % 2 else "n"),
-}  # fmt: skip
+    "knot": lambda size: index_of(
+        side := int(size**0.5), lambda n: [("g", other) for other in range(side) if other != n]
+    ),
+    "replacement chain": lambda size: index_of(
+        size, lambda n: [("", n + 2)] if n % 2 else [("g", n + 1)], lambda n: "d" if n % 2 else "n"
+    ),
+}
 
 
 def steps_taken(index):

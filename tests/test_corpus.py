@@ -53,12 +53,7 @@ def test_convert_skos_and_query_run(comarca, corpus, tmp_path, name):
 
 def test_27_of_the_bnf_links_stay_inside_the_file(corpus):
     graph = comarca_graph.to_networkx(corpus / "unimarc/bnf.xml.gz")
-    assert (
-        sum(
-            tag[0] == "5" and not graph.nodes[target]["missing"] for _, target, tag in graph.edges(data="tag")
-        )
-        == 27
-    )
+    assert sum(tag[0] == "5" and not graph.nodes[target]["missing"] for _, target, tag in graph.edges(data="tag")) == 27
 
 
 @pytest.mark.parametrize("name", UNIMARC)
@@ -76,10 +71,12 @@ def test_unimarc_comes_back_from_every_form(comarca, corpus, file, tmp_path, nam
 @pytest.mark.parametrize(
     ("name", "kind"),
     [
-        ("marc21-authority-oai.xml", "MARC 21 authority"), ("marc21-authority.mrc", "MARC 21 authority"),
-        ("unimarc-bibliographic.mrc", "UNIMARC bibliographic"), ("rusmarc-bibliographic-cp1251.iso", "UNIMARC bibliographic"),
+        ("marc21-authority-oai.xml", "MARC 21 authority"),
+        ("marc21-authority.mrc", "MARC 21 authority"),
+        ("unimarc-bibliographic.mrc", "UNIMARC bibliographic"),
+        ("rusmarc-bibliographic-cp1251.iso", "UNIMARC bibliographic"),
     ],
-)  # fmt: skip
+)
 def test_wrong_input_is_refused_by_name(comarca, corpus, name, kind):
     outcome = comarca("check", corpus / "wrong-input" / name)
     assert outcome.status == 2 and kind in outcome.err and outcome.err.count("\n") == 1
@@ -88,10 +85,16 @@ def test_wrong_input_is_refused_by_name(comarca, corpus, name, kind):
 def test_the_only_errors_in_the_manuals_examples_are_its_known_slips(corpus):
     findings = comarca_graph.validate([corpus / name for name in COMARC]).findings
     assert {(f.record, f.check, f.tag) for f in findings if f.severity == "error"} == {
-        ("1002", "undefined-subfield", "310"), ("1025", "invalid-code", "500"), ("1026", "invalid-indicator", "515"),
-        ("1026", "undefined-subfield", "515"), ("1106", "invalid-indicator", "356"), ("1116", "invalid-indicator", "550"),
-        ("1117", "invalid-indicator", "520"), ("5008", "field-for-status", "835"), ("5044", "invalid-indicator", "700"),
-    }  # fmt: skip
+        ("1002", "undefined-subfield", "310"),
+        ("1025", "invalid-code", "500"),
+        ("1026", "invalid-indicator", "515"),
+        ("1026", "undefined-subfield", "515"),
+        ("1106", "invalid-indicator", "356"),
+        ("1116", "invalid-indicator", "550"),
+        ("1117", "invalid-indicator", "520"),
+        ("5008", "field-for-status", "835"),
+        ("5044", "invalid-indicator", "700"),
+    }
 
 
 @pytest.mark.parametrize("name", COMARC)
@@ -109,9 +112,7 @@ def test_every_gemet_link_is_exported_or_reported(comarca, corpus, tmp_path, cap
         rdflib.Graph().parse(tmp_path / "gemet.ttl"),
         json.loads((tmp_path / "report.json").read_bytes()),
     )
-    reported = {
-        (f["record"], f["value"], "g" if f["check"] == "skos-cycle" else "z") for f in report["findings"]
-    }
+    reported = {(f["record"], f["value"], "g" if f["check"] == "skos-cycle" else "z") for f in report["findings"]}
     links = [
         (fields[0].get("x"), f.get("3"), f.get("5"))
         for fields in fields_of(corpus / GEMET)

@@ -17,9 +17,16 @@ from comarca_graph.records.writing import write_records
 
 def thousand(form):
     records = [
-        Record([Field("000", "  ", [("x", str(n))]), Field("001", "  ", [("a", "n"), ("b", "x"), ("c", "j")]), Field("250", "  ", [("a", f"Čebela {n}.")])], database="sgc")
+        Record(
+            [
+                Field("000", "  ", [("x", str(n))]),
+                Field("001", "  ", [("a", "n"), ("b", "x"), ("c", "j")]),
+                Field("250", "  ", [("a", f"Čebela {n}.")]),
+            ],
+            database="sgc",
+        )
         for n in range(1000)
-    ]  # fmt: skip
+    ]
     stream = io.BytesIO()
     write_records(records, form, stream)
     return stream.getvalue()
@@ -107,10 +114,7 @@ def test_one_broken_record_in_a_thousand(file, form, old, new):
 def test_broken_xml_names_its_line(comarca, file):
     text = thousand("xml").decode().replace("Čebela 500.", "A & B")
     outcome = comarca("convert", file(text))
-    assert (
-        f"line {text[: text.index('A & B')].count(chr(10)) + 1}:" in outcome.err
-        and "record 500" in outcome.err
-    )
+    assert f"line {text[: text.index('A & B')].count(chr(10)) + 1}:" in outcome.err and "record 500" in outcome.err
 
 
 def test_line_breaks_between_iso_records_lose_nothing(comarca, file):
@@ -153,11 +157,18 @@ def test_the_api_does_not_hand_over_a_partial_read(file, caplog):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (None, "no such file"), (b"", "empty"), (b" \n", "empty"), (b"id,name\n1,Bor\n", "not a MARC file"),
-        (b"<html><body>Error</body></html>", "no MARC record"), (b"<collection/>", "no MARC record"),
-        (b"PK\x03\x04abc", "ZIP"), (bytes(range(256)), "not a MARC file"), (b"\x1f\x8bxx", "gzip"), (b'{"a": 1}', "not a MARC file"),
+        (None, "no such file"),
+        (b"", "empty"),
+        (b" \n", "empty"),
+        (b"id,name\n1,Bor\n", "not a MARC file"),
+        (b"<html><body>Error</body></html>", "no MARC record"),
+        (b"<collection/>", "no MARC record"),
+        (b"PK\x03\x04abc", "ZIP"),
+        (bytes(range(256)), "not a MARC file"),
+        (b"\x1f\x8bxx", "gzip"),
+        (b'{"a": 1}', "not a MARC file"),
     ],
-)  # fmt: skip
+)
 def test_a_file_that_is_no_use_gets_one_line(comarca, file, tmp_path, command, content, cause):
     path = tmp_path / "absent" if content is None else file(content)
     status, out, err = comarca(command, path)
@@ -169,7 +180,10 @@ def test_a_file_that_is_no_use_gets_one_line(comarca, file, tmp_path, command, c
     ("text", "name"),
     [
         (
-            "=LDR  00000nz  a2200000n  4500\n=008  860211i|\\anannbabn\\\\\\\\\\\\\\\\\\\\|a\\ana\\\\\\\\\\\\\n=150  \\\\$aCarnival",
+            (
+                "=LDR  00000nz  a2200000n  4500\n=008  "
+                "860211i|\\anannbabn\\\\\\\\\\\\\\\\\\\\|a\\ana\\\\\\\\\\\\\n=150  \\\\$aCarnival"
+            ),
             "MARC 21 authority",
         ),
         ("=LDR  00000nam a2200000 a 4500\n=100  1\\$aBor\n=245  10$aPesmi", "MARC 21 bibliographic"),
@@ -189,9 +203,7 @@ def test_a_foreign_record_among_ours_is_reported(file):
 
 def test_entities_are_never_expanded(comarca, file):
     secret = file("hidden")
-    declaration = (
-        f'<!DOCTYPE collection [<!ENTITY a "lol"><!ENTITY b SYSTEM "{secret.as_uri()}">]><collection'
-    )
+    declaration = f'<!DOCTYPE collection [<!ENTITY a "lol"><!ENTITY b SYSTEM "{secret.as_uri()}">]><collection'
     status, out, err = comarca(
         "convert",
         file(thousand("xml").decode().replace("<collection", declaration).replace("Čebela", "&a;&b;")),
@@ -252,8 +264,6 @@ def test_a_record_too_long_for_iso_2709_is_refused_by_name(comarca, file, tmp_pa
 
 @pytest.mark.parametrize("form", ["xml", "mrc"])
 def test_a_control_character_that_a_form_cannot_hold_is_announced(comarca, file, tmp_path, form):
-    outcome = comarca(
-        "convert", file("=000  \\\\$x7\n=250  \\\\$aA{U+001E}B"), "-o", tmp_path / f"out.{form}"
-    )
+    outcome = comarca("convert", file("=000  \\\\$x7\n=250  \\\\$aA{U+001E}B"), "-o", tmp_path / f"out.{form}")
     assert "record 7" in outcome.err
     assert fields_of(tmp_path / f"out.{form}")[0][1].get("a") == "A␞B"

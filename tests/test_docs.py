@@ -26,13 +26,9 @@ def run(comarca, tmp_path, monkeypatch):
     def run_line(line):
         program, *arguments = shlex.split(line)
         if program != "comarca":
-            return subprocess.run(
-                [sys.executable, "-m", program, *arguments], capture_output=True, text=True
-            ).stdout
-        if (
-            arguments[0] in ("serve", "publish") or "--endpoint" in arguments
-        ):  # need a server, and have their own tests
-            cli.comarca.commands[arguments[0]].make_context(arguments[0], arguments[1:])
+            return subprocess.run([sys.executable, "-m", program, *arguments], capture_output=True, text=True).stdout
+        if arguments[0] in ("serve", "publish") or "--endpoint" in arguments:  # need a server, and have their own tests
+            cli.comarca.commands[arguments[0]].make_context(arguments[0], arguments[1:], **cli.comarca.context_settings)
             return ""
         outcome = comarca(*arguments)
         assert outcome.status in ((0, 1) if "faults.xml" in line else (0,)), f"{line}: {outcome.err}"
@@ -76,20 +72,14 @@ def test_the_python_examples(run):
 
 def test_links_options_and_terms_exist():
     ontology = rdflib.Graph().parse(ROOT / "vocab" / "comarca.ttl")
-    options = {
-        name for command in cli.comarca.commands.values() for option in command.params for name in option.opts
-    }
+    options = {name for command in cli.comarca.commands.values() for option in command.params for name in option.opts}
     for page in PAGES:
         text = page.read_text(encoding="utf-8")
         for target, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", text):
             linked = page.parent / target if target else page
             assert linked.is_file(), (page.name, target)
-            assert (
-                not anchor or f"# {anchor.replace('-', ' ')}\n" in linked.read_text(encoding="utf-8").lower()
-            ), anchor
-        assert {
-            term for term in re.findall(r"\bcm:(\w+)", text) if (CM[term], None, None) not in ontology
-        } == set()
+            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in linked.read_text(encoding="utf-8").lower(), anchor
+        assert {term for term in re.findall(r"\bcm:(\w+)", text) if (CM[term], None, None) not in ontology} == set()
         if page.name != "performance.md":
             assert set(re.findall(r"`(--[a-z-]+)", text)) <= options, page.name
     assert all(f"docs/{page.name}" in PAGES[0].read_text(encoding="utf-8") for page in PAGES[1:])

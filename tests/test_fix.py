@@ -72,9 +72,7 @@ def test_a_950_matched_by_number_becomes_a_5xx(fixed):
             id="split",
         ),
         pytest.param([topic(1, "A", link(2, "g", "B")), topic(2, "B", status="d", by="1")], id="self-link"),
-        pytest.param(
-            [topic(1, "A", link(2, "g", "B")), DELETED_B, topic(3, "C", link(1, "g", "A"))], id="cycle"
-        ),
+        pytest.param([topic(1, "A", link(2, "g", "B")), DELETED_B, topic(3, "C", link(1, "g", "A"))], id="cycle"),
         pytest.param([topic(1, "A", link(2, "g", "B"), link(3, "g", "C")), DELETED_B, C], id="duplicate"),
         pytest.param([topic(1, "A", link(2, "g", "B"), link(2, "g", "Old")), B], id="duplicate by refresh"),
         pytest.param([topic(1, "A", link(2, "g", "Old")), record(2, "215 ## $aB")], id="wrong type"),
@@ -83,16 +81,10 @@ def test_a_950_matched_by_number_becomes_a_5xx(fixed):
             [topic(1, "A", f"950 ## {LCSH} $5g $aX"), topic(2, "B", f"450 ## {LCSH} $aX", link(1, "g", "A"))],
             id="950 cycle",
         ),
-        pytest.param(
-            [topic(1, "A", link(2, "z", "B")), topic(2, "B", "550 ## $5z $aA")], id="answered without $3"
-        ),
-        pytest.param(
-            [topic(1, "A", link(2, "z", "B")), topic(2, "B", link(1, "a", "A"))], id="answered otherwise"
-        ),
+        pytest.param([topic(1, "A", link(2, "z", "B")), topic(2, "B", "550 ## $5z $aA")], id="answered without $3"),
+        pytest.param([topic(1, "A", link(2, "z", "B")), topic(2, "B", link(1, "a", "A"))], id="answered otherwise"),
         pytest.param([topic(1, "A", link(2, "z", "Old")), B, topic(2, "Other")], id="ID in two records"),
-        pytest.param(
-            [record(1, "210 02 $aA $xZgodovina", link(2, "z", "B"), kind="y"), B], id="510 has no $x"
-        ),
+        pytest.param([record(1, "210 02 $aA $xZgodovina", link(2, "z", "B"), kind="y"), B], id="510 has no $x"),
     ],
 )
 def test_what_is_an_editors_decision_is_left(fixed, records):
@@ -100,9 +92,7 @@ def test_what_is_an_editors_decision_is_left(fixed, records):
 
 
 def test_all_else_stays_exactly_as_it_was(comarca, file, tmp_path):
-    text = unicodedata.normalize("NFD", SGC_EXAMPLE.read_text(encoding="utf-8")).replace(
-        ">Karneval<", "> ≠Karneval <"
-    )
+    text = unicodedata.normalize("NFD", SGC_EXAMPLE.read_text(encoding="utf-8")).replace(">Karneval<", "> ≠Karneval <")
     old = '<subfield code="5">z</subfield><subfield code="a">'
     comarca("fix", file(text.replace(f"{old}Maske<", f"{old}Stare maske<")), "-o", tmp_path / "fixed.xml")
     assert (tmp_path / "fixed.xml").read_text(encoding="utf-8") == text
@@ -111,12 +101,10 @@ def test_all_else_stays_exactly_as_it_was(comarca, file, tmp_path):
 def test_options(comarca, tmp_path):
     dry = comarca("fix", FAULTS_EXAMPLE, "--dry-run", "-o", tmp_path / "dry.xml")
     assert not (tmp_path / "dry.xml").exists() and "5 changes would be made in 4 records" in dry.out
-    only = comarca(
-        "fix", FAULTS_EXAMPLE, "--only", "stale-heading", "--changed-only", "-o", tmp_path / "one.mrk"
-    )
-    assert (
-        only.out
-        == '6 "Maske": stale-heading\n    before  550 ## $3 2 $5 g $a Običaji\n    after   550 ## $3 2 $5 g $a Šege in navade\n1 change made in 1 record.\n'
+    only = comarca("fix", FAULTS_EXAMPLE, "--only", "stale-heading", "--changed-only", "-o", tmp_path / "one.mrk")
+    assert only.out == (
+        '6 "Maske": stale-heading\n    before  550 ## $3 2 $5 g $a Običaji\n    after   550 ## $3 2 $5 g $a '
+        "Šege in navade\n1 change made in 1 record.\n"
     )
     assert len(fields_of(tmp_path / "one.mrk")) == 1
     assert comarca("fix", FAULTS_EXAMPLE, "--dry-run", "--only", "hierarchy-cycle").status == 2
@@ -157,25 +145,18 @@ def test_a_fix_adds_no_error_and_a_second_changes_nothing(comarca, file, tmp_pat
 
     source = file(
         *(
-            topic(
-                n, f"T{n}", *fields(n), **({"status": "d", "by": str(replaced[n])} if n in replaced else {})
-            )
+            topic(n, f"T{n}", *fields(n), **({"status": "d", "by": str(replaced[n])} if n in replaced else {}))
             for n in range(7)
         )
     )
     once, twice = tmp_path / "once.xml", tmp_path / "twice.xml"
     listed = comarca("fix", source, "-o", once).out
-    assert (
-        comarca("fix", once, "-o", twice).out.startswith("0 changes")
-        and once.read_bytes() == twice.read_bytes()
-    )
+    assert comarca("fix", once, "-o", twice).out.startswith("0 changes") and once.read_bytes() == twice.read_bytes()
     before, after = (comarca_graph.audit(path).findings for path in (source, once))
 
     def errors(findings):
         return Counter(
-            (f.check, f.record, f.related)
-            for f in findings
-            if f.severity == "error" or f.check == "name-cycle"
+            (f.check, f.record, f.related) for f in findings if f.severity == "error" or f.check == "name-cycle"
         )
 
     assert not errors(after) - errors(before)

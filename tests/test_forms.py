@@ -43,11 +43,17 @@ def sru(records):
 XML_FORMS = {
     "no namespace": XML.replace(f" {SLIM}", ""),
     "prefix": prefixed(XML, "marc").replace("xmlns=", "xmlns:marc="),
-    "MarcXchange": prefixed(XML, "mx").replace(SLIM, 'xmlns:mx="info:lc/xmlns/marcxchange-v2"').replace("<mx:record>", '<mx:record format="UNIMARC" type="Authority">'),
+    "MarcXchange": prefixed(XML, "mx")
+    .replace(SLIM, 'xmlns:mx="info:lc/xmlns/marcxchange-v2"')
+    .replace("<mx:record>", '<mx:record format="UNIMARC" type="Authority">'),
     "bare records": "\n".join(RECORDS),
-    "two files joined": "".join(f'<?xml version="1.0"?><collection>{"".join(part)}</collection>' for part in (RECORDS[:5], RECORDS[5:])),
+    "two files joined": "".join(
+        f'<?xml version="1.0"?><collection>{"".join(part)}</collection>' for part in (RECORDS[:5], RECORDS[5:])
+    ),
     "OAI-PMH": '<OAI-PMH xmlns:xsi="urn:xsi"><ListRecords><record><header status="deleted"/></record>'
-    + "".join(f"<record><header><identifier>1</identifier></header><metadata>{r}</metadata></record>" for r in RECORDS).replace("<record>\n", '<record xsi:schemaLocation="a b">\n')
+    + "".join(
+        f"<record><header><identifier>1</identifier></header><metadata>{r}</metadata></record>" for r in RECORDS
+    ).replace("<record>\n", '<record xsi:schemaLocation="a b">\n')
     + "</ListRecords></OAI-PMH>",
     "SRU": sru(RECORDS),
     "SRU, packed as strings": sru(map(escape, RECORDS)),
@@ -59,7 +65,7 @@ XML_FORMS = {
     "CRLF": XML.replace("\n", "\r\n"),
     "CR": XML.replace("\n", "\r"),
     "NFD": unicodedata.normalize("NFD", XML),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("form", XML_FORMS)
@@ -88,9 +94,7 @@ def test_encodings_give_the_same_graph(comarca, file, form, encoding):
 
 def iso2709(*fields, leader="00000     2200000   450 "):
     data = [content + b"\x1e" for _, content in fields]
-    directory = "".join(
-        f"{tag}{len(data[n]):04}{sum(map(len, data[:n])):05}" for n, (tag, _) in enumerate(fields)
-    )
+    directory = "".join(f"{tag}{len(data[n]):04}{sum(map(len, data[:n])):05}" for n, (tag, _) in enumerate(fields))
     base = 25 + len(directory)
     return (
         f"{base + sum(map(len, data)) + 1:05}{leader[5:12]}{base:05}{leader[17:]}{directory}\x1e".encode()
@@ -110,9 +114,11 @@ def test_legacy_encodings_in_iso_2709(file, name, encoding):
 
 def test_iso_5426_where_the_record_declares_it(file):
     data = iso2709(
-        ("001", b"1"), ("100", b"  \x1fa20200101afrey0103    ba0"), ("200", b" 1\x1fa\xcfZi\xcfzek\x1fb\x88L'\x89\xc2Emile \xe2or\xf2e"),
+        ("001", b"1"),
+        ("100", b"  \x1fa20200101afrey0103    ba0"),
+        ("200", b" 1\x1fa\xcfZi\xcfzek\x1fb\x88L'\x89\xc2Emile \xe2or\xf2e"),
         leader="00000nx  a2200000   450 ",
-    )  # fmt: skip
+    )
     _, general, name = fields_of(file(data))[0]
     assert name.subfields == [("a", "Žižek"), ("b", "\x88L'\x89Émile Đorđe")]
     assert general.get("a") == "20200101afrey50      ba0"
@@ -128,17 +134,13 @@ def test_letters_that_could_come_out_wrong_need_an_encoding(comarca, file):
 
 
 def test_a_declaration_that_the_bytes_contradict(comarca, file):
-    assert (
-        "give --encoding" in comarca("audit", file(XML.replace("UTF-8", "ISO-8859-2").encode("cp1250"))).err
-    )
+    assert "give --encoding" in comarca("audit", file(XML.replace("UTF-8", "ISO-8859-2").encode("cp1250"))).err
     assert fields_of(file(XML.replace("UTF-8", "windows-1250"))) == fields_of(SGC_EXAMPLE)
     assert fields_of(file(XML.replace("UTF-8", "windows-1250").encode("cp1250"))) == fields_of(SGC_EXAMPLE)
 
 
 def test_a_legacy_byte_after_a_long_ascii_start_is_reported(comarca, file):
-    outcome = comarca(
-        "convert", file(*(topic(n, "x" * 2000) for n in range(600)), topic(600, "Šola").encode("cp1250"))
-    )
+    outcome = comarca("convert", file(*(topic(n, "x" * 2000) for n in range(600)), topic(600, "Šola").encode("cp1250")))
     assert outcome.status == 1 and "record 600" in outcome.err and "--encoding" in outcome.err
 
 
@@ -146,9 +148,15 @@ def test_a_legacy_byte_after_a_long_ascii_start_is_reported(comarca, file):
     "text",
     [
         "ID=123\n001 ## $an $bx $ca\n200 #1 $aBor $bMatej\n300 0# $aPesnik, dramatik in prevajalec.",
-        "Moji zapisi\n\nID=123\n001 □□ $a n $b x $c a\n200 □1 $a Bor $b Matej\n300 0□ $a Pesnik, dramatik\n    in prevajalec.\n",
+        (
+            "Moji zapisi\n\nID=123\n001 □□ $a n $b x $c a\n200 □1 $a Bor $b Matej\n300 0□ $a Pesnik, dramatik\n  "
+            "  in prevajalec.\n"
+        ),
         "000 $x123\n001 __ $an$bx$ca\n200 _1$aBor$bMatej\n300 0_$aPesnik, dramatik\nin prevajalec.",
-        "000    $x 123\r\n001    $a n $b x $c a\r\n200  1 $a Bor $b Matej\r\n300 0  $a Pesnik, dramatik in prevajalec.\r\n",
+        (
+            "000    $x 123\r\n001    $a n $b x $c a\r\n200  1 $a Bor $b Matej\r\n300 0  $a Pesnik, dramatik in "
+            "prevajalec.\r\n"
+        ),
         "000\t\t$x123\n\n001\t\t$an $bx $ca\n\n200\t1\t$aBor $bMatej\n\n300\t0\t$aPesnik, dramatik in prevajalec.",
         "000 \\\\ ‡x123\r001 \\\\ ‡an ‡bx ‡ca\r200 \\1 ‡aBor ‡bMatej\r300 0\\ ‡aPesnik, dramatik in prevajalec.",
         "=000\xa0\xa0##$x123\n=001\t\\\\$an$bx$ca\n=200 _1$aBor$bMatej\n=300  0 $aPesnik, dramatik in prevajalec.",
@@ -157,9 +165,10 @@ def test_a_legacy_byte_after_a_long_ascii_start_is_reported(comarca, file):
 )
 def test_text_as_people_type_it(file, text):
     assert fields_of(file(text)) == [BOR]
-    assert fields_of(
-        file(text.removeprefix("Moji zapisi\n\n"), "\n\n", text.removeprefix("Moji zapisi\n\n"))
-    ) == [BOR, BOR]
+    assert fields_of(file(text.removeprefix("Moji zapisi\n\n"), "\n\n", text.removeprefix("Moji zapisi\n\n"))) == [
+        BOR,
+        BOR,
+    ]
 
 
 def test_records_with_no_blank_line_between_them(file):
@@ -167,9 +176,7 @@ def test_records_with_no_blank_line_between_them(file):
 
 
 def test_marcedit_mnemonics(file):
-    assert (
-        fields_of(file("=250  \\\\$a{caron}Solski {dollar}5 {lcub}x{rcub}"))[0][0].get("a") == "Šolski $5 {x}"
-    )
+    assert fields_of(file("=250  \\\\$a{caron}Solski {dollar}5 {lcub}x{rcub}"))[0][0].get("a") == "Šolski $5 {x}"
 
 
 def test_text_without_subfield_marks_is_called_ambiguous(comarca, file):
@@ -215,9 +222,7 @@ def test_records_whose_labels_pymarc_dropped_are_refused():
 @pytest.mark.parametrize("example", [SGC_EXAMPLE, CONOR_EXAMPLE])
 def test_yaz_reads_our_iso_2709_and_we_read_what_it_prints(comarca, file, tmp_path, example, printed_as):
     comarca("convert", example, "-o", tmp_path / "out.mrc")
-    printed = subprocess.run(
-        ["yaz-marcdump", "-o", printed_as, tmp_path / "out.mrc"], capture_output=True, check=True
-    )
+    printed = subprocess.run(["yaz-marcdump", "-o", printed_as, tmp_path / "out.mrc"], capture_output=True, check=True)
     assert printed.stderr == b""
     assert fields_of(file(printed.stdout)) == fields_of(example)
 
@@ -247,7 +252,10 @@ def test_non_sort_marks_stay_out_of_comparisons_and_survive(comarca, file):
 
 
 def test_the_id_is_000_x_then_control_001_then_the_id_line(file):
-    text = "ID=3\n000 ## $x1\n001 2\n250 ## $aA\n\nID=4\n001 2\n250 ## $aB\n\nID=3\n001 ## $ad $bx $cj $x9\n250 ## $aC\n\n001 ## $ad $bx $cj $x9\n250 ## $aD"
+    text = (
+        "ID=3\n000 ## $x1\n001 2\n250 ## $aA\n\nID=4\n001 2\n250 ## $aB\n\nID=3\n001 ## $ad $bx $cj $x9\n250 ## "
+        "$aC\n\n001 ## $ad $bx $cj $x9\n250 ## $aD"
+    )
     assert list(comarca_graph.to_networkx(file(text)))[:3] == ["sgc/1", "sgc/2", "sgc/3"]
     assert [(f.heading, f.severity) for f in comarca_graph.audit(file(text), only="missing-id").findings] == [
         ("D", "warning")
@@ -266,6 +274,6 @@ def test_the_id_is_000_x_then_control_001_then_the_id_line(file):
     ],
 )
 def test_the_database_is_told_from_the_first_records(comarca, file, records, options, database):
-    assert list(
-        comarca("audit", file(*records), "--format", "json", *options).json["summary"]["databases"]
-    ) == [database]
+    assert list(comarca("audit", file(*records), "--format", "json", *options).json["summary"]["databases"]) == [
+        database
+    ]

@@ -13,8 +13,18 @@ from comarca_graph.graph.other_systems import other_iri
 
 # The record, the code in its 5XX, the heading in that 5XX, and the edge from the first to the second.
 DIRECTIONS = {
-    "Otago Savings Bank is Dunedin Savings Bank's earlier name": ("Dunedin Savings Bank", "a", "Otago Savings Bank", "earlierName"),
-    "Pedagoška akademija is Višja pedagoška šola's later name": ("Višja pedagoška šola", "b", "Pedagoška akademija", "laterName"),
+    "Otago Savings Bank is Dunedin Savings Bank's earlier name": (
+        "Dunedin Savings Bank",
+        "a",
+        "Otago Savings Bank",
+        "earlierName",
+    ),
+    "Pedagoška akademija is Višja pedagoška šola's later name": (
+        "Višja pedagoška šola",
+        "b",
+        "Pedagoška akademija",
+        "laterName",
+    ),
     "Republika Slovenija is Slovenija's official name": ("Slovenija", "c", "Republika Slovenija", "officialName"),
     "IZUM is the institute's acronym": ("Institut informacijskih znanosti", "d", "IZUM", "acronym"),
     "Bor is Pavšič's pseudonym": ("Pavšič", "e", "Bor", "pseudonym"),
@@ -43,7 +53,7 @@ DIRECTIONS = {
     "Blaznik is the owner of Tiskarna": ("Tiskarna", "xxxs", "Blaznik", "owner"),
     "Tiskarna is what Blaznik owns": ("Blaznik", "xxxt", "Tiskarna", "ownerOf"),
     "Čop is related to Prešeren in another way": ("Prešeren", "xxxz", "Čop", "relatedAgent"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("sentence", DIRECTIONS)
@@ -102,13 +112,10 @@ def test_the_meaning_layer(file):
     graph, bor = comarca_graph.to_graph(file(person(1, "Bor $bMatej", *fields))), CONOR["1"]
     assert {CM.Record, CM.Person, CM.AuthorityRecord} < set(graph.objects(bor, RDF.type))
     assert graph.value(bor, CM.heading) == Literal("Bor, Matej") and graph.value(bor, CM.id) == Literal("1")
-    assert graph.value(bor, RDFS.label) == Literal("Bor, Matej", "sl") and graph.value(
-        bor, CM.variant
-    ) == Literal("Pawschitsch", "de")
-    assert (
-        graph.value(bor, CM.birthDate).value == datetime.date(1913, 4, 14)
-        and graph.value(bor, CM.deathYear) is None
+    assert graph.value(bor, RDFS.label) == Literal("Bor, Matej", "sl") and graph.value(bor, CM.variant) == Literal(
+        "Pawschitsch", "de"
     )
+    assert graph.value(bor, CM.birthDate).value == datetime.date(1913, 4, 14) and graph.value(bor, CM.deathYear) is None
     assert graph.value(bor, CM.isni) == URIRef("https://isni.org/isni/0000000121035067")
     assert graph.value(bor, CM.orcid) == URIRef("https://orcid.org/0000-0002-1825-0097")
 
@@ -131,7 +138,10 @@ def test_coded_values_join_to_their_labels(file):
     path = file(record(1, "215 ## $aKras", "160 ## $ae-xv--- $be-xv-ok", "192 ## $acd"))
     rows = comarca_graph.query(
         path,
-        'SELECT ?code ?label { ?r cm:area|cm:subtype ?code . ?code skos:prefLabel ?label FILTER (lang(?label) = "en") }',
+        (
+            "SELECT ?code ?label { ?r cm:area|cm:subtype ?code . ?code skos:prefLabel ?label FILTER "
+            '(lang(?label) = "en") }'
+        ),
     )
     assert {(str(code), str(label)) for code, label in rows} == {
         ("http://id.loc.gov/vocabulary/geographicAreas/e-xv", "Slovenia"),
@@ -143,9 +153,13 @@ def test_coded_values_join_to_their_labels(file):
 def test_the_record_layer_restores_order_and_repeats(file):
     graph = comarca_graph.to_graph(file(topic(1, "A", "310 1# $aRabi $bX $a+ $bX")))
     field = graph.value(SGC["1"], CM.f310)
-    assert [
-        graph.value(field, CM[name]).value for name in ("tag", "position", "indicators", "codes", "content")
-    ] == ["310", 5, "1#", "abab", "$aRabi$bX$a+$bX"]
+    assert [graph.value(field, CM[name]).value for name in ("tag", "position", "indicators", "codes", "content")] == [
+        "310",
+        5,
+        "1#",
+        "abab",
+        "$aRabi$bX$a+$bX",
+    ]
     assert set(map(str, graph.objects(field, CM.sa))) == {"Rabi", "+"}
 
 
@@ -153,10 +167,7 @@ def test_records_with_one_id_or_none_are_not_merged(comarca, file):
     path = file(topic(1, "A"), topic(1, "B"), topic(None, "C"))
     headings = {str(s): str(o) for s, o in comarca_graph.to_graph(path).subject_objects(CM.heading)}
     assert headings == {f"{SGC}1": "A", f"{SGC}1/2": "B", f"{SGC}no-id/record-3": "C"}
-    assert (
-        "1 ID in more than one record" in (said := comarca("convert", path).err)
-        and "1 record without an ID" in said
-    )
+    assert "1 ID in more than one record" in (said := comarca("convert", path).err) and "1 record without an ID" in said
 
 
 SYNTAXES = {"ttl": "turtle", "nt": "nt", "jsonld": "json-ld", "rdf": "xml"}
@@ -174,9 +185,7 @@ def test_every_syntax_holds_the_same_graph_and_the_same_bytes_each_time(comarca,
 
 @pytest.mark.parametrize("command", ["convert", "skos"])
 @pytest.mark.parametrize("extension", SYNTAXES)
-@pytest.mark.parametrize(
-    ("id", "segment"), [('a "b"/<c>\\#', "a%20%22b%22%2F%3Cc%3E%5C%23"), ("..", "%2E%2E")]
-)
+@pytest.mark.parametrize(("id", "segment"), [('a "b"/<c>\\#', "a%20%22b%22%2F%3Cc%3E%5C%23"), ("..", "%2E%2E")])
 def test_awkward_ids_and_text_stay_text(comarca, file, tmp_path, command, extension, id, segment):
     text = 'x" . <a:b> <a:c> "\\u0041 </rdf:RDF> & \x01'
     fields = [
@@ -184,10 +193,7 @@ def test_awkward_ids_and_text_stay_text(comarca, file, tmp_path, command, extens
         {"250": {"subfields": [{"a": text}]}},
         {"300": {"subfields": [{"a": "a\r\nb"}]}},
     ]
-    assert (
-        comarca(command, file(json.dumps({"fields": fields})), "-o", tmp_path / f"out.{extension}").status
-        == 0
-    )
+    assert comarca(command, file(json.dumps({"fields": fields})), "-o", tmp_path / f"out.{extension}").status == 0
     graph = rdflib.Graph().parse(tmp_path / f"out.{extension}", format=SYNTAXES[extension])
     label = graph.value(SGC[segment], CM.heading if command == "convert" else SKOS.prefLabel)
     assert str(label) == (text.replace("\x01", "␁") if extension == "rdf" else text)
@@ -234,8 +240,7 @@ def test_the_ontology_has_every_term_that_is_used():
         assert {label.language for label in ontology.objects(term, RDFS.label)} == {"en", "sl"}, term
         assert ontology.value(term, RDFS.comment), term
     assert (
-        ontology.value(CM.parent, OWL.inverseOf) == CM.child
-        and ontology.value(CM.spouse, OWL.inverseOf) == CM.spouse
+        ontology.value(CM.parent, OWL.inverseOf) == CM.child and ontology.value(CM.spouse, OWL.inverseOf) == CM.spouse
     )
 
 

@@ -23,9 +23,7 @@ def large(tmp_path_factory):
     text = path.read_text(encoding="utf-8")
     # A repeated ID, a record without one and a broken one, each in a late batch.
     text = (
-        text.replace('"x">1002000<', '"x">1000001<')
-        .replace('"x">1002400<', '"x"><')
-        .replace('"x">1002700<', '"x">&<')
+        text.replace('"x">1002000<', '"x">1000001<').replace('"x">1002400<', '"x"><').replace('"x">1002700<', '"x">&<')
     )
     path.write_text(text, encoding="utf-8")
     return path
@@ -143,10 +141,10 @@ def test_output_is_utf_8_whatever_the_code_page():
 
 
 def test_help_imports_no_engine():
-    script = "import sys; from comarca_graph import cli; cli.run(['--help']); print(sorted(sys.modules), file=sys.stderr)"
-    modules = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, text=True, check=True
-    ).stderr
+    script = (
+        "import sys; from comarca_graph import cli; cli.run(['--help']); print(sorted(sys.modules), file=sys.stderr)"
+    )
+    modules = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stderr
     assert "'click'" in modules and not any(
         f"'{name}'" in modules for name in ("rdflib", "networkx", "pyoxigraph", "lxml", "flask")
     )

@@ -38,14 +38,8 @@ def test_imports_run_the_way_that_the_architecture_page_says():
     for path in (ROOT / "comarca_graph").rglob("*.py"):
         parts = path.relative_to(ROOT / "comarca_graph").with_suffix("").parts
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if (
-                isinstance(node, ast.ImportFrom)
-                and node.level == len(parts)
-                and not parts[0].startswith("__")
-            ):
-                for name in (
-                    [node.module.partition(".")[0]] if node.module else [alias.name for alias in node.names]
-                ):
+            if isinstance(node, ast.ImportFrom) and node.level == len(parts) and not parts[0].startswith("__"):
+                for name in [node.module.partition(".")[0]] if node.module else [alias.name for alias in node.names]:
                     assert level[name] < level[parts[0]], f"{path} imports {name}"
 
 
@@ -71,9 +65,7 @@ def test_the_public_names():
 def test_an_installed_package_works_outside_the_checkout(tmp_path, source):
     wanted = f"git+{ROOT.as_uri()}"
     if source == "wheel":
-        subprocess.run(
-            [sys.executable, "-m", "build", "--outdir", tmp_path, ROOT], check=True, capture_output=True
-        )
+        subprocess.run([sys.executable, "-m", "build", "--outdir", tmp_path, ROOT], check=True, capture_output=True)
         (wanted,) = tmp_path.glob("*.whl")
     venv.create(tmp_path / "env", with_pip=True)
     programs = tmp_path / "env" / Path(sys.executable).parent.name
@@ -81,9 +73,7 @@ def test_an_installed_package_works_outside_the_checkout(tmp_path, source):
     shutil.copy(FAULTS_EXAMPLE, tmp_path)
 
     def comarca(*arguments):
-        done = subprocess.run(
-            [programs / "comarca", *arguments], cwd=tmp_path, capture_output=True, encoding="utf-8"
-        )
+        done = subprocess.run([programs / "comarca", *arguments], cwd=tmp_path, capture_output=True, encoding="utf-8")
         return done.stdout + done.stderr
 
     assert "6 errors, 5 warnings" in comarca("check", "faults.xml", "-o", "report.html")

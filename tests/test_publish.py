@@ -23,9 +23,7 @@ def oxigraph():
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     program = shutil.which("oxigraph", path=sysconfig.get_path("scripts"))
-    with subprocess.Popen(
-        [program, "serve", "--bind", f"127.0.0.1:{port}"], stderr=subprocess.DEVNULL
-    ) as process:
+    with subprocess.Popen([program, "serve", "--bind", f"127.0.0.1:{port}"], stderr=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
                 break
@@ -109,9 +107,7 @@ def test_a_failed_upload_leaves_the_earlier_graph(comarca, oxigraph, gate, answe
     outcome = comarca("publish", SGC_EXAMPLE, CONOR_EXAMPLE, "--to", f"{gate.url}/store")
     assert outcome.status == 2 and str(refusal) in outcome.err
     assert answer("-q", COUNT) == ["14"] and not any("elsewhere" in path for path, _ in gate.seen)
-    graphs = (
-        urllib.request.urlopen(f"{oxigraph}/query?query=SELECT+*+%7BGRAPH+%3Fg+%7B%7D%7D").read().decode()
-    )
+    graphs = urllib.request.urlopen(f"{oxigraph}/query?query=SELECT+*+%7BGRAPH+%3Fg+%7B%7D%7D").read().decode()
     assert "example.org/sgc" in graphs and "staging" not in graphs
 
 

@@ -61,24 +61,18 @@ def test_files_and_their_store_give_the_same_answer(comarca, example_store):
         comarca("query", *source, "-q", everything, "--format", "tsv").out
         for source in ((SGC_EXAMPLE, CONOR_EXAMPLE), (example_store,))
     )
-    assert (
-        sorted(from_files.splitlines()) == sorted(from_store.splitlines()) and from_files.count("\n") > 10_000
-    )
+    assert sorted(from_files.splitlines()) == sorted(from_store.splitlines()) and from_files.count("\n") > 10_000
 
 
 @pytest.mark.parametrize("form", ["csv", "tsv", "json"])
 def test_results_are_in_the_w3c_formats(comarca, file, form):
     out = comarca("query", file(topic(1, 'Č, "a" \\')), "-q", HEADINGS, "--format", form).out
-    assert [tuple(map(str, row)) for row in Result.parse(io.BytesIO(out.encode()), format=form)] == [
-        ("1", 'Č, "a" \\')
-    ]
+    assert [tuple(map(str, row)) for row in Result.parse(io.BytesIO(out.encode()), format=form)] == [("1", 'Č, "a" \\')]
 
 
 def test_a_table_a_limit_and_a_query_file(comarca, file):
     outcome = comarca("query", CONOR_EXAMPLE, "-f", file(HEADINGS.encode("utf-16")), "--limit", 1)
-    assert (
-        outcome.out == "id   heading\n---  ----------\n201  Bor, Matej\n" and "there are more" in outcome.err
-    )
+    assert outcome.out == "id   heading\n---  ----------\n201  Bor, Matej\n" and "there are more" in outcome.err
 
 
 def test_csv_for_a_spreadsheet_runs_nothing(comarca, file, tmp_path):
@@ -96,8 +90,7 @@ def test_csv_for_a_spreadsheet_runs_nothing(comarca, file, tmp_path):
 def test_ask_construct_and_describe(comarca, example_store, tmp_path):
     assert comarca("query", example_store, "-q", 'ASK { ?r cm:heading "Pust" }').out == "true\n"
     assert (
-        comarca("query", example_store, "-q", 'ASK { ?r cm:heading "x" }', "--format", "json").json["boolean"]
-        is False
+        comarca("query", example_store, "-q", 'ASK { ?r cm:heading "x" }', "--format", "json").json["boolean"] is False
     )
     built = comarca("query", example_store, "-q", "CONSTRUCT WHERE { ?a cm:spouse ?b }").out
     assert set(rdflib.Graph().parse(data=built)) == {

@@ -29,16 +29,22 @@ text = st.lists(
     st.sampled_from(AWKWARD) | st.characters(min_codepoint=32, exclude_categories=["Cs", "Cn"]), max_size=8
 ).map(lambda parts: unicodedata.normalize("NFC", "".join(parts)))
 subfields = st.lists(st.tuples(st.sampled_from(string.ascii_lowercase + string.digits), text), max_size=4)
-fields = st.builds(
-    Field, st.integers(10, 999).map("{:03}".format), st.text(" 012|", min_size=2, max_size=2), subfields
-)
+fields = st.builds(Field, st.integers(10, 999).map("{:03}".format), st.text(" 012|", min_size=2, max_size=2), subfields)
 records = st.builds(
     lambda id, label, control, rest: Record(
-        [Field("000", "  ", [("x", id)]), Field("001", "  ", [("a", "n"), ("b", "x"), *label]), Field("005", "  ", [], control), *rest],
+        [
+            Field("000", "  ", [("x", id)]),
+            Field("001", "  ", [("a", "n"), ("b", "x"), *label]),
+            Field("005", "  ", [], control),
+            *rest,
+        ],
         database="sgc",
     ),
-    text, subfields, text, st.lists(fields, max_size=5),
-)  # fmt: skip
+    text,
+    subfields,
+    text,
+    st.lists(fields, max_size=5),
+)
 
 
 def written(batch, form):
@@ -58,9 +64,14 @@ def test_records_come_back_unchanged_from_every_form(file, batch):
 
 
 edits = st.lists(
-    st.tuples(st.floats(0, 1), st.integers(0, 30), st.binary(max_size=3) | st.sampled_from([b"\x1d", b"\x1e", b"\x1f", b"<", b"$", b"\n", b'"', b"9"])),
-    min_size=1, max_size=4,
-)  # fmt: skip
+    st.tuples(
+        st.floats(0, 1),
+        st.integers(0, 30),
+        st.binary(max_size=3) | st.sampled_from([b"\x1d", b"\x1e", b"\x1f", b"<", b"$", b"\n", b'"', b"9"]),
+    ),
+    min_size=1,
+    max_size=4,
+)
 
 
 def mutated(data, changes):
@@ -100,6 +111,4 @@ def test_the_xml_short_cut_agrees_with_lxml(record, changes):
 
 
 def test_the_xml_short_cut_takes_ordinary_records():
-    assert [plain_xml.parse(marcxml.write(record).strip()).fields for record in SAMPLE] == [
-        r.fields for r in SAMPLE
-    ]
+    assert [plain_xml.parse(marcxml.write(record).strip()).fields for record in SAMPLE] == [r.fields for r in SAMPLE]

@@ -25,8 +25,8 @@ def nasty(file):
 def test_text_names_record_heading_field_and_cure(comarca):
     out = comarca("audit", FAULTS_EXAMPLE).out
     assert (
-        f'  8 "Krofi"  ({FAULTS_EXAMPLE}, line 80)\n      550 $3 7 "Pustovanje" names a deleted record\n      cure: link to 4 "Pust"\n'
-        in out
+        f'  8 "Krofi"  ({FAULTS_EXAMPLE}, line 80)\n      550 $3 7 "Pustovanje" names a deleted record\n      '
+        'cure: link to 4 "Pust"\n' in out
     )
     assert (
         "SGC: 14 records" in out
@@ -57,9 +57,7 @@ def test_findings_do_not_depend_on_the_order_of_the_records(comarca, file):
         comarca("check", file("\n\n".join(order)), "--format", "json").json["findings"]
         for order in (records, records[::-1])
     ]
-    assert [f | {"file": 0, "line": 0} for f in reports[0]] == [
-        f | {"file": 0, "line": 0} for f in reports[1]
-    ]
+    assert [f | {"file": 0, "line": 0} for f in reports[0]] == [f | {"file": 0, "line": 0} for f in reports[1]]
 
 
 def test_csv_opens_in_excel_and_runs_nothing(comarca, nasty, tmp_path):

@@ -43,7 +43,12 @@ BREACHES = [
     (PERSON, "210 02 $aZavod", "several-headings 2XX", ""),
     (PERSON, "200 #1 $aA;200 #1 $aB", "repeated-heading 200", "200 #1 $7ca $aA;200 #1 $7ba $aB"),
     (PERSON, "200 #1 $7ba $aA;200 #1 $aB", "repeated-heading 200", "200 #1 $7ca $aA;200 #1 $7ba $aB;200 #1 $7ga $aC"),
-    (BODY, "210 02 $7ba $aA;210 02 $7ca $aB;210 02 $7ba $aC", "repeated-heading 210", "210 02 $7ba $aA;210 02 $7cb $aB"),
+    (
+        BODY,
+        "210 02 $7ba $aA;210 02 $7ca $aB;210 02 $7ba $aC",
+        "repeated-heading 210",
+        "210 02 $7ba $aA;210 02 $7cb $aB",
+    ),
     (PERSON, "001 ## $an $bx $cb", "entity-type-mismatch 001 c", "001 ## $an $bx $c|"),
     (PERSON, "200 #0 $aBor $bMatej", "name-form-indicator 200 b", "200 #| $aBor $bMatej"),
     (PERSON, "200 #1 $aFranc $dII", "name-form-indicator 200 d", "200 #0 $aFranc $dII"),
@@ -80,7 +85,12 @@ BREACHES = [
     (PERSON, "190 11 $a1900 $b01 $c32", "invalid-date 190 c", ""),
     (PERSON, "190 11 $a1999 $b02 $c29", "invalid-date 190 c", "190 11 $a1700 $b02 $c29;191 11 $a17?? $b02 $c29"),
     (PERSON, "190 11 $a1900;191 11 $a1899", "date-order 191", "190 11 $a19??;191 11 $a1900"),
-    (PERSON, "190 11 $a1900 $b05 $c02;191 11 $a1900 $b05 $c01", "date-order 191", "190 11 $a1900 $b05 $c02;191 11 $a1900"),
+    (
+        PERSON,
+        "190 11 $a1900 $b05 $c02;191 11 $a1900 $b05 $c01",
+        "date-order 191",
+        "190 11 $a1900 $b05 $c02;191 11 $a1900",
+    ),
     (PERSON, "190 10 $a0043;191 10 $a0106", "date-order 191", "190 10 $a0106;191 10 $a0043"),
     (PERSON, "190 11 $a0014;191 10 $a0063", "date-order 191", "190 10 $a0063;191 11 $a0014"),
     (PERSON, "990 ## $a20230229", "invalid-date 990 a", "990 ## $a20240229"),
@@ -97,7 +107,7 @@ BREACHES = [
     (TOPIC, "856 7# $uftp://a", "missing-subfield 856 y", "856 7# $uftp://a $yftp"),
     (PERSON, "001 ## $an $by $ca;100 ## $bx $cslv $gba", "no-mask 001", ""),
     (PERSON, "299 ## $aA", "undefined-field 299", ""),
-]  # fmt: skip
+]
 
 
 def outcomes(file, base, change):
@@ -114,9 +124,7 @@ def outcomes(file, base, change):
     return checks.outcomes
 
 
-@pytest.mark.parametrize(
-    ("base", "breach", "expected", "near_miss"), BREACHES, ids=[case[1] for case in BREACHES]
-)
+@pytest.mark.parametrize(("base", "breach", "expected", "near_miss"), BREACHES, ids=[case[1] for case in BREACHES])
 def test_a_breach_gives_exactly_its_finding(file, base, breach, expected, near_miss):
     findings = [finding for finding, _ in outcomes(file, base, breach)]
     assert [" ".join(filter(None, (f.check, f.tag, f.subfield))) for f in findings] == [expected]
@@ -126,8 +134,6 @@ def test_a_breach_gives_exactly_its_finding(file, base, breach, expected, near_m
 def test_every_rule_written_by_hand_is_broken_above(file):
     shapes = (ROOT / "shapes" / "comarc-a.ttl").read_text(encoding="utf-8")
     prefixes = "".join(line for line in shapes.splitlines(keepends=True) if line.startswith("@prefix"))
-    rules = rdflib.Graph().parse(
-        data=prefixes + (ROOT / "shapes" / "src" / "rules.ttl").read_text(encoding="utf-8")
-    )
+    rules = rdflib.Graph().parse(data=prefixes + (ROOT / "shapes" / "src" / "rules.ttl").read_text(encoding="utf-8"))
     broken = {result.shape for base, breach, _, _ in BREACHES for _, result in outcomes(file, base, breach)}
     assert set(map(str, rules.subjects(CM.check))) - broken == set()

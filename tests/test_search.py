@@ -40,36 +40,119 @@ SGC_RECORDS = [
     record(9, "280 ## $aLa", "550 ## $38 $5g $aJa"),
 ]
 CONOR_RECORDS = [
-    record(1, "200 #1 $aAa $bAb $r123", "400 #1 $aAva", "700 #1 $aAen", "010 ## $a0000000121035067", "017 7# $aAnp", "035 ## $a(X)Alc", "101 ## $aslv",
-           "102 ## $asvn", "340 ## $aAnote", "911 ## $a4-054 $bAcf $c9", "915 #1 $aAvn", "916 ## $xArn more", "992 ## $bAbi,Abj"),
+    record(
+        1,
+        "200 #1 $aAa $bAb $r123",
+        "400 #1 $aAva",
+        "700 #1 $aAen",
+        "010 ## $a0000000121035067",
+        "017 7# $aAnp",
+        "035 ## $a(X)Alc",
+        "101 ## $aslv",
+        "102 ## $asvn",
+        "340 ## $aAnote",
+        "911 ## $a4-054 $bAcf $c9",
+        "915 #1 $aAvn",
+        "916 ## $xArn more",
+        "992 ## $bAbi,Abj",
+    ),
     record(2, "210 12 $aBa $cBc $f2001 $eBe", "410 02 $aBva", "500 #1 $aBperson"),
     body(3, "Ca", "510 02 $aCrel", status="r", by="1, 2"),
-]  # fmt: skip
+]
 # Each index: searches, and the IDs that they find.
 SGC_INDEXES = {
-    "/AT": {"ht": "6", "it": ""}, "/CB": {"bc": "2", "bva": "2", "ben": "2"}, "/DJ": {"cj": "3"}, "/DX": {"cx": "3", "jlx": "8", "ca": ""},
-    "/DY": {"cy": "3"}, "/DZ": {"cz": "3"}, "/ET": {"it": "7"}, "/FN": {"ec": "4"}, "/FS": {"la": "9"}, "/GN": {"cva": "3"},
-    "/NS": {"jns": "8", "frbnf1": "8"}, "/NT": {"cnote": "3", "enote": "4"}, "/PN": {"ab": "1", "avg": "1", "af": ""},
-    "/SE": {"jen": "8", "ja": ""}, "/SF": {"jlc": "8", "85": "8", "jva": ""}, "/SH": {"jb": "8", "jva": ""},
-    "/SU": {"af": "1", "jen": "8", "jlc": ""}, "/TN": {"jb ja": "8", "jva": "8", "jlc": ""}, "/UT": {"fi": "5"},
-    "AR=": {"8": "6 9"}, "AT=": {"Ha. Ht": "6", "Ha": ""}, "BI=": {"amark": "1"}, "CB=": {"Ba (Bc)": "2"}, "DJ=": {"cj": "3"},
-    "DX=": {"cx": "3"}, "DY=": {"cy": "3"}, "DZ=": {"cz": "3"}, "ET=": {"ia*": "7"}, "FA=": {"8": "9"}, "FN=": {"ea ec": "4"},
-    "FS=": {"la": "9"}, "GA=": {"e-xv---": "3", "e-xv-ok": "3"}, "GN=": {"Ca -- Cx -- Cz": "3"}, "ID=": {"4": "4"}, "LA=": {"slv": "1"},
-    "NA=": {"srb": "1", "vj": "1"}, "NS=": {"jns": "8"}, "OR=": {"6": "7"}, "OS=": {"sh 85": "8", "(X)Aos": "1"},
-    "PN=": {"Aa, Ab, Af": "1", "Ab*": ""}, "RS=": {"r": "7"}, "SE=": {"aen": "1"}, "SF=": {"jlc jlx": "8", "sh 85": "8", "jva": ""},
-    "SH=": {"ja*": "8", "jva": ""}, "SS=": {"lc": "8", "sgce": "8"}, "SU=": {"jva": "8", "jlc*": ""}, "TN=": {"ja jb": "8", "jb ja": ""},
-    "UC=": {"821*": "5"}, "UT=": {"fa fi": "5"},
-    "/AR": {"": "1 2 5 6 7 8 9"}, "/RR": {"": "3", "ja": ""}, "/GER": {"": "4"}, "/PNR": {"": "1"}, "/CBR": {"": "2"}, "/GNR": {"": "3"},
-    "/FNR": {"": "4"}, "/UTR": {"": "5"}, "/NTR": {"": "6"}, "/ETR": {"": "7"}, "/TNR": {"": "8"}, "/FSR": {"": "9"},
-}  # fmt: skip
+    "/AT": {"ht": "6", "it": ""},
+    "/CB": {"bc": "2", "bva": "2", "ben": "2"},
+    "/DJ": {"cj": "3"},
+    "/DX": {"cx": "3", "jlx": "8", "ca": ""},
+    "/DY": {"cy": "3"},
+    "/DZ": {"cz": "3"},
+    "/ET": {"it": "7"},
+    "/FN": {"ec": "4"},
+    "/FS": {"la": "9"},
+    "/GN": {"cva": "3"},
+    "/NS": {"jns": "8", "frbnf1": "8"},
+    "/NT": {"cnote": "3", "enote": "4"},
+    "/PN": {"ab": "1", "avg": "1", "af": ""},
+    "/SE": {"jen": "8", "ja": ""},
+    "/SF": {"jlc": "8", "85": "8", "jva": ""},
+    "/SH": {"jb": "8", "jva": ""},
+    "/SU": {"af": "1", "jen": "8", "jlc": ""},
+    "/TN": {"jb ja": "8", "jva": "8", "jlc": ""},
+    "/UT": {"fi": "5"},
+    "AR=": {"8": "6 9"},
+    "AT=": {"Ha. Ht": "6", "Ha": ""},
+    "BI=": {"amark": "1"},
+    "CB=": {"Ba (Bc)": "2"},
+    "DJ=": {"cj": "3"},
+    "DX=": {"cx": "3"},
+    "DY=": {"cy": "3"},
+    "DZ=": {"cz": "3"},
+    "ET=": {"ia*": "7"},
+    "FA=": {"8": "9"},
+    "FN=": {"ea ec": "4"},
+    "FS=": {"la": "9"},
+    "GA=": {"e-xv---": "3", "e-xv-ok": "3"},
+    "GN=": {"Ca -- Cx -- Cz": "3"},
+    "ID=": {"4": "4"},
+    "LA=": {"slv": "1"},
+    "NA=": {"srb": "1", "vj": "1"},
+    "NS=": {"jns": "8"},
+    "OR=": {"6": "7"},
+    "OS=": {"sh 85": "8", "(X)Aos": "1"},
+    "PN=": {"Aa, Ab, Af": "1", "Ab*": ""},
+    "RS=": {"r": "7"},
+    "SE=": {"aen": "1"},
+    "SF=": {"jlc jlx": "8", "sh 85": "8", "jva": ""},
+    "SH=": {"ja*": "8", "jva": ""},
+    "SS=": {"lc": "8", "sgce": "8"},
+    "SU=": {"jva": "8", "jlc*": ""},
+    "TN=": {"ja jb": "8", "jb ja": ""},
+    "UC=": {"821*": "5"},
+    "UT=": {"fa fi": "5"},
+    "/AR": {"": "1 2 5 6 7 8 9"},
+    "/RR": {"": "3", "ja": ""},
+    "/GER": {"": "4"},
+    "/PNR": {"": "1"},
+    "/CBR": {"": "2"},
+    "/GNR": {"": "3"},
+    "/FNR": {"": "4"},
+    "/UTR": {"": "5"},
+    "/NTR": {"": "6"},
+    "/ETR": {"": "7"},
+    "/TNR": {"": "8"},
+    "/FSR": {"": "9"},
+}
 CONOR_INDEXES = {
-    "/CB": {"bva": "2", "crel": "3"}, "/CP": {"be": "2", "ba": ""}, "/MY": {"2001": "2"}, "/NT": {"anote": "1"}, "/PN": {"aen": "1", "bperson": "2"},
-    "AS=": {"123": "1"}, "BI=": {"abj": "1"}, "CB=": {"crel": "3"}, "CF=": {"acf": "1"}, "CH=": {"ba*": "2", "bva": ""}, "CP=": {"bc": "2", "be": "2"},
-    "FC=": {"4-054": "1"}, "FR=": {"9": "1"}, "ID=": {"3": "3"}, "IS=": {"0000000121035067": "1"}, "LA=": {"slv": "1"}, "LC=": {"(X)Alc": "1"},
-    "MY=": {"2001": "2"}, "NA=": {"svn": "1"}, "NP=": {"anp": "1"}, "OR=": {"2": "3"}, "PH=": {"aa ab": "1", "aen": "1", "ava": ""},
-    "PN=": {"ava": "1", "bperson": "2"}, "RN=": {"arn*": "1", "more": ""}, "RS=": {"n": "1 2"}, "VN=": {"avn": "1"},
-    "/CBR": {"": "2 3"}, "/PNR": {"": "1"},
-}  # fmt: skip
+    "/CB": {"bva": "2", "crel": "3"},
+    "/CP": {"be": "2", "ba": ""},
+    "/MY": {"2001": "2"},
+    "/NT": {"anote": "1"},
+    "/PN": {"aen": "1", "bperson": "2"},
+    "AS=": {"123": "1"},
+    "BI=": {"abj": "1"},
+    "CB=": {"crel": "3"},
+    "CF=": {"acf": "1"},
+    "CH=": {"ba*": "2", "bva": ""},
+    "CP=": {"bc": "2", "be": "2"},
+    "FC=": {"4-054": "1"},
+    "FR=": {"9": "1"},
+    "ID=": {"3": "3"},
+    "IS=": {"0000000121035067": "1"},
+    "LA=": {"slv": "1"},
+    "LC=": {"(X)Alc": "1"},
+    "MY=": {"2001": "2"},
+    "NA=": {"svn": "1"},
+    "NP=": {"anp": "1"},
+    "OR=": {"2": "3"},
+    "PH=": {"aa ab": "1", "aen": "1", "ava": ""},
+    "PN=": {"ava": "1", "bperson": "2"},
+    "RN=": {"arn*": "1", "more": ""},
+    "RS=": {"n": "1 2"},
+    "VN=": {"avn": "1"},
+    "/CBR": {"": "2 3"},
+    "/PNR": {"": "1"},
+}
 
 
 @pytest.mark.parametrize(
@@ -87,12 +170,9 @@ def test_every_index_of_appendix_c(file, database, records, indexes):
         for index, searches in indexes.items()
         for text, ids in searches.items()
     }
-    with loading.temporary(
-        [Reading([file(*records)], database)], loading.Settings(catalogue_only=True)
-    ) as store:
+    with loading.temporary([Reading([file(*records)], database)], loading.Settings(catalogue_only=True)) as store:
         assert {
-            search: " ".join(sorted(hit.id for _, hit in store.search(search, False, None)[1]))
-            for search in expected
+            search: " ".join(sorted(hit.id for _, hit in store.search(search, False, None)[1])) for search in expected
         } == expected
 
 
@@ -147,20 +227,27 @@ def test_hits_are_in_slovene_order_and_can_be_limited(comarca, file):
 
 
 def test_fold_ignores_diacritics_both_ways(found, comarca, file):
-    assert found("PH=Cesnovar Ziva", "--fold") == ["Češnovar, Živa, 1971-"] and found("šove", "--fold") == [
-        "Sove"
-    ]
+    assert found("PH=Cesnovar Ziva", "--fold") == ["Češnovar, Živa, 1971-"] and found("šove", "--fold") == ["Sove"]
     assert "Đurić" in comarca("search", "duric", file(person(1, "Đurić")), "--fold").out
 
 
 @pytest.mark.parametrize(
     ("expression", "said"),
     [
-        ("CR=janez", "system data"), ("XY=a", "no index of conor or sgc"), ("a/QQ", "no index"), ("(a OR b", "lacks a )"), ("a)", "without a ("),
-        ("a AND", "lacks a term"), ("", "lacks a term"), ("PN=No*ak", "only at the end"), ('"a', "quotation"), ("(" * 50 + "a", "too many"),
-        ("OR a", "operator"), ("pust TN=x", "needs AND"),
+        ("CR=janez", "system data"),
+        ("XY=a", "no index of conor or sgc"),
+        ("a/QQ", "no index"),
+        ("(a OR b", "lacks a )"),
+        ("a)", "without a ("),
+        ("a AND", "lacks a term"),
+        ("", "lacks a term"),
+        ("PN=No*ak", "only at the end"),
+        ('"a', "quotation"),
+        ("(" * 50 + "a", "too many"),
+        ("OR a", "operator"),
+        ("pust TN=x", "needs AND"),
     ],
-)  # fmt: skip
+)
 def test_a_faulty_search_says_why(comarca, example_store, expression, said):
     outcome = comarca("search", expression, example_store)
     assert outcome.status == 2 and said in outcome.err

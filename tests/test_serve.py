@@ -31,9 +31,7 @@ class Server:
 
     def ask(self, path, method="GET", body=None, **headers):
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
-        connection.request(
-            method, path, body, {name.replace("_", "-"): value for name, value in headers.items()}
-        )
+        connection.request(method, path, body, {name.replace("_", "-"): value for name, value in headers.items()})
         response = connection.getresponse()
         return response.status, response.headers.get_content_type(), response.read().decode()
 
@@ -48,9 +46,7 @@ def serving(*arguments, command=COMMAND):
     ) as process:
         try:
             port = next(
-                found.group(1)
-                for line in process.stderr
-                if (found := re.search(r"http://127.0.0.1:(\d+)/", line))
+                found.group(1) for line in process.stderr if (found := re.search(r"http://127.0.0.1:(\d+)/", line))
             )
             yield Server(int(port))
         finally:
@@ -69,9 +65,7 @@ def server(tmp_path_factory):
         yield running
 
 
-@pytest.mark.parametrize(
-    ("method", "encoding"), [(GET, URLENCODED), (POST, URLENCODED), (POST, POSTDIRECTLY)]
-)
+@pytest.mark.parametrize(("method", "encoding"), [(GET, URLENCODED), (POST, URLENCODED), (POST, POSTDIRECTLY)])
 def test_a_real_client(server, method, encoding):
     client = SPARQLWrapper(f"{server.url}/sparql", returnFormat=JSON)
     client.setMethod(method)
@@ -126,9 +120,7 @@ def test_faulty_requests(server):
         == 413
     )
     assert (
-        server.ask(
-            "/sparql", "POST", "ASK " + "{" * 90_000 + "}" * 90_000, Content_Type="application/sparql-query"
-        )[0]
+        server.ask("/sparql", "POST", "ASK " + "{" * 90_000 + "}" * 90_000, Content_Type="application/sparql-query")[0]
         == 400
     )
     assert server.sparql(PUST)[0] == 200
@@ -143,9 +135,9 @@ def test_updates_are_refused(server):
     update = "DELETE WHERE { ?s ?p ?o }"
     assert server.ask("/sparql", "POST", update, Content_Type="application/sparql-update")[0] == 403
     assert (
-        server.ask(
-            "/sparql", "POST", urlencode({"update": update}), Content_Type="application/x-www-form-urlencoded"
-        )[0]
+        server.ask("/sparql", "POST", urlencode({"update": update}), Content_Type="application/x-www-form-urlencoded")[
+            0
+        ]
         == 403
     )
     assert server.sparql(update)[0] == 403 and "1070" in server.sparql(PUST)[2]
@@ -163,9 +155,14 @@ def test_service_is_refused_and_no_request_is_made(server):
         threading.Thread(target=other.serve_forever, daemon=True).start()
         target = f"http://127.0.0.1:{other.server_port}/"
         patterns = [
-            f"SERVICE <{target}> {{ ?s ?p ?o }}", f"sErViCe SILENT<{target}>{{}}", "SERVICE:x {}", "?s ?p true.SERVICE:x{}",
-            f"\\u0053ERVICE <{target}> {{}}", f"FILTER EXISTS {{ SERVICE <{target}> {{}} }}", "FILTER(1<2)SERVICE:x#>\n{}",
-        ]  # fmt: skip
+            f"SERVICE <{target}> {{ ?s ?p ?o }}",
+            f"sErViCe SILENT<{target}>{{}}",
+            "SERVICE:x {}",
+            "?s ?p true.SERVICE:x{}",
+            f"\\u0053ERVICE <{target}> {{}}",
+            f"FILTER EXISTS {{ SERVICE <{target}> {{}} }}",
+            "FILTER(1<2)SERVICE:x#>\n{}",
+        ]
         statuses = [server.sparql(f"PREFIX : <{target}> SELECT * {{ {pattern} }}")[0] for pattern in patterns]
         page = server.ask(f"/query?{urlencode({'query': f'ASK {{ {patterns[0]} }}'})}")
         other.shutdown()
@@ -212,7 +209,10 @@ def test_a_record_answers_in_turtle_and_json_ld(server):
 ELSEWHERE = [
     COMMAND[0],
     "-c",
-    "from comarca_graph import cli; from comarca_graph.web import server; server.is_loopback = lambda _: False; cli.main()",
+    (
+        "from comarca_graph import cli; from comarca_graph.web import server; server.is_loopback = lambda _: "
+        "False; cli.main()"
+    ),
 ]
 
 
@@ -222,9 +222,9 @@ def test_on_any_other_address_only_public_data_is_served(comarca, file, tmp_path
     if stored:
         comarca("load", source, "--store", source := tmp_path / "store")
     with serving(source, command=ELSEWHERE) as server:
-        everything = server.sparql(
-            "SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }", Host="library.example"
-        )[2]
+        everything = server.sparql("SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }", Host="library.example")[
+            2
+        ]
         for text in (everything, server.ask("/conor/1")[2], server.ask("/conor/1?format=turtle")[2]):
             assert "open" in text and "secret" not in text
         assert "0 records" in server.ask("/?q=secret+OR+BI%3Dsecret")[2]
@@ -235,9 +235,13 @@ def test_which_addresses_are_loopback():
         def __init__(self, address):
             self.getsockname = lambda: (address, 80)
 
-    assert [
-        web.is_loopback(Bound(address)) for address in ("127.0.0.1", "::1", "0.0.0.0", "::", "192.0.2.1")
-    ] == [True, True, False, False, False]
+    assert [web.is_loopback(Bound(address)) for address in ("127.0.0.1", "::1", "0.0.0.0", "::", "192.0.2.1")] == [
+        True,
+        True,
+        False,
+        False,
+        False,
+    ]
 
 
 def test_a_running_server_follows_a_reload_but_never_into_private_data(comarca, file, tmp_path):
@@ -248,10 +252,7 @@ def test_a_running_server_follows_a_reload_but_never_into_private_data(comarca, 
         assert json.loads(server.sparql(PUST)[2])["results"]["bindings"][0]["id"]["value"] == "4"
         for _ in range(2):
             comarca("load", file(topic(4, "Pust", "830 ## $asecret")), "--store", store)
-            assert (
-                "secret" not in server.ask("/sgc/4")[2]
-                and "Festivali" in server.sparql(f"DESCRIBE <{SGC['3']}>")[2]
-            )
+            assert "secret" not in server.ask("/sgc/4")[2] and "Festivali" in server.sparql(f"DESCRIBE <{SGC['3']}>")[2]
 
 
 def follow(browser, element):
@@ -285,9 +286,7 @@ def test_record_text_stays_text_and_findings_are_shown(server, browser):
     browser.get(f"{server.url}/sgc/77")
     follow(browser, browser.find_element(By.CSS_SELECTOR, "#broader a"))
     assert browser.find_element(By.TAG_NAME, "h1").text == SCRIPT
-    assert "self-link" in text_of(browser, "findings") and "missing-mask-field" in text_of(
-        browser, "findings"
-    )
+    assert "self-link" in text_of(browser, "findings") and "missing-mask-field" in text_of(browser, "findings")
     for path in (
         "/sgc/a%2Fb%20c",
         f"/?q={quote(SCRIPT)}",
@@ -308,9 +307,7 @@ def test_the_query_page_runs_the_cookbook_and_downloads_csv(server, browser, tmp
     browser.find_element(By.NAME, "param-heading").send_keys("Pust")
     follow(browser, browser.find_element(By.ID, "run"))
     assert "Šege in navade" in text_of(browser, "results")
-    browser.execute_cdp_cmd(
-        "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(tmp_path)}
-    )
+    browser.execute_cdp_cmd("Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(tmp_path)})
     browser.find_element(By.ID, "download").click()
     WebDriverWait(browser, 60).until(
         lambda _: (tmp_path / "results.csv").exists() and (tmp_path / "results.csv").stat().st_size

@@ -21,9 +21,16 @@ def labels(graph, subject, kind):
 
 def test_labels(file):
     fields = [
-        "450 ## $aKarneval", "450 ## $aPust", "450 ## $8eng $9ger $aFasching", "450 ## $8fre $aCarnaval", "450 ## $9scr $aPust",
-        "450 ## $2lc $8eng $aForeign", "750 ## $2sgce $8eng $9ita $aCarnival", "750 ## $8eng $aShrovetide", "750 ## $9ita $aCarnevale",
-    ]  # fmt: skip
+        "450 ## $aKarneval",
+        "450 ## $aPust",
+        "450 ## $8eng $9ger $aFasching",
+        "450 ## $8fre $aCarnaval",
+        "450 ## $9scr $aPust",
+        "450 ## $2lc $8eng $aForeign",
+        "750 ## $2sgce $8eng $9ita $aCarnival",
+        "750 ## $8eng $aShrovetide",
+        "750 ## $9ita $aCarnevale",
+    ]
     graph = skos(file(topic(1, "Pust", *fields)))
     assert labels(graph, ONE, SKOS.prefLabel) == {("Pust", "sl"), ("Carnival", "en"), ("Carnevale", "it")}
     assert labels(graph, ONE, SKOS.altLabel) == {
@@ -56,12 +63,8 @@ def test_a_script_subtag_keeps_its_capital_in_every_syntax(comarca, file, syntax
 
 def test_other_systems(file):
     fields = ["450 ## $2lc $3sh 85020377 $aCarnival", "450 ## $2sears $3SSEA93000244 $aCarnival"]
-    waiting = [
-        topic(n, f"T{n}", f"950 ## $2lc $3sh 85020377 $5{code} $aX") for n, code in ((2, "g"), (3, "z"))
-    ]
-    graph = skos(
-        file(topic(1, "Pust", *fields), *waiting, topic(4, "D", "950 ## $2lc $3sh 85000004 $5h $aX"))
-    )
+    waiting = [topic(n, f"T{n}", f"950 ## $2lc $3sh 85020377 $5{code} $aX") for n, code in ((2, "g"), (3, "z"))]
+    graph = skos(file(topic(1, "Pust", *fields), *waiting, topic(4, "D", "950 ## $2lc $3sh 85000004 $5h $aX")))
     assert {
         (ONE, SKOS.closeMatch, LCSH),
         (TWO, SKOS.broadMatch, LCSH),
@@ -78,9 +81,7 @@ def test_other_systems(file):
 
 def test_relations(file):
     graph = skos(file(topic(1, "A", link(2, "h", "B"), link(3, "a", "C")), topic(2, "B"), topic(3, "C")))
-    assert set(graph.predicates(ONE, TWO)) == {SKOS.narrower} and set(graph.predicates(TWO, ONE)) == {
-        SKOS.broader
-    }
+    assert set(graph.predicates(ONE, TWO)) == {SKOS.narrower} and set(graph.predicates(TWO, ONE)) == {SKOS.broader}
     assert set(graph.predicates(ONE, THREE)) == {SKOS.related, CM.earlierName} and set(
         graph.predicates(THREE, ONE)
     ) == {SKOS.related}
@@ -116,19 +117,21 @@ def test_notes_classes_and_categories(file):
 def test_deleted_split_and_reference_records(file):
     graph = skos(
         file(
-            topic(1, "A", link(2, "g", "B"), link(4, "z", "D")), topic(2, "B", link(1, "z", "A"), status="d", by="3"), topic(3, "C"),
-            topic(4, "D", status="r", by="3, 5"), topic(5, "E $yF", "310 1# $aRabi $bA $a+ $bC $a+ $b1900-1999", kind="y"),
+            topic(1, "A", link(2, "g", "B"), link(4, "z", "D")),
+            topic(2, "B", link(1, "z", "A"), status="d", by="3"),
+            topic(3, "C"),
+            topic(4, "D", status="r", by="3, 5"),
+            topic(5, "E $yF", "310 1# $aRabi $bA $a+ $bC $a+ $b1900-1999", kind="y"),
         )
-    )  # fmt: skip
+    )
     assert_sound(graph)
     assert set(graph.subjects(OWL.deprecated, Literal(True))) == {TWO, SGC["4"]}
     assert set(graph.objects(SGC["4"], DCTERMS.isReplacedBy)) == {THREE, SGC["5"]}
-    assert set(graph.subject_objects(SKOS.broader)) == {(ONE, THREE)} and not set(
-        graph.subject_objects(SKOS.related)
-    )
-    assert (SGC["5"], RDF.type, CM.ReferenceRecord) in graph and set(
-        graph.objects(SGC["5"], CM.combines)
-    ) == {ONE, THREE}
+    assert set(graph.subject_objects(SKOS.broader)) == {(ONE, THREE)} and not set(graph.subject_objects(SKOS.related))
+    assert (SGC["5"], RDF.type, CM.ReferenceRecord) in graph and set(graph.objects(SGC["5"], CM.combines)) == {
+        ONE,
+        THREE,
+    }
 
 
 def test_the_scheme(comarca, file):
@@ -195,9 +198,7 @@ def test_the_examples_are_sound_in_every_syntax(comarca, tmp_path, caplog, examp
 
 
 def test_skosify_would_have_said_something(file, caplog):
-    faulty = file(
-        skos(SGC_EXAMPLE).add((SGC["1001"], SKOS.broader, SGC["1003"])).serialize(), name="faulty.ttl"
-    )
+    faulty = file(skos(SGC_EXAMPLE).add((SGC["1001"], SKOS.broader, SGC["1003"])).serialize(), name="faulty.ttl")
     with pytest.raises(AssertionError, match="cycle"):
         assert_skosify_has_nothing_to_say(faulty, caplog)
 
@@ -208,15 +209,25 @@ ids, names, codes = (
     st.sampled_from(["g", "g", "g", "h", "z", "z", "a", "xxxe", "", "qq"]),
 )
 fields = st.one_of(
-    st.builds(link, ids, codes, names), st.builds(link, ids, codes, names),
+    st.builds(link, ids, codes, names),
+    st.builds(link, ids, codes, names),
     st.builds("950 ## $2lc $3sh 8500000{} $5{} $aX".format, st.integers(0, 1), st.sampled_from("ghz")),
-    st.builds("{} ## {}$a{}".format, st.sampled_from(["450", "750", "250", "550"]), st.sampled_from(["", "$8eng ", "$9eng ", "$7ca ", "$2sears ", "$31 "]), names),
+    st.builds(
+        "{} ## {}$a{}".format,
+        st.sampled_from(["450", "750", "250", "550"]),
+        st.sampled_from(["", "$8eng ", "$9eng ", "$7ca ", "$2sears ", "$31 "]),
+        names,
+    ),
     st.builds("310 1# $b{}".format, names),
-)  # fmt: skip
+)
 records = st.builds(
     lambda id, name, more, status, by: topic(id, name, *more, status=status, by=", ".join(map(str, by))),
-    st.integers(0, 6) | st.none(), names, st.lists(fields, max_size=5), st.sampled_from("nnnndr"), st.lists(ids, max_size=2),
-)  # fmt: skip
+    st.integers(0, 6) | st.none(),
+    names,
+    st.lists(fields, max_size=5),
+    st.sampled_from("nnnndr"),
+    st.lists(ids, max_size=2),
+)
 
 
 @settings(max_examples=400)

@@ -96,25 +96,26 @@ def test_a_generation_stays_while_it_is_read(comarca, store):
 
 
 def test_a_partial_load_says_so_every_time(comarca, file, tmp_path):
-    assert (
-        comarca("load", file(topic(1, "A"), topic(2, "B", "55 ## $aX")), "--store", tmp_path / "store").status
-        == 1
-    )
+    assert comarca("load", file(topic(1, "A"), topic(2, "B", "55 ## $aX")), "--store", tmp_path / "store").status == 1
     assert "could not be read whole" in comarca("search", "a", tmp_path / "store").err
 
 
-@pytest.mark.parametrize(
-    ("change", "said"), [({"format": 2}, "newer"), ({"generation": "../x"}, "cannot be read")]
-)
+@pytest.mark.parametrize(("change", "said"), [({"format": 2}, "newer"), ({"generation": "../x"}, "cannot be read")])
 def test_a_manifest_that_we_do_not_understand(comarca, store, change, said):
     manifest = store / "comarca-store.json"
     manifest.write_text(text := json.dumps(json.loads(manifest.read_bytes()) | change))
     before = generations(store)
-    assert (
-        said in comarca("search", "a", store).err
-        and said in comarca("load", SGC_EXAMPLE, "--store", store).err
-    )
+    assert said in comarca("search", "a", store).err and said in comarca("load", SGC_EXAMPLE, "--store", store).err
     assert manifest.read_text() == text and generations(store) == before
+
+
+def test_a_damaged_store_is_named_and_can_be_reloaded(comarca, store, counts):
+    next(store.glob("data-*/sgc.sqlite")).write_bytes(b"rubbish" * 1000)
+    next(store.glob("data-*/graph/CURRENT")).unlink()
+    for command in (["search", "a"], ["show", "1"], ["query", "-q", "ASK {}"]):
+        outcome = comarca(*command, store)
+        assert outcome.status == 2 and str(store) in outcome.err and "load the records again" in outcome.err
+    assert comarca("load", FAULTS_EXAMPLE, "--store", store).status == 0 and counts(store) == ["conor,27", "sgc,14"]
 
 
 def test_only_some_commands_take_a_store(comarca, store):
@@ -131,8 +132,6 @@ def test_a_store_of_format_1_opens_whole(comarca, counts, tmp_path):
     assert "Broader terms\n  Festivali [3]" in comarca("show", 4, tmp_path, "--tree").out
     with folder.Store(tmp_path) as store:
         catalogue = store.catalogues["sgc"]
-        assert [finding.check for finding in catalogue.findings(catalogue.records("6")[0])] == [
-            "stale-heading"
-        ]
+        assert [finding.check for finding in catalogue.findings(catalogue.records("6")[0])] == ["stale-heading"]
     comarca("load", CONOR_EXAMPLE, "--store", tmp_path)
     assert counts(tmp_path) == ["conor,27", "sgc,14"]

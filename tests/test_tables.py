@@ -51,9 +51,7 @@ def test_the_tables_hold_the_whole_format():
         ),
     ]
     assert set().union(*(mask.fields for mask in MASKS)) == set(FIELDS)
-    assert {s.codes for f in FIELDS.values() for s in f.subfields.values()} - {""} == set(
-        tables.toml("codes")
-    )
+    assert {s.codes for f in FIELDS.values() for s in f.subfields.values()} - {""} == set(tables.toml("codes"))
 
 
 @pytest.mark.parametrize("name", BY_NAME)
@@ -74,9 +72,7 @@ def changed(mask, tag, new_fields):
     )
     if tag == "835":
         record.fields[1].subfields = [("a", "d"), *record.fields[1].subfields[1:], ("x", "2")]
-    record.fields = sorted(
-        [old for old in record.fields if old.tag != tag] + new_fields, key=lambda new: new.tag
-    )
+    record.fields = sorted([old for old in record.fields if old.tag != tag] + new_fields, key=lambda new: new.tag)
     return record
 
 
@@ -85,12 +81,7 @@ def valid_field(mask, tag, *codes):
     base = next((old for old in changed(mask, "000", []).fields if old.tag == tag), None) or field(tag, "")
     needed = {code for code, subfield in FIELDS[tag].subfields.items() if subfield.mandatory} | set(codes)
     needed |= set({"010": "a", "017": "2", "102": "a"}.get(tag, ""))
-    if (
-        tag[0] in "49"
-        and "2" in FIELDS[tag].subfields
-        and needed & set("3jxyz")
-        and (tag, "2") not in mask.without
-    ):
+    if tag[0] in "49" and "2" in FIELDS[tag].subfields and needed & set("3jxyz") and (tag, "2") not in mask.without:
         needed.add("2")
     needed = (needed | {code for code, _ in base.subfields}) or {next(iter(FIELDS[tag].subfields))}
     made, own = field(tag, sorted(needed)), dict(base.subfields)
@@ -231,6 +222,4 @@ def test_each_breach_gives_exactly_its_finding_and_every_generated_shape_has_one
             wrong.append((shape, seen))
     assert not wrong, "\n".join(map(str, wrong))
     generated = {iri.rpartition("#")[2] for iri in Validator.default().shapes.rules}
-    assert {name for name in generated if name.startswith("Mask") or name[1:4].isdigit()} == {
-        case[0] for case in cases
-    }
+    assert {name for name in generated if name.startswith("Mask") or name[1:4].isdigit()} == {case[0] for case in cases}

@@ -7,9 +7,7 @@ import comarca_graph
 
 def unimarc(id, *fields, leader="nx  a"):
     return (
-        f"LDR 00000{leader}2200000   450 \n001 {id}\n100 ## $a20200101afrey50      ba0\n"
-        + "\n".join(fields)
-        + "\n\n"
+        f"LDR 00000{leader}2200000   450 \n001 {id}\n100 ## $a20200101afrey50      ba0\n" + "\n".join(fields) + "\n\n"
     )
 
 
@@ -67,9 +65,7 @@ def test_bnf_short_numbers_resolve_in_every_job(comarca, file):
     )
     assert comarca_graph.audit(path).findings == []
     assert (UNIMARC.FRBNF114472535, SKOS.broader, UNIMARC.FRBNF138761797) in comarca_graph.skos(path)
-    assert [
-        str(row.broader) for row in comarca_graph.query(path, name="path-to-top", params={"heading": "A"})
-    ] == ["B"]
+    assert [str(row.broader) for row in comarca_graph.query(path, name="path-to-top", params={"heading": "A"})] == ["B"]
     assert "FRBNF114472535" in comarca("search", "FA=FRBNF138761797", path).out
 
 

@@ -46,9 +46,23 @@ def test_a_finding_is_worded_for_a_cataloguer(comarca, file):
         "line": 1,
     }
     assert outcome.json["findings"] == [
-        common | {"check": "invalid-code", "tag": "101", "subfield": "a", "value": "xyz", "message": '101 $a is not a known language code (found "xyz")'},
-        common | {"check": "repeated-subfield", "tag": "200", "subfield": "a", "value": "Kos", "message": "200 $a is repeated; it may occur once"},
-    ]  # fmt: skip
+        common
+        | {
+            "check": "invalid-code",
+            "tag": "101",
+            "subfield": "a",
+            "value": "xyz",
+            "message": '101 $a is not a known language code (found "xyz")',
+        },
+        common
+        | {
+            "check": "repeated-subfield",
+            "tag": "200",
+            "subfield": "a",
+            "value": "Kos",
+            "message": "200 $a is repeated; it may occur once",
+        },
+    ]
 
 
 def test_what_the_mask_wants_is_a_warning(comarca, file):
@@ -140,20 +154,14 @@ def mutate(record, rng):
         case 2:
             field.indicators = rng.choice(" 0178|") + rng.choice(" 012")
         case 3:
-            field.subfields.insert(
-                rng.randint(0, len(field.subfields)), (rng.choice(codes), rng.choice(texts))
-            )
+            field.subfields.insert(rng.randint(0, len(field.subfields)), (rng.choice(codes), rng.choice(texts)))
         case 4:
-            field.subfields = [
-                (code, rng.choice([text, rng.choice(texts)])) for code, text in field.subfields
-            ]
+            field.subfields = [(code, rng.choice([text, rng.choice(texts)])) for code, text in field.subfields]
         case 5:
             field.subfields = rng.sample(field.subfields, max(len(field.subfields) - 1, 0))
         case 6:
             tag = rng.choice(list(FIELDS))
-            record.fields.append(
-                Field(tag, "  ", [(rng.choice(list(FIELDS[tag].subfields)), rng.choice(texts))])
-            )
+            record.fields.append(Field(tag, "  ", [(rng.choice(list(FIELDS[tag].subfields)), rng.choice(texts))]))
 
 
 @settings(max_examples=12)
@@ -212,6 +220,5 @@ def test_plain_pyshacl_finds_what_our_standard_report_holds(comarca, tmp_path):
     )
     assert ours.value(ours.value(None, RDF.type, SH.ValidationReport), SH.conforms).value is False
     assert all(
-        ours.value(result, SH.resultPath) and ours.value(result, CM.check)
-        for result in ours.objects(None, SH.result)
+        ours.value(result, SH.resultPath) and ours.value(result, CM.check) for result in ours.objects(None, SH.result)
     )

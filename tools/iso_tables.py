@@ -40,20 +40,12 @@ def languages() -> str:
             other = language.pt2t if language.pt2t != language.pt2b else ""
             rows.append((language.pt2b, other, language.pt1 or language.pt2t, language.name, slovene))
     rows += [(code, "", tag, f"{name} (old code)", "") for code, tag, name in _OLD_LANGUAGES]
-    return _table(
-        "ISO 639-2, with Slovene names from Debian's iso-codes", ("code", "t", "tag", "en", "sl"), rows
-    )
+    return _table("ISO 639-2, with Slovene names from Debian's iso-codes", ("code", "t", "tag", "en", "sl"), rows)
 
 
 def countries() -> str:
-    names = {
-        country.alpha_3.lower(): country.name
-        for country in [*pycountry.historic_countries, *pycountry.countries]
-    }
+    names = {country.alpha_3.lower(): country.name for country in [*pycountry.historic_countries, *pycountry.countries]}
     rows: list[tuple[str, ...]] = [
-        (code, name, _slovene("iso3166-1", name) or _slovene("iso3166-3", name))
-        for code, name in names.items()
+        (code, name, _slovene("iso3166-1", name) or _slovene("iso3166-3", name)) for code, name in names.items()
     ]
-    return _table(
-        "ISO 3166-1 and -3, through Debian's iso-codes", ("code", "en", "sl"), [*rows, *_OTHER_COUNTRIES]
-    )
+    return _table("ISO 3166-1 and -3, through Debian's iso-codes", ("code", "en", "sl"), [*rows, *_OTHER_COUNTRIES])

@@ -35,9 +35,7 @@ def rules() -> str:
     source = bundled.SHAPES.read_text(encoding="utf-8").partition("Written by hand")[2]
     by_hand = [rule for iri, rule in loaded.rules.items() if f"\ncms:{iri.rpartition('#')[2]} a " in source]
     from_tables = {
-        check: made
-        for check, found in loaded.by_check().items()
-        if (made := [r for r in found if r not in by_hand])
+        check: made for check, found in loaded.by_check().items() if (made := [r for r in found if r not in by_hand])
     }
     return "\n".join(
         [

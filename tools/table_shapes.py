@@ -22,11 +22,7 @@ Shape = tuple[str, str]  # its name and its Turtle
 
 
 def _list(values: Iterable[str]) -> str:
-    return (
-        "( "
-        + "\n        ".join(textwrap.wrap(" ".join(map(literal, values)), 110, break_on_hyphens=False))
-        + " )"
-    )
+    return "( " + "\n        ".join(textwrap.wrap(" ".join(map(literal, values)), 110, break_on_hyphens=False)) + " )"
 
 
 def _shape(name: str, check: str, place: str, body: str, message: str, warning: bool = False) -> Shape:
@@ -43,9 +39,7 @@ def _shape(name: str, check: str, place: str, body: str, message: str, warning: 
 
 def _group(name: str, target: str, shapes: Iterable[Shape]) -> str:
     names, texts = zip(*shapes, strict=True)
-    listed = "\n        ".join(
-        textwrap.wrap(", ".join(f"cms:{name}" for name in names), 110, break_on_hyphens=False)
-    )
+    listed = "\n        ".join(textwrap.wrap(", ".join(f"cms:{name}" for name in names), 110, break_on_hyphens=False))
     return f"cms:{name} a sh:NodeShape ; {target} ;\n    sh:property {listed} .\n" + "".join(texts) + "\n"
 
 
@@ -74,9 +68,7 @@ def _record_shapes() -> Iterator[Shape]:
     for tag, field in FIELDS.items():
         if field.mandatory:
             message = f"{tag} ({field.en}) is missing; every record needs it"
-            yield _shape(
-                f"f{tag}-mandatory", "missing-field", tag, f"sh:path cm:f{tag} ; sh:minCount 1", message
-            )
+            yield _shape(f"f{tag}-mandatory", "missing-field", tag, f"sh:path cm:f{tag} ; sh:minCount 1", message)
         if not field.repeatable:
             message = f"{tag} is repeated; it may occur once"
             yield _shape(f"f{tag}-once", "repeated-field", tag, f"sh:path cm:f{tag} ; sh:maxCount 1", message)
@@ -134,9 +126,7 @@ def _subfield_shapes(tag: str, subfield: SubfieldDefinition) -> Iterator[Shape]:
         yield _missing(f"{name}-mandatory", tag, subfield, "it is mandatory")
     if not subfield.repeatable:
         body = f'sh:path cm:codes ; sh:pattern "^[^{code}]*{code}?[^{code}]*$"'
-        yield _shape(
-            f"{name}-once", "repeated-subfield", place, body, f"{said} is repeated; it may occur once"
-        )
+        yield _shape(f"{name}-once", "repeated-subfield", place, body, f"{said} is repeated; it may occur once")
     fitting = ""
     if subfield.length:
         fitting = f"sh:minLength {subfield.length} ; sh:maxLength {subfield.length}"
@@ -155,17 +145,11 @@ def _subfield_shapes(tag: str, subfield: SubfieldDefinition) -> Iterator[Shape]:
     if subfield.codes:
         codes, shape = code_list(subfield.codes), f"cms:code-{subfield.codes}"
         # A value of the wrong length has been reported once already.
-        body = (
-            f"{path} ; sh:or ( {shape} [ sh:not [ {fitting} ] ] )" if fitting else f"{path} ; sh:node {shape}"
-        )
+        body = f"{path} ; sh:or ( {shape} [ sh:not [ {fitting} ] ] )" if fitting else f"{path} ; sh:node {shape}"
         kind = tables.toml("codes")[subfield.codes]["name"][0].lower()
-        message = (
-            f"{said} is not a known {kind} code" if len(codes) > 14 else f"{said} must be {_either(codes)}"
-        )
+        message = f"{said} is not a known {kind} code" if len(codes) > 14 else f"{said} must be {_either(codes)}"
         if subfield.lenient:
-            yield _shape(
-                f"{name}-code", "unlisted-code", place, body, message.replace("must", "should"), warning=True
-            )
+            yield _shape(f"{name}-code", "unlisted-code", place, body, message.replace("must", "should"), warning=True)
         else:
             yield _shape(f"{name}-code", "invalid-code", place, body, message)
 
@@ -208,9 +192,7 @@ def _mask_shapes(mask: Mask) -> Iterator[Shape]:
         ]  # fmt: skip
         if inner:
             listed = ", ".join(f"cms:{shape}" for shape, _ in inner)
-            outer = (
-                f"cms:{name}-in-f{tag} a sh:PropertyShape ; sh:path cm:f{tag} ;\n    sh:property {listed} .\n"
-            )
+            outer = f"cms:{name}-in-f{tag} a sh:PropertyShape ; sh:path cm:f{tag} ;\n    sh:property {listed} .\n"
             yield f"{name}-in-f{tag}", outer + "".join(text for _, text in inner)
 
 

@@ -42,13 +42,9 @@ def ontology() -> str:
         f"    rdfs:label {_labels('COMARC/A as a graph', 'COMARC/A kot graf')} ;\n"
         '    rdfs:comment "Slovene labels are model-translated, except the names of CONOR fields."@en .\n\n',
     ]
+    parts += [_term(row["term"], row["kind"], row["en"], row["sl"], row["definition"]) for row in tables.rows("terms")]
     parts += [
-        _term(row["term"], row["kind"], row["en"], row["sl"], row["definition"])
-        for row in tables.rows("terms")
-    ]
-    parts += [
-        _term(r.property, "link", r.en, r.sl, r.definition, f'skos:notation "{r.code}"')
-        for r in RELATIONS.values()
+        _term(r.property, "link", r.en, r.sl, r.definition, f'skos:notation "{r.code}"') for r in RELATIONS.values()
     ]
     parts += [
         _term(

@@ -93,11 +93,7 @@ class Hierarchy:
             current = waiting.pop()
             if first[top] <= first[current] <= last[top]:
                 return True
-            if (
-                depth[current] > depth[top]
-                and lowest[top] <= lowest[current]
-                and highest[current] <= highest[top]
-            ):
+            if depth[current] > depth[top] and lowest[top] <= lowest[current] and highest[current] <= highest[top]:
                 unseen = [parent for parent in self._parents[current] if parent not in seen]
                 seen.update(unseen)
                 waiting += unseen
@@ -145,9 +141,7 @@ class Hierarchy:
         return best
 
 
-def _loop_through(
-    start: int, parents: dict[int, list[int]], allowed: set[int], limit: int
-) -> tuple[list[int], int]:
+def _loop_through(start: int, parents: dict[int, list[int]], allowed: set[int], limit: int) -> tuple[list[int], int]:
     """The shortest loop through `start` if it is shorter than `limit`, and the steps that it took to look."""
     came_from, level, steps = {start: start}, [start], 0
     for _ in range(limit - 1):

@@ -35,8 +35,7 @@ def duplicate_id(index: Index) -> Iterator[Fault]:
 def _told_apart(index: Index, group: list[int]) -> bool:
     entries = [index.entries[node] for node in group]
     codes = [
-        next((value for kind, value, _ in entry.identifiers if kind == "researcherCode"), None)
-        for entry in entries
+        next((value for kind, value, _ in entry.identifiers if kind == "researcherCode"), None) for entry in entries
     ]
     if None not in codes and len(set(codes)) == len(codes):
         return True
@@ -96,9 +95,7 @@ def variant_conflict(index: Index) -> Iterator[Fault]:
     for node, entry in index.live_entries():
         for tag, position, text in entry.subject.variants if entry.subject else ():
             if (called := index.called(text)) and (
-                others := [
-                    o for o in called[:100] if o != node and index.entries[o].record_type not in ("y", "z")
-                ]
+                others := [o for o in called[:100] if o != node and index.entries[o].record_type not in ("y", "z")]
             ):
                 message = f'the variant "{text}" is the heading of {names(index, others)}'
                 yield Fault(
@@ -119,6 +116,4 @@ def unresolved_reference(index: Index) -> Iterator[Fault]:
     for node, entry in index.live_entries():
         for position, text in entry.subject.references if entry.subject else ():
             if not index.called(text):
-                yield Fault(
-                    node, f'310 $b "{text}" is the heading of no live record', "310", position, "b", text
-                )
+                yield Fault(node, f'310 $b "{text}" is the heading of no live record', "310", position, "b", text)

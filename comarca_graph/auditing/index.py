@@ -90,13 +90,9 @@ def _twins(points: list[AccessPoint]) -> Iterator[bool]:
 
 def entry_of(authority: Authority) -> Entry:
     record, headings = authority.record, authority.headings
-    points = (
-        authority.related + [point for point in authority.parallels if point.is_link] + authority.pointers
-    )
+    points = authority.related + [point for point in authority.parallels if point.is_link] + authority.pointers
     # Interned, so that a batch's pickle and the index hold each tag and code once.
-    links = tuple(
-        [Link(sys.intern(p.tag), p.position, p.number, sys.intern(p.relation), p.text) for p in points]
-    )
+    links = tuple([Link(sys.intern(p.tag), p.position, p.number, sys.intern(p.relation), p.text) for p in points])
     if any(point.script for point in points):
         links = tuple([link._replace(twin=twin) for link, twin in zip(links, _twins(points), strict=True)])
     subject = None
@@ -106,9 +102,7 @@ def entry_of(authority: Authority) -> Entry:
             tuple([(sys.intern(p.tag), p.position, p.text) for p in variants if p.text and not p.system]),
             tuple([number_key(p.system, p.number) for p in variants if p.system and p.number]),
             tuple(authority.references()),
-            tuple(
-                [Link(p.tag, p.position, p.number, p.relation, p.text, p.system) for p in authority.pending]
-            ),
+            tuple([Link(p.tag, p.position, p.number, p.relation, p.text, p.system) for p in authority.pending]),
         )
     kind = authority.kind
     return Entry(
@@ -226,9 +220,7 @@ class Index:
     @cached_property
     def _chain_ends(self) -> dict[int, frozenset[int]]:
         dead = [node for node, live in enumerate(self.live) if not live]
-        targets = {
-            node: [self.by_id.get(number, _UNSURE) for number in self.replacements(node)] for node in dead
-        }
+        targets = {node: [self.by_id.get(number, _UNSURE) for number in self.replacements(node)] for node in dead}
         chains = Hierarchy((node, target) for node in dead for target in targets[node] if target in targets)
         ends: dict[int, frozenset[int]] = {}
         for node in [node for node in dead if node not in chains.graph] + chains.from_the_top():

@@ -46,9 +46,7 @@ def broken_link(index: Index) -> Iterator[Fault]:
         return link_fault(node, link, f"{_said(link)} names a record that is not in the given files", cure)
 
     return one_each(
-        (link, fault(node, link))
-        for node, link in index.loose_links
-        if link.number and link.number not in index.by_id
+        (link, fault(node, link)) for node, link in index.loose_links if link.number and link.number not in index.by_id
     )
 
 
@@ -95,9 +93,7 @@ def wrong_target_type(index: Index) -> Iterator[Fault]:
 
     def fault(node: int, link: Link, target: Entry) -> Fault:
         cure = (
-            f"change the tag to {link.tag[0]}{target.tag[1:]}"
-            if target.is_called(link.text)
-            else "check the ID in $3"
+            f"change the tag to {link.tag[0]}{target.tag[1:]}" if target.is_called(link.text) else "check the ID in $3"
         )
         return link_fault(node, link, f"{_said(link)} leads to {target.name}, which is a {target.tag}", cure)
 
@@ -124,7 +120,7 @@ def stale_edges(index: Index) -> Iterator[Edge]:
 
 @check("stale-heading", WARNING)
 def stale_heading(index: Index) -> Iterator[Fault]:
-    """A link's text is none of the headings of the record that it names. Case and the kind of punctuation do not count."""
+    """A link's text is none of its target's headings. Case and the kind of punctuation do not count."""
     return one_each(
         (
             link,
@@ -164,8 +160,7 @@ def answer_to(source: Entry, link: Link) -> str | None:
     answers = RELATIONS[link.code].answers
     # With several real names behind it, a pseudonym may be shared, or its bearer may have changed names.
     several = (
-        len(answers) > 1
-        and len({other.number or other.text for other in source.links if other.code == link.code}) > 1
+        len(answers) > 1 and len({other.number or other.text for other in source.links if other.code == link.code}) > 1
     )
     return None if several else answers[0]
 

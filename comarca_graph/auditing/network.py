@@ -15,11 +15,7 @@ def link_graph(indexes: list[Index], public: bool = False) -> nx.MultiDiGraph:
     graph = nx.MultiDiGraph()
     for index in indexes:
         for node, entry in enumerate(index.entries):
-            name = (
-                f"{index.database}/{entry.id}"
-                if entry.id
-                else f"{index.database}/no-id/record-{entry.ordinal}"
-            )
+            name = f"{index.database}/{entry.id}" if entry.id else f"{index.database}/no-id/record-{entry.ordinal}"
             if entry.id is None or index.by_id[entry.id] == node:
                 graph.add_node(
                     name, label=entry.heading or name, database=index.database, record=entry.id or "",

@@ -51,12 +51,8 @@ def check(
     return register
 
 
-def link_fault(
-    node: int, link: Link, message: str, suggestion: str | None = None, also: Iterable[str] = ()
-) -> Fault:
-    return Fault(
-        node, message, link.tag, link.position, link.subfield, link.number, (link.number, *also), suggestion
-    )
+def link_fault(node: int, link: Link, message: str, suggestion: str | None = None, also: Iterable[str] = ()) -> Fault:
+    return Fault(node, message, link.tag, link.position, link.subfield, link.number, (link.number, *also), suggestion)
 
 
 def one_each(faults: Iterable[tuple[Link, Fault]]) -> Iterator[Fault]:
@@ -69,9 +65,7 @@ def one_each(faults: Iterable[tuple[Link, Fault]]) -> Iterator[Fault]:
 
 
 def by_id(index: Index, nodes: Iterable[int]) -> list[int]:
-    return sorted(
-        nodes, key=lambda node: (index.entries[node].id is None, id_order(index.entries[node].id), node)
-    )
+    return sorted(nodes, key=lambda node: (index.entries[node].id is None, id_order(index.entries[node].id), node))
 
 
 def ids(index: Index, nodes: Iterable[int]) -> tuple[str, ...]:

@@ -46,9 +46,7 @@ class _Workshop:
     def scripts(self, node: int) -> dict[str, Field]:
         """A record's headings by script."""
         record = self.records[node]
-        return {
-            p.script: record.fields[p.position - 1] for p in reversed(Authority(record).headings) if p.text
-        }
+        return {p.script: record.fields[p.position - 1] for p in reversed(Authority(record).headings) if p.text}
 
     def naming(self, block: str, control: list[tuple[str, str]], source: Field) -> Field | None:
         """A 5XX or 7XX for a heading, or None if that field could not hold it."""
@@ -71,9 +69,7 @@ class _Workshop:
         if source is None or source.tag[1:] != field.tag[1:]:
             return None
         old_text = heading_subfields(field)
-        control = [
-            (c, number if c == "3" and number else v) for c, v in field.subfields if (c, v) not in old_text
-        ]
+        control = [(c, number if c == "3" and number else v) for c, v in field.subfields if (c, v) not in old_text]
         return self.naming(field.tag[0], control, source)
 
     def closes_cycle(self, source: int, code: str, target: int) -> bool:
@@ -103,11 +99,7 @@ class _Workshop:
         authority = Authority(replace(self.records[node], fields=fields))
         ours, *others = authority.related + authority.parallels
         return any(
-            (
-                other.number == ours.number
-                and other.relation == ours.relation
-                and other.script in (ours.script, "")
-            )
+            (other.number == ours.number and other.relation == ours.relation and other.script in (ours.script, ""))
             or (not other.number and match_key(other.text) == match_key(heading(new)))
             for other in others
         )
@@ -158,11 +150,7 @@ def _repoint(shop: _Workshop, node: int, link: Link, old: Field, target: int) ->
         )
     else:
         new = shop.renamed(old, target, number)
-    if (
-        new
-        and not shop.has(node, new, old)
-        and not (link.tag[0] == "5" and shop.closes_cycle(node, link.code, target))
-    ):
+    if new and not shop.has(node, new, old) and not (link.tag[0] == "5" and shop.closes_cycle(node, link.code, target)):
         shop.apply("link-to-deleted", node, old, new)
 
 
@@ -190,13 +178,9 @@ def _is_in_doubt(index: Index, edge: Edge) -> bool:
             return True
     # The other record may link back with a code that answers nothing: one of the two codes is wrong.
     source = index.entries[node]
-    back = [
-        other for other in index.entries[target].links if other.number == source.id and other.tag[0] == "5"
-    ]
+    back = [other for other in index.entries[target].links if other.number == source.id and other.tag[0] == "5"]
     forth = {other.code for other in source.links if other.number == link.number} if back else set()
-    return any(
-        other.code not in RELATIONS or forth.isdisjoint(RELATIONS[other.code].answers) for other in back
-    )
+    return any(other.code not in RELATIONS or forth.isdisjoint(RELATIONS[other.code].answers) for other in back)
 
 
 def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
@@ -223,9 +207,7 @@ def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> 
 
 
 # In this order: a link that is repointed or newly made may need its reciprocal.
-_STEPS: dict[
-    str, tuple[Callable[[Index], Iterator[Candidate]], Callable[[_Workshop, int, Link, Field, int], None]]
-] = {
+_STEPS: dict[str, tuple[Callable[[Index], Iterator[Candidate]], Callable[[_Workshop, int, Link, Field, int], None]]] = {
     "link-to-deleted": (_to_deleted, _repoint),
     "linkable-950": (_numbered_950, _link_950),
     "stale-heading": (link_checks.stale_edges, _refresh),
@@ -269,19 +251,11 @@ def plan(reading: Reading, wanted: Collection[str]) -> Plan:
         for name, (candidates, repair) in _STEPS.items():
             if name in wanted:
                 done = len(shop.changes)
-                found = [
-                    (n, link, shop.field(n, link), t)
-                    for n, link, t in candidates(shop.index)
-                    if shop.is_plain(t)
-                ]
+                found = [(n, link, shop.field(n, link), t) for n, link, t in candidates(shop.index) if shop.is_plain(t)]
                 for candidate in found:
                     repair(shop, *candidate)
                 if len(shop.changes) > done:
                     shop.refresh()
-    changes = sorted(
-        (change for shop in shops for change in shop.changes), key=lambda change: change.record.ordinal
-    )
-    left = Counter(
-        finding.check for shop in shops for finding in run.findings(shop.index, wanted, partial=False)
-    )
+    changes = sorted((change for shop in shops for change in shop.changes), key=lambda change: change.record.ordinal)
+    left = Counter(finding.check for shop in shops for finding in run.findings(shop.index, wanted, partial=False))
     return Plan(changes, dict(sorted(left.items())))

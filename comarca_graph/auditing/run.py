@@ -51,10 +51,7 @@ def findings(index: Index, wanted: Collection[str], partial: bool) -> Iterator[F
 def shape(index: Index) -> dict[str, Any]:
     """The links by relation, and the hierarchy's top terms and depth."""
     links = Counter(
-        (link.tag, link.code)
-        for entry in index.entries
-        for link in entry.links
-        if link.number and not link.twin
+        (link.tag, link.code) for entry in index.entries for link in entry.links if link.number and not link.twin
     )
     by_name: Counter[str] = Counter()
     for (tag, code), count in links.items():

@@ -17,15 +17,11 @@ _DRAWN = 12  # nodes
 def _links(index: Index, node: int, target: int, code: str) -> Iterator[Link]:
     wanted = index.entries[target].id
     return (
-        link
-        for link in index.entries[node].links
-        if link.number == wanted and link.code == code and link.tag[0] == "5"
+        link for link in index.entries[node].links if link.number == wanted and link.code == code and link.tag[0] == "5"
     )
 
 
-def _cycle_fault(
-    index: Index, hierarchy: Hierarchy, group: set[int], what: str, codes: tuple[str, ...]
-) -> Fault:
+def _cycle_fault(index: Index, hierarchy: Hierarchy, group: set[int], what: str, codes: tuple[str, ...]) -> Fault:
     loop = hierarchy.shortest_loop(group)
     start = loop.index(by_id(index, loop)[0])
     loop = loop[start:] + loop[:start]
@@ -114,18 +110,20 @@ def orphaned_broader(index: Index) -> Iterator[Fault]:
             below = index.hierarchy().count_below(node)
             hanging = f"{counted(below, 'narrower term')} hang{'s' if below == 1 else ''} on it"
             yield Fault(
-                node, f"none of its broader terms ({texts}) is a link to a live record; {hanging}",
-                named[0].tag, named[0].position, related=tuple(dict.fromkeys(link.number for link in linked if link.number)),
-                suggestion="link a broader term that exists, or make its record", sketch=_branch(index, node, named[0].text or named[0].number),
-            )  # fmt: skip
+                node,
+                f"none of its broader terms ({texts}) is a link to a live record; {hanging}",
+                named[0].tag,
+                named[0].position,
+                related=tuple(dict.fromkeys(link.number for link in linked if link.number)),
+                suggestion="link a broader term that exists, or make its record",
+                sketch=_branch(index, node, named[0].text or named[0].number),
+            )
 
 
 @check("orphan-concept", INFO, (SGC,), needs_whole=True)
 def orphan_concept(index: Index) -> Iterator[Fault]:
     """An authority record has no 5XX link to or from another live record."""
-    linked = {
-        node for edges in index.by_code.values() for source, _, target in edges for node in (source, target)
-    }
+    linked = {node for edges in index.by_code.values() for source, _, target in edges for node in (source, target)}
     for node, entry in index.live_entries():
         if node not in linked and entry.record_type not in ("y", "z"):
             yield Fault(
@@ -173,7 +171,10 @@ def related_clash(index: Index) -> Iterator[Fault]:
 def redundant_broader(index: Index) -> Iterator[Fault]:
     """A broader link says no more than a longer path does."""
     for child, parent, other in index.hierarchy().shortcuts():
-        path = f"{index.entries[child].name} is already under {index.entries[parent].name} through {index.entries[other].name}"
+        path = (
+            f"{index.entries[child].name} is already under {index.entries[parent].name} through "
+            f"{index.entries[other].name}"
+        )
         if link := next(_links(index, child, parent, BROADER), None):
             yield link_fault(child, link, path, "remove this link")
         elif link := next(_links(index, parent, child, NARROWER), None):

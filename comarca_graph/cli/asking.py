@@ -34,9 +34,7 @@ def _query_text(text: str | None, file: Path | None, name: str | None, params: t
     from ..store import cookbook, sparql
 
     if [text, file, name].count(None) != 2:
-        raise click.UsageError(
-            "Give one of -q TEXT, -f FILE and -n NAME. `comarca query --list` shows the names."
-        )
+        raise click.UsageError("Give one of -q TEXT, -f FILE and -n NAME. `comarca query --list` shows the names.")
     if file:
         data = sys.stdin.buffer.read() if str(file) == "-" else file.read_bytes()
         try:
@@ -55,9 +53,7 @@ def _query_text(text: str | None, file: Path | None, name: str | None, params: t
 @click.option("-q", "--query", "text", metavar="TEXT", help="The query itself.")
 @click.option("-f", "--file", type=FILE, help="A file that holds the query.")
 @click.option("-n", "--name", metavar="NAME", help="A query of the cookbook.")
-@click.option(
-    "--param", "params", multiple=True, metavar="NAME=VALUE", help="Give a variable of the query this value."
-)
+@click.option("--param", "params", multiple=True, metavar="NAME=VALUE", help="Give a variable of the query this value.")
 @click.option(
     "--list",
     is_flag=True,
@@ -69,14 +65,23 @@ def _query_text(text: str | None, file: Path | None, name: str | None, params: t
 @options.output(".txt .csv .tsv .json; for CONSTRUCT and DESCRIBE also .ttl .nt .jsonld .rdf")
 @options.together(options.form(*_TABLES, "turtle", "ntriples", "jsonld", "rdfxml"), _limit)
 @click.option("--endpoint", metavar="URL", help="Ask this SPARQL endpoint instead of a SOURCE.")
-@click.option(
-    "--graph", metavar="IRI", help="With --endpoint: the graph that was given to `publish --graph`."
-)
+@click.option("--graph", metavar="IRI", help="With --endpoint: the graph that was given to `publish --graph`.")
 @options.together(options.mapping, options.sources)
 def query(
-    text: str | None, file: Path | None, name: str | None, params: tuple[str, ...], output: Path | None, form: str | None,
-    limit: int | None, endpoint: str | None, graph: str | None, base_iri: str | None, infer: bool, public: bool, **given: Any,
-) -> int:  # fmt: skip
+    text: str | None,
+    file: Path | None,
+    name: str | None,
+    params: tuple[str, ...],
+    output: Path | None,
+    form: str | None,
+    limit: int | None,
+    endpoint: str | None,
+    graph: str | None,
+    base_iri: str | None,
+    infer: bool,
+    public: bool,
+    **given: Any,
+) -> int:
     """Ask a SPARQL question of record files, a store or an endpoint.
 
     The prefixes cm, rdf, rdfs, xsd, owl, skos and dct are declared for you.
@@ -97,19 +102,16 @@ def query(
     inputs = Inputs(**given)
     if (endpoint and inputs.sources) or (graph and not endpoint):
         raise click.UsageError("Give either a SOURCE, or --endpoint and perhaps --graph.")
-    if (endpoint or inputs.store_path) and (
-        infer or public or inputs.database or (base_iri and not endpoint)
-    ):
+    if (endpoint or inputs.store_path) and (infer or public or inputs.database or (base_iri and not endpoint)):
         raise click.UsageError(
-            "--base-iri, --infer, --public and --database apply when records are read: give them to `load` or `publish`."
+            "--base-iri, --infer, --public and --database apply when records are read: give them to `load` "
+            "or `publish`."
         )
     with ExitStack() as stack:
         if endpoint:
             from ..store import remote
 
-            answer = remote.query(
-                endpoint, text, checked_base(base_iri), graph and checked_iri(graph, "graph")
-            )
+            answer = remote.query(endpoint, text, checked_base(base_iri), graph and checked_iri(graph, "graph"))
         elif inputs.store_path:
             answer = sparql.run(sparql.open_graph(stack.enter_context(inputs.store()).generation), text)
         else:
@@ -124,9 +126,7 @@ def query(
 @click.argument("expression")
 @click.option("--fold", is_flag=True, help="Ignore diacritics.")
 @options.together(options.output(".txt .csv .tsv .json"), options.form(*_TABLES), _limit, options.sources)
-def search(
-    expression: str, fold: bool, output: Path | None, form: str | None, limit: int | None, **given: Any
-) -> int:
+def search(expression: str, fold: bool, output: Path | None, form: str | None, limit: int | None, **given: Any) -> int:
     """Find records with the search indexes of COBISS.
 
     \b
@@ -158,8 +158,7 @@ def search(
     with options.writing(output) as stream:
         write_rows(["database", "id", "heading", "type", "live"], rows, form, stream, for_excel=bool(output))
     notices.warning(
-        f"{counted(total, 'record')} found"
-        + (f"; the first {len(hits):,} are given" if total > len(hits) else "")
+        f"{counted(total, 'record')} found" + (f"; the first {len(hits):,} are given" if total > len(hits) else "")
     )
     return inputs.status
 
@@ -183,38 +182,27 @@ def show(record_id: str, references: bool, tree: bool, marc: bool, **given: Any)
 
     inputs = Inputs(**given)
     with inputs.store(catalogue_only=True) as store:
-        catalogues = [
-            catalogue for name, catalogue in store.catalogues.items() if inputs.database in (None, name)
-        ]
-        found = [
-            (catalogue, record) for catalogue in catalogues for record in catalogue.records(record_id.strip())
-        ]
+        catalogues = [catalogue for name, catalogue in store.catalogues.items() if inputs.database in (None, name)]
+        found = [(catalogue, record) for catalogue in catalogues for record in catalogue.records(record_id.strip())]
         if not found:
             raise ComarcaError(f'no record has the ID "{record_id}"; `comarca search` finds records by name')
         parts = []
         for catalogue, record in found:
             authority = Authority(record)
             parts.append(
-                ([f"[{record.database} {record.id}]"] if len(found) > 1 else [])
-                + list(display.entry_lines(authority))
+                ([f"[{record.database} {record.id}]"] if len(found) > 1 else []) + list(display.entry_lines(authority))
             )
             parts += [list(display.reference_lines(authority))[:-1]] if references else []
             for title, code in (("Broader terms", BROADER), ("Narrower terms", NARROWER)) if tree else ():
                 terms = (
-                    (level, hit.id, hit.heading, again)
-                    for level, hit, again in catalogue.tree(record.id or "", code)
+                    (level, hit.id, hit.heading, again) for level, hit, again in catalogue.tree(record.id or "", code)
                 )
                 parts.append(list(display.tree_lines(title, terms)))
             parts += (
-                [
-                    ([f"LDR    {record.leader}"] if record.leader else [])
-                    + [str(field) for field in record.fields]
-                ]
+                [([f"LDR    {record.leader}"] if record.leader else []) + [str(field) for field in record.fields]]
                 if marc
                 else []
             )
     with options.writing(None) as stream:
-        stream.write(
-            "\n".join("".join(f"{one_line(line)}\n" for line in part) for part in parts if part).encode()
-        )
+        stream.write("\n".join("".join(f"{one_line(line)}\n" for line in part) for part in parts if part).encode())
     return inputs.status

@@ -55,48 +55,74 @@ def _names(values: tuple[str, ...]) -> list[str]:
 
 _report = together(
     options.form("text", "json", "csv", "xlsx", "html"),
-    click.option("--only", multiple=True, metavar="CHECK", help="Run only this check. Repeat it, or separate IDs by commas."),
-    click.option("--ignore", multiple=True, metavar="CHECK", help="Drop this check. Repeat it, or separate IDs by commas."),
+    click.option(
+        "--only", multiple=True, metavar="CHECK", help="Run only this check. Repeat it, or separate IDs by commas."
+    ),
+    click.option(
+        "--ignore", multiple=True, metavar="CHECK", help="Drop this check. Repeat it, or separate IDs by commas."
+    ),
     click.option("--baseline", type=FILE, help="An earlier JSON report: show and count only what is new."),
-    click.option("--fail-on", type=click.Choice([*SEVERITIES, "never"]), default="error", show_default=True, help="The mildest finding that gives exit status 1."),
-    click.option("--limit", type=click.IntRange(0), metavar="N", help="Findings shown for each check in text; 0 for all. [default: 10, or all in a file]"),
-)  # fmt: skip
+    click.option(
+        "--fail-on",
+        type=click.Choice([*SEVERITIES, "never"]),
+        default="error",
+        show_default=True,
+        help="The mildest finding that gives exit status 1.",
+    ),
+    click.option(
+        "--limit",
+        type=click.IntRange(0),
+        metavar="N",
+        help="Findings shown for each check in text; 0 for all. [default: 10, or all in a file]",
+    ),
+)
 _partial = click.option(
     "--partial",
     is_flag=True,
     help="The files are only part of the database: a link that leaves them is no error.",
 )
 _shacl = together(
-    click.option("--engine", type=click.Choice(["native", "pyshacl"]), default="native", show_default=True, help="The SHACL engine."),
+    click.option(
+        "--engine",
+        type=click.Choice(["native", "pyshacl"]),
+        default="native",
+        show_default=True,
+        help="The SHACL engine.",
+    ),
     click.option("--shapes", type=FILE, multiple=True, help="Add your own SHACL shapes from this Turtle file."),
     options.base_iri,
-)  # fmt: skip
+)
 
 
 def _run(
-    audit: bool, output: Path | None, form: str | None, only: tuple[str, ...], ignore: tuple[str, ...], baseline: Path | None,
-    fail_on: str, limit: int | None, partial: bool = False, engine: str | None = None, shapes: tuple[Path, ...] = (),
-    base_iri: str | None = None, **given: Any,
-) -> int:  # fmt: skip
+    audit: bool,
+    output: Path | None,
+    form: str | None,
+    only: tuple[str, ...],
+    ignore: tuple[str, ...],
+    baseline: Path | None,
+    fail_on: str,
+    limit: int | None,
+    partial: bool = False,
+    engine: str | None = None,
+    shapes: tuple[Path, ...] = (),
+    base_iri: str | None = None,
+    **given: Any,
+) -> int:
     from .. import checking
     from ..reports import baseline as baselines
     from ..reports import text
     from ..reports.writing import REPORT_FORMATS, write_report
 
     form = (
-        options.chosen_format(form, output, REPORT_FORMATS if audit else REPORT_FORMATS | {".ttl": "shacl"})
-        or "text"
+        options.chosen_format(form, output, REPORT_FORMATS if audit else REPORT_FORMATS | {".ttl": "shacl"}) or "text"
     )
     if form == "shacl" and baseline:
-        raise ComarcaError(
-            f"{output}: a SHACL report holds all results, so it cannot be made with --baseline"
-        )
+        raise ComarcaError(f"{output}: a SHACL report holds all results, so it cannot be made with --baseline")
     earlier = baselines.read(baseline) if baseline else None
     inputs = Inputs(**given)
     with inputs.reading(output, baseline, *shapes, reported=form != "shacl") as reading:
-        checks = checking.Checks.create(
-            audit, engine, shapes, base_iri, partial, _names(only), _names(ignore)
-        )
+        checks = checking.Checks.create(audit, engine, shapes, base_iri, partial, _names(only), _names(ignore))
         checks.outcomes = [] if form == "shacl" else None
         # Opened first: a file that cannot be written should not cost a whole run.
         with options.writing(output, binary=form == "xlsx") as stream:
@@ -109,9 +135,7 @@ def _run(
 
                 standard_report.write(checks.outcomes, checks.validator.shapes, stream)
             else:
-                write_report(
-                    report, form, stream, reading.records, limit if limit is not None else 0 if output else 10
-                )
+                write_report(report, form, stream, reading.records, limit if limit is not None else 0 if output else 10)
     if output or (form == "csv" and inputs.status):
         notices.warning(text.verdict(report.summary) + (f" The report is in {output}." if output else ""))
     failing = SEVERITIES[: SEVERITIES.index(fail_on) + 1] if fail_on in SEVERITIES else ()

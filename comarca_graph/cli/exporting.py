@@ -16,12 +16,8 @@ _SYNTAXES = ("turtle", "ntriples", "jsonld", "rdfxml")
 
 
 @click.command()
-@options.output(
-    "the graph as .ttl .nt .jsonld .rdf, the links as .graphml, the records as .xml .mrc .mrk .json"
-)
-@options.together(
-    options.form(*_SYNTAXES, "graphml", "xml", "mrc", "mrk", "json"), options.mapping, options.sources
-)
+@options.output("the graph as .ttl .nt .jsonld .rdf, the links as .graphml, the records as .xml .mrc .mrk .json")
+@options.together(options.form(*_SYNTAXES, "graphml", "xml", "mrc", "mrk", "json"), options.mapping, options.sources)
 def convert(
     output: Path | None, form: str | None, base_iri: str | None, infer: bool, public: bool, **given: Any
 ) -> int:
@@ -37,10 +33,7 @@ def convert(
     from ..records.model import public_view
     from ..records.writing import RECORD_FORMATS, write_records
 
-    form = (
-        options.chosen_format(form, output, RDF_FORMATS | {".graphml": "graphml"} | RECORD_FORMATS)
-        or "turtle"
-    )
+    form = options.chosen_format(form, output, RDF_FORMATS | {".graphml": "graphml"} | RECORD_FORMATS) or "turtle"
     mapping, inputs = Mapping(checked_base(base_iri), infer, public), Inputs(**given)
     with inputs.reading(output) as reading, options.writing(output, binary=form == "mrc") as stream:
         if not output and sys.stdout.isatty():
@@ -50,9 +43,7 @@ def convert(
         elif form == "graphml":
             from ..auditing import network, run
 
-            network.write_graphml(
-                network.link_graph(run.indexes(reading.map(run.entries_of)), public), stream
-            )
+            network.write_graphml(network.link_graph(run.indexes(reading.map(run.entries_of)), public), stream)
         else:
             write_records(map(public_view, reading.records()) if public else reading.records(), form, stream)
     if output:
@@ -66,9 +57,7 @@ def convert(
 @click.option("--publisher", metavar="NAME", help="The scheme's publisher: a name or an IRI.")
 @click.option("--licence", "--license", metavar="IRI", help="The scheme's licence: an IRI or a name.")
 @click.option("--root", metavar="ID", help="Export only this record and the terms below it.")
-@click.option(
-    "--report", type=FILE, help="List all that was left out in this file: .txt .json .csv .xlsx .html."
-)
+@click.option("--report", type=FILE, help="List all that was left out in this file: .txt .json .csv .xlsx .html.")
 @click.option(
     "--strict",
     is_flag=True,
@@ -76,9 +65,17 @@ def convert(
 )
 @options.sources
 def skos(
-    output: Path | None, form: str | None, base_iri: str | None, title: str | None, publisher: str | None, licence: str | None,
-    root: str | None, report: Path | None, strict: bool, **given: Any,
-) -> int:  # fmt: skip
+    output: Path | None,
+    form: str | None,
+    base_iri: str | None,
+    title: str | None,
+    publisher: str | None,
+    licence: str | None,
+    root: str | None,
+    report: Path | None,
+    strict: bool,
+    **given: Any,
+) -> int:
     """Export a SKOS thesaurus that is ready to publish.
 
     \b

@@ -33,18 +33,27 @@ def together(*decorators: Decorator) -> Decorator:
 
 sources = together(
     click.argument("sources", nargs=-1, metavar="SOURCE..."),
-    click.option("--database", type=click.Choice(["sgc", "conor", "unimarc"], case_sensitive=False), help="The records' database, if it is not to be told from them."),
-    click.option("--encoding", metavar="NAME", help="The files' encoding, such as windows-1250, iso-8859-2 or iso-5426."),
+    click.option(
+        "--database",
+        type=click.Choice(["sgc", "conor", "unimarc"], case_sensitive=False),
+        help="The records' database, if it is not to be told from them.",
+    ),
+    click.option(
+        "--encoding", metavar="NAME", help="The files' encoding, such as windows-1250, iso-8859-2 or iso-5426."
+    ),
     click.option("--rejects", type=FILE, help="Keep the bytes of damaged and unread records in this file."),
-    click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="How many processes work on the records. [default: one for each core]"),
-)  # fmt: skip
+    click.option(
+        "--jobs",
+        type=click.IntRange(1, 60),
+        metavar="N",
+        help="How many processes work on the records. [default: one for each core]",
+    ),
+)
 base_iri = click.option(
     "--base-iri", metavar="IRI", help="What record IRIs begin with. [default: https://example.org/]"
 )
 public = click.option("--public", is_flag=True, help="Leave out 9XX, 830 and 856 $k, $l and $x.")
-mapping = together(
-    base_iri, click.option("--infer", is_flag=True, help="Add the inverse of every link."), public
-)
+mapping = together(base_iri, click.option("--infer", is_flag=True, help="Add the inverse of every link."), public)
 
 
 def output(formats: str, required: bool = False) -> Decorator:
@@ -58,9 +67,7 @@ def output(formats: str, required: bool = False) -> Decorator:
 
 
 def form(*names: str) -> Decorator:
-    return click.option(
-        "--format", "form", type=click.Choice(names), help="The format, whatever the extension."
-    )
+    return click.option("--format", "form", type=click.Choice(names), help="The format, whatever the extension.")
 
 
 def chosen_format(form: str | None, path: Path | None, formats: Mapping[str, str]) -> str | None:
@@ -97,9 +104,7 @@ class Inputs:
         from ..records.reading import Reading
 
         if not self.sources:
-            raise click.UsageError(
-                "Give at least one SOURCE: a record file, a folder, or - for standard input."
-            )
+            raise click.UsageError("Give at least one SOURCE: a record file, a folder, or - for standard input.")
         if self.store_path:
             raise ComarcaError(f"{self.store_path}: is a store; this command needs the record files")
         reading = Reading(self.sources, self.database, self._encoding, self.jobs)

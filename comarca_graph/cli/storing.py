@@ -41,9 +41,7 @@ def load(path: Path, base_iri: str | None, infer: bool, public: bool, **given: A
     )
     with inputs.reading() as reading:
         databases = loading.load([reading], path, settings)
-    held = ", ".join(
-        f"{name.upper()} ({counted(facts['records'], 'record')})" for name, facts in databases.items()
-    )
+    held = ", ".join(f"{name.upper()} ({counted(facts['records'], 'record')})" for name, facts in databases.items())
     notices.warning(f"{path} now holds {held}")
     return inputs.status
 
@@ -73,9 +71,7 @@ def load(path: Path, base_iri: str | None, infer: bool, public: bool, **given: A
     help="Stop a query after this time.",
 )
 @options.together(options.mapping, options.sources)
-def serve(
-    port: int, host: str, timeout: float, base_iri: str | None, infer: bool, public: bool, **given: Any
-) -> int:
+def serve(port: int, host: str, timeout: float, base_iri: str | None, infer: bool, public: bool, **given: Any) -> int:
     """Serve pages for searching and querying, and a read-only SPARQL endpoint at /sparql.
 
     \b
@@ -89,17 +85,13 @@ def serve(
 
     inputs = Inputs(**given)
     if inputs.store_path and (base_iri or infer or inputs.database):
-        raise click.UsageError(
-            "--base-iri, --infer and --database apply when records are read: give them to `load`."
-        )
+        raise click.UsageError("--base-iri, --infer and --database apply when records are read: give them to `load`.")
     with ExitStack() as stack:
         listener = stack.enter_context(server.listen(host, port))
         public = public or not server.is_loopback(listener)
         store = stack.enter_context(inputs.store(base=checked_base(base_iri), infer=infer, public=public))
         if public and store.has_private_data:
-            notices.warning(
-                "making a copy without the private fields; a store loaded with --public needs none"
-            )
+            notices.warning("making a copy without the private fields; a store loaded with --public needs none")
             store = stack.enter_context(loading.public_copy(store, inputs.jobs))
         server.run(stack.enter_context(closing(Site(store, public, timeout))), listener)
     return inputs.status
@@ -107,9 +99,7 @@ def serve(
 
 @click.command()
 @click.option("--to", "url", required=True, metavar="URL", help="The triple store's Graph Store address.")
-@click.option(
-    "--update-url", metavar="URL", help="Its SPARQL Update address, if that is not the usual one beside it."
-)
+@click.option("--update-url", metavar="URL", help="Its SPARQL Update address, if that is not the usual one beside it.")
 @click.option(
     "--graph",
     metavar="IRI",

@@ -36,9 +36,7 @@ class FieldDefinition:
 
 
 def _definition(tag: str, entry: dict[str, Any], shared: dict[str, Any]) -> FieldDefinition:
-    taken = {
-        code: shared[name][code] for name, codes in tables.pairs(entry.get("takes", "")) for code in codes
-    }
+    taken = {code: shared[name][code] for name, codes in tables.pairs(entry.get("takes", "")) for code in codes}
     own = {code: value for code, value in entry.items() if len(code) == 1}
     subfields = {
         code: SubfieldDefinition(code, **(taken.get(code, {}) | own.get(code, {})))

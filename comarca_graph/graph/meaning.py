@@ -31,9 +31,7 @@ def classes(authority: Authority) -> list[str]:
 def edges(authority: Authority, base: str) -> list[tuple[str, str]]:
     """Each link as its cm: property and the IRI of its target."""
     space = f"{base}{authority.record.database}/"
-    return [
-        (edge_property(link.tag, link.relation), space + segment(link.number)) for link in authority.links()
-    ]
+    return [(edge_property(link.tag, link.relation), space + segment(link.number)) for link in authority.links()]
 
 
 @cache
@@ -44,9 +42,7 @@ def _coded(name: str, codes: str) -> dict[str, str]:
 def values(authority: Authority, tags: Container[str] = _VALUES) -> Iterator[str]:
     """The identifiers, and the classes and codes in these fields."""
     for kind, number, _ in authority.identifiers():
-        yield f"cm:{kind} " + (
-            literal(number) if kind == "researcherCode" else f"<{identifier_iri(kind, number)}>"
-        )
+        yield f"cm:{kind} " + (literal(number) if kind == "researcherCode" else f"<{identifier_iri(kind, number)}>")
     unimarc = authority.record.database == UNIMARC
     for field in authority.record.fields:
         if field.tag in tags and not (unimarc and field.tag not in _SHARED_WITH_UNIMARC):
@@ -55,9 +51,9 @@ def values(authority: Authority, tags: Container[str] = _VALUES) -> Iterator[str
                 if (subfield := valued.get(code)) and (value := value.strip()):
                     if not subfield.codes:
                         yield f"cm:{subfield.property} {literal(value)}"
-                    elif statement := _coded(
-                        subfield.property, "area" if field.tag == "160" else subfield.codes
-                    ).get(value):
+                    elif statement := _coded(subfield.property, "area" if field.tag == "160" else subfield.codes).get(
+                        value
+                    ):
                         yield statement
 
 

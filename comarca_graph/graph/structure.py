@@ -68,7 +68,6 @@ def _subfields(field: Field, trimmed: bool) -> str:
     if restorable:
         return layout + text
     whole = "".join(
-        f"${code}{(value.strip() if trimmed else value).replace('$', '$$')}"
-        for code, value in field.subfields
+        f"${code}{(value.strip() if trimmed else value).replace('$', '$$')}" for code, value in field.subfields
     )
     return f"{layout}{text} ; cm:content {literal(whole)}"

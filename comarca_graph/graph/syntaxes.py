@@ -39,9 +39,7 @@ def _respelt(data: bytes, syntax: str) -> bytes:
 
 
 def parsed(turtle: str, header: str = HEADER) -> Iterator[ox.Quad]:
-    return ox.parse(
-        header + turtle, ox.RdfFormat.TURTLE, lenient=True
-    )  # we wrote it, so it needs no checking
+    return ox.parse(header + turtle, ox.RdfFormat.TURTLE, lenient=True)  # we wrote it, so it needs no checking
 
 
 def ntriples(turtle: str, header: str = HEADER) -> bytes:
@@ -52,9 +50,7 @@ def _ntriples_of(mapping: Callable[[list[Record]], str], records: list[Record]) 
     return ntriples(mapping(records))
 
 
-def write_graph(
-    reading: Reading, mapping: Callable[[list[Record]], str], syntax: str, stream: BinaryIO
-) -> None:
+def write_graph(reading: Reading, mapping: Callable[[list[Record]], str], syntax: str, stream: BinaryIO) -> None:
     if syntax == "ntriples":  # has no frame, so the workers can do all of it
         stream.writelines(reading.map(partial(_ntriples_of, mapping)))
     else:

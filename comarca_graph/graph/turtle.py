@@ -27,9 +27,7 @@ class Mapping:
         head = f"<{iri}> " + " ;\n    ".join(statements) + " .\n"
         if self.infer:
             edges = dict.fromkeys(meaning.edges(authority, self.base))
-            head += "".join(
-                f"<{target}> cm:{INVERSES[name]} <{iri}> .\n" for name, target in edges if name in INVERSES
-            )
+            head += "".join(f"<{target}> cm:{INVERSES[name]} <{iri}> .\n" for name, target in edges if name in INVERSES)
         return [head, *structure.field_blocks(authority, iri)]
 
     def __call__(self, records: list[Record]) -> str:

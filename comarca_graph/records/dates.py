@@ -26,27 +26,16 @@ class Date(NamedTuple):
     def iso(self) -> str | None:
         """The xsd:date, if this is one day of the Gregorian calendar, A.D."""
         year, month, day = self.earliest // 10000, self.earliest // 100 % 100, self.earliest % 100
-        if (
-            not self.exact
-            or self.earliest != self.latest
-            or year < 1
-            or day > calendar.monthrange(year, month)[1]
-        ):
+        if not self.exact or self.earliest != self.latest or year < 1 or day > calendar.monthrange(year, month)[1]:
             return None
         return f"{year:04}-{month:02}-{day:02}"
 
 
 def _number(text: str, highest: int) -> int | None:
-    return (
-        int(text)
-        if len(text) == 2 and text.isascii() and text.isdigit() and 0 < int(text) <= highest
-        else None
-    )
+    return int(text) if len(text) == 2 and text.isascii() and text.isdigit() and 0 < int(text) <= highest else None
 
 
-def _date(
-    year: str, month: str = "", day: str = "", before_christ: bool = False, exact: bool = True
-) -> Date | None:
+def _date(year: str, month: str = "", day: str = "", before_christ: bool = False, exact: bool = True) -> Date | None:
     if not _YEAR.fullmatch(year):
         return None
     first, last = int(year.replace("?", "0")), int(year.replace("?", "9"))

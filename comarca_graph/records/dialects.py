@@ -26,9 +26,7 @@ def foreign_format(record: Record) -> str | None:
 
 
 def _is_comarc(record: Record) -> bool:
-    return any(field.tag == "001" and field.subfields for field in record.fields) or bool(
-        record.get("100", "c")
-    )
+    return any(field.tag == "001" and field.subfields for field in record.fields) or bool(record.get("100", "c"))
 
 
 def _is_unimarc(record: Record) -> bool:

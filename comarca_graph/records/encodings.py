@@ -79,9 +79,7 @@ def detect(head: bytes) -> tuple[str, str | None]:
         return "utf-8", None
     guess = _legacy(head)
     if declared and declared != "utf-8":
-        if guess not in (None, declared) and head.decode(guess or "", "replace") != head.decode(
-            declared, "replace"
-        ):
+        if guess not in (None, declared) and head.decode(guess or "", "replace") != head.decode(declared, "replace"):
             raise Ambiguous(f"declares {display_name(declared)} but looks like {display_name(guess or '')}")
         return declared, None
     if _DECLARES_5426.search(head) and not guess:
@@ -136,13 +134,17 @@ def original_bytes(text: str, encoding: str) -> bytes:
 _5426 = {
     **dict(zip(range(0xA1, 0xB3), "¡„£$¥†§′‘“«♭©℗®ʻʼ‚", strict=True)),
     **dict(zip(range(0xB6, 0xC0), "‡·″’”»♯ʹʺ¿", strict=True)),
-    **dict(zip(b"\xe1\xe2\xe6\xe8\xe9\xea\xec\xf1\xf2\xf3\xf5\xf6\xf8\xf9\xfa\xfb\xfc", "ÆĐĲŁØŒÞæđðıĳłøœßþ", strict=True)),
+    **dict(
+        zip(b"\xe1\xe2\xe6\xe8\xe9\xea\xec\xf1\xf2\xf3\xf5\xf6\xf8\xf9\xfa\xfb\xfc", "ÆĐĲŁØŒÞæđðıĳłøœßþ", strict=True)
+    ),
     **{
         0xC0 + offset: chr(0x300 + mark)
         for offset, mark in enumerate(bytes.fromhex("090001020304060708080a15130b1b0c271c2628252e23243233292d"))
     },
-    0xDD: "\u0360", 0x88: "\x88", 0x89: "\x89",
-}  # fmt: skip
+    0xDD: "\u0360",
+    0x88: "\x88",
+    0x89: "\x89",
+}
 _5426_TABLE = {byte: _5426.get(byte, chr(0xDC00 + byte)) for byte in range(0x80, 0x100)}
 
 

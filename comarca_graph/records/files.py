@@ -83,9 +83,7 @@ def _declare_unicode(record: Record) -> None:
         field.subfields = [
             (
                 code,
-                f"{value[:13]}50      {value[21:]}"
-                if code == "a" and value[13:15] in ("01", "03")
-                else value,
+                f"{value[:13]}50      {value[21:]}" if code == "a" and value[13:15] in ("01", "03") else value,
             )
             for code, value in field.subfields
         ]
@@ -148,9 +146,7 @@ def open_records(
 
 def _is_iso2709(head: bytes) -> bool:
     start = head.removeprefix(codecs.BOM_UTF8).lstrip()
-    return start[:1] not in b"<[{=" and bool(
-        iso2709.LEADER.search(head.decode("latin-1")) or b"\x1e\x1d" in head
-    )
+    return start[:1] not in b"<[{=" and bool(iso2709.LEADER.search(head.decode("latin-1")) or b"\x1e\x1d" in head)
 
 
 def _form(name: str, text: str, head: bytes, fault: str) -> str:
@@ -170,9 +166,7 @@ def _form(name: str, text: str, head: bytes, fault: str) -> str:
         raise ComarcaError(f"{name}: the text {lines.AMBIGUOUS}")
     if "datafield" in text:
         return "xml"
-    raise ComarcaError(
-        f"{name}: not a MARC file: it is not MARCXML, ISO 2709, MARC-in-JSON or fields in lines"
-    )
+    raise ComarcaError(f"{name}: not a MARC file: it is not MARCXML, ISO 2709, MARC-in-JSON or fields in lines")
 
 
 def _pieces(origin: Origin, window: Window, source: _Bytes, say: Callable[[str], None]) -> Iterator[Piece]:
@@ -182,9 +176,7 @@ def _pieces(origin: Origin, window: Window, source: _Bytes, say: Callable[[str],
             yield (
                 piece
                 if len(piece.text) <= MAX_RECORD
-                else piece._replace(
-                    fault=f"a record is longer than {MAX_RECORD:,} characters, which is over the limit"
-                )
+                else piece._replace(fault=f"a record is longer than {MAX_RECORD:,} characters, which is over the limit")
             )
     except GiveUp as cause:
         yield Piece("", window.line, window.offset, f"{cause}; the rest of the file was not read")
@@ -213,9 +205,7 @@ def _database(origin: Origin, sample: list[Piece], given: str | None) -> str:
 def database_for(name: str, sample: list[Record], given: str | None) -> str:
     foreign, count = Counter(map(dialects.foreign_format, sample)).most_common(1)[0]
     if foreign and 2 * count > len(sample):
-        raise ComarcaError(
-            f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read"
-        )
+        raise ComarcaError(f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read")
     database = given or dialects.database_of(sample)
     if given and all(dialects.misfit(record, given) for record in sample):
         kind = "COMARC/A" if given == UNIMARC else "UNIMARC/A"

@@ -37,9 +37,7 @@ def _from_field(field: pymarc.Field) -> Field:
     if not all(isinstance(text, str) for text in texts):
         raise ComarcaError(f"a pymarc record's {field.tag} is not decoded; read it with to_unicode=True")
     if field.subfields or not field.control_field:
-        return Field(
-            field.tag, "".join(field.indicators or "  ")[:2].ljust(2), [(c, v) for c, v in field.subfields]
-        )
+        return Field(field.tag, "".join(field.indicators or "  ")[:2].ljust(2), [(c, v) for c, v in field.subfields])
     if not field.data and field.tag in ("000", "001"):
         raise ComarcaError(
             f"a pymarc record has an empty {field.tag}: pymarc drops its subfields when it reads COMARC XML; "

@@ -97,9 +97,7 @@ def _parsed(origin: Origin, piece: Piece, problems: list[str]) -> Record:
 
 
 def _loss(origin: Origin, piece: Piece, cause: str, ordinal: int) -> Finding:
-    what = (
-        f"at {origin.place(piece)}," if piece.fault else f"the record at {origin.place(piece)} was not read:"
-    )
+    what = f"at {origin.place(piece)}," if piece.fault else f"the record at {origin.place(piece)} was not read:"
     found = _ID_IN_WRECK.search(piece.text[:2000])
     return Finding(
         UNREADABLE, ERROR, f"{what} {cause}", origin.database, found.group(1) if found else None,
@@ -122,9 +120,7 @@ class Reading:
         try:
             self._encoding = encoding and encodings.canonical(encoding)
         except (LookupError, ValueError):
-            raise ComarcaError(
-                f'"{encoding}" is no known encoding; try windows-1250, iso-8859-2 or utf-8'
-            ) from None
+            raise ComarcaError(f'"{encoding}" is no known encoding; try windows-1250, iso-8859-2 or utf-8') from None
         given = list(sources)
         if not given:
             raise ComarcaError("no records or files were given")
@@ -154,9 +150,7 @@ class Reading:
         self.counts, self.findings, self.repeated_ids = Counter(), [], []
         seen: dict[str, set[str]] = defaultdict(set)
         repeats: Counter[tuple[str, str]] = Counter()
-        for batch, done in ordered_map(
-            partial(_run, job), self._batches(normalise), self._jobs if parallel else 1
-        ):
+        for batch, done in ordered_map(partial(_run, job), self._batches(normalise), self._jobs if parallel else 1):
             database = batch.origin.database
             known = seen[database]
             for ordinal, record_id in done.ids:

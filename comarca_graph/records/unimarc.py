@@ -24,9 +24,7 @@ def label(record: Record) -> tuple[str, str, str]:
 
 def cataloguing(record: Record) -> tuple[str, str]:
     """The language and script of cataloguing, from 100 $a/9-11 and /21-22."""
-    data = next(
-        (value for field in record.tagged("100") for code, value in field.subfields if code == "a"), ""
-    )
+    data = next((value for field in record.tagged("100") for code, value in field.subfields if code == "a"), "")
     language = data[9:12]
     if not (language.isalpha() and language.islower()):
         # Koha shifts the positions; the language still stands just before the character set.

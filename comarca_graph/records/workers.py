@@ -75,9 +75,7 @@ def ordered_map(
             yield waiting[0][0], waiting[0][1].result()
             waiting.popleft()
     except BrokenProcessPool as error:
-        raise ComarcaError(
-            "a worker process ended early, perhaps for lack of memory; try --jobs 1"
-        ) from error
+        raise ComarcaError("a worker process ended early, perhaps for lack of memory; try --jobs 1") from error
     finally:
         if waiting:  # interrupted: a slow batch is not worth waiting for
             for process in list(pool._processes.values()):

@@ -23,9 +23,7 @@ def write_records(records: Iterable[Record], form: str, stream: BinaryIO) -> Non
     database = None
     for record in records:
         if database not in (None, record.database):
-            raise ComarcaError(
-                f"{record.file}: is {record.database}, not {database}; a file holds one database"
-            )
+            raise ComarcaError(f"{record.file}: is {record.database}, not {database}; a file holds one database")
         stream.write((between if database else b"") + _encoded(record, form))
         database = record.database
     stream.write(closing)
@@ -44,9 +42,7 @@ def _encoded(record: Record, form: str) -> bytes:
 
 
 def _say_replaced(record: Record, form: str) -> None:
-    notices.warning(
-        f"{_name(record)}: {form} cannot hold one of its control characters, so its symbol stands there"
-    )
+    notices.warning(f"{_name(record)}: {form} cannot hold one of its control characters, so its symbol stands there")
 
 
 def _name(record: Record) -> str:
@@ -72,9 +68,7 @@ def _iso2709(record: Record) -> bytes:
     leader = record.leader or NO_LEADER
     marc = to_pymarc(replace(record, fields=fields, leader=f"{leader[:10]}22{leader[12:20]}450{leader[23]}"))
     data = marc.as_marc()
-    if len(data) > 99_999 or (
-        len(data) > 9_999 and any(len(field.as_marc("utf-8")) > 9_999 for field in marc.fields)
-    ):
+    if len(data) > 99_999 or (len(data) > 9_999 and any(len(field.as_marc("utf-8")) > 9_999 for field in marc.fields)):
         raise ComarcaError(
             f"{_name(record)}: too long for ISO 2709 (9,999 bytes a field, 99,999 a record); write .xml instead"
         )

@@ -23,11 +23,7 @@ Row = Sequence[Any]  # RDF terms, None where unbound
 def shown(term: Any) -> str:
     if isinstance(term, ox.NamedNode):
         return next(
-            (
-                f"{name}:{term.value[len(iri) :]}"
-                for name, iri in PREFIXES.items()
-                if term.value.startswith(iri)
-            ),
+            (f"{name}:{term.value[len(iri) :]}" for name, iri in PREFIXES.items() if term.value.startswith(iri)),
             term.value,
         )
     return term.value if isinstance(term, ox.Literal) else "" if term is None else str(term)
@@ -66,9 +62,7 @@ def _table(names: list[str], rows: Iterator[Row]) -> Iterator[str]:
 
 def write_rows(names: list[str], rows: Iterator[Row], form: str, stream: BinaryIO, for_excel: bool) -> None:
     if form == "csv":
-        write_csv_rows(
-            itertools.chain([names], ([_cell(term) for term in row] for row in rows)), stream, for_excel
-        )
+        write_csv_rows(itertools.chain([names], ([_cell(term) for term in row] for row in rows)), stream, for_excel)
     elif form == "tsv":
         lines = ("\t".join("" if term is None else str(term) for term in row) for row in rows)
         stream.writelines(
@@ -77,9 +71,7 @@ def write_rows(names: list[str], rows: Iterator[Row], form: str, stream: BinaryI
     elif form == "json":
         stream.write(f'{{"head": {{"vars": {json.dumps(names)}}}, "results": {{"bindings": ['.encode())
         for number, row in enumerate(rows):
-            binding = {
-                name: _json_term(term) for name, term in zip(names, row, strict=True) if term is not None
-            }
+            binding = {name: _json_term(term) for name, term in zip(names, row, strict=True) if term is not None}
             stream.write(f"{',' if number else ''}\n  {json.dumps(binding, ensure_ascii=False)}".encode())
         stream.write(b"\n]}}\n")
     else:
@@ -97,29 +89,19 @@ def _limited(items: Iterable[Any], limit: int | None) -> Iterator[Any]:
         raise ComarcaError(f"the query failed: {error}") from None
 
 
-def write_answer(
-    answer: Any, form: str | None, stream: BinaryIO, limit: int | None, for_excel: bool = False
-) -> None:
+def write_answer(answer: Any, form: str | None, stream: BinaryIO, limit: int | None, for_excel: bool = False) -> None:
     """With no format: a table, or Turtle for CONSTRUCT and DESCRIBE."""
     is_graph = isinstance(answer, ox.QueryTriples)
     if form in RDF_FORMATS.values() and not is_graph:
-        raise ComarcaError(
-            "only CONSTRUCT and DESCRIBE give RDF; write this result as .txt, .csv, .tsv or .json"
-        )
+        raise ComarcaError("only CONSTRUCT and DESCRIBE give RDF; write this result as .txt, .csv, .tsv or .json")
     if isinstance(answer, ox.QueryBoolean):
         word = "true" if answer else "false"
-        stream.write(
-            f'{{"head": {{}}, "boolean": {word}}}\n'.encode() if form == "json" else f"{word}\n".encode()
-        )
+        stream.write(f'{{"head": {{}}, "boolean": {word}}}\n'.encode() if form == "json" else f"{word}\n".encode())
     elif is_graph and form in (None, "turtle"):
         triples = sorted(set(_limited(answer, limit)), key=str)
         ox.serialize(triples, stream, ox.RdfFormat.TURTLE, prefixes=PREFIXES)
     elif is_graph and form in RDF_FORMATS.values():
         write_turtle_as(form or "", "", (f"{triple} .\n" for triple in _limited(answer, limit)), stream)
     else:
-        names = (
-            ["subject", "predicate", "object"]
-            if is_graph
-            else [variable.value for variable in answer.variables]
-        )
+        names = ["subject", "predicate", "object"] if is_graph else [variable.value for variable in answer.variables]
         write_rows(names, map(tuple, _limited(answer, limit)), form or "table", stream, for_excel)

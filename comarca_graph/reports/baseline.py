@@ -57,8 +57,6 @@ def only_new(report: Report, baseline: Baseline, checks: Collection[str]) -> Rep
             new.append(finding)
         left[key] -= 1
     databases = report.summary["databases"]
-    resolved = sum(
-        count for key, count in left.items() if count > 0 and key[0] in checks and key[1] in databases
-    )
+    resolved = sum(count for key, count in left.items() if count > 0 and key[0] in checks and key[1] in databases)
     counts = {"known": len(report.findings) - len(new), "resolved": resolved}
     return Report(report.summary | totals(new) | {"baseline": counts}, new)

@@ -16,11 +16,7 @@ def _lines(plan: Plan, dry_run: bool) -> Iterator[str]:
     made = "would be made" if dry_run else "made"
     yield f"{counted(len(plan.changes), 'change')} {made} in {counted(len(plan.changed()), 'record')}."
     if plan.left:
-        yield (
-            "Left for an editor: "
-            + ", ".join(f"{count:,} {check}" for check, count in plan.left.items())
-            + "."
-        )
+        yield ("Left for an editor: " + ", ".join(f"{count:,} {check}" for check, count in plan.left.items()) + ".")
 
 
 def change_lines(plan: Plan, dry_run: bool) -> Iterator[str]:

@@ -12,13 +12,7 @@ def relation_name(point: AccessPoint) -> str:
         return "replaced by"
     if point.tag[0] == "7":
         return "parallel record"
-    return (
-        RELATIONS[point.relation].en
-        if point.relation in RELATIONS
-        else "relinks to"
-        if point.tag == "990"
-        else ""
-    )
+    return RELATIONS[point.relation].en if point.relation in RELATIONS else "relinks to" if point.tag == "990" else ""
 
 
 def tracing(point: AccessPoint) -> str:

@@ -26,7 +26,9 @@ def _box(box: Box) -> str:
         f'<text x="{box.x:.0f}" y="{box.y + 4 + 15 * row - 7.5 * (len(lines) - 1):.0f}">{escape(line)}</text>'
         for row, line in enumerate(lines)
     )
-    frame = f'<rect x="{box.x - _WIDTH / 2:.0f}" y="{box.y - _HEIGHT / 2:.0f}" width="{_WIDTH}" height="{_HEIGHT}" rx="7"/>'
+    frame = (
+        f'<rect x="{box.x - _WIDTH / 2:.0f}" y="{box.y - _HEIGHT / 2:.0f}" width="{_WIDTH}" height="{_HEIGHT}" rx="7"/>'
+    )
     shape = f'<g class="node {box.style}"><title>{escape(label)}</title>{frame}{text}</g>'
     return f'<a href="{escape(box.link)}">{shape}</a>' if box.link else shape
 
@@ -43,7 +45,10 @@ def _arrow(start: Box, end: Box, label: str = "", aside: float = 0) -> str:
     length = math.hypot(x2 - x1, y2 - y1)
     ux, uy = (x2 - x1) / length, (y2 - y1) / length
     head = " ".join(f"{x2 - 9 * ux + side * uy:.0f},{y2 - 9 * uy - side * ux:.0f}" for side in (-4, 4))
-    arrow = f'<path class="edge" d="M{x1:.0f},{y1:.0f}L{x2:.0f},{y2:.0f}"/><polygon class="head" points="{x2:.0f},{y2:.0f} {head}"/>'
+    arrow = (
+        f'<path class="edge" d="M{x1:.0f},{y1:.0f}L{x2:.0f},{y2:.0f}"/><polygon class="head" '
+        f'points="{x2:.0f},{y2:.0f} {head}"/>'
+    )
     middle = f'x="{x1 + (x2 - x1) * 0.6:.0f}" y="{y1 + (y2 - y1) * 0.6 + 4:.0f}"'
     return arrow + (f'<text class="relation" {middle}>{escape(label)}</text>' if label else "")
 
@@ -55,7 +60,10 @@ def _svg(boxes: list[Box], arrows: list[str], title: str) -> str:
         max(box.y for box in boxes) + _HEIGHT / 2 + 4 - top,
     )
     frame = f'viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}"'
-    return f'<svg class="drawing" role="img" aria-label="{title}" {frame}>{"".join(arrows)}{"".join(map(_box, boxes))}</svg>'
+    return (
+        f'<svg class="drawing" role="img" aria-label="{title}" '
+        f"{frame}>{''.join(arrows)}{''.join(map(_box, boxes))}</svg>"
+    )
 
 
 def _loop(sketch: Sketch) -> str:

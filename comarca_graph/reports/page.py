@@ -22,9 +22,7 @@ def _asset(name: str) -> str:
     return (ASSETS / name).read_text(encoding="utf-8")
 
 
-def write_html(
-    report: Report, records: Iterable[Record], explanations: Mapping[str, str], stream: BinaryIO
-) -> None:
+def write_html(report: Report, records: Iterable[Record], explanations: Mapping[str, str], stream: BinaryIO) -> None:
     wanted = {finding._ordinal for finding in report.findings}
     data = {
         "findings": [

@@ -48,17 +48,13 @@ def write_csv(report: Report, stream: BinaryIO) -> None:
 
 def write_json(report: Report, stream: BinaryIO) -> None:
     """One finding to a line, so that two reports can be compared."""
-    stream.write(
-        f'{{"version": {JSON_VERSION},\n "summary": {json.dumps(report.summary, ensure_ascii=False)},\n "findings": ['.encode(
-            errors="replace"
-        )
-    )
+
+    def encoded(value: object) -> bytes:
+        return json.dumps(value, ensure_ascii=False).encode(errors="replace")
+
+    stream.write(b'{"version": %d,\n "summary": %b,\n "findings": [' % (JSON_VERSION, encoded(report.summary)))
     for number, finding in enumerate(report.findings):
-        stream.write(
-            f"{',' if number else ''}\n  {json.dumps(finding.as_dict(), ensure_ascii=False)}".encode(
-                errors="replace"
-            )
-        )
+        stream.write((b",\n  " if number else b"\n  ") + encoded(finding.as_dict()))
     stream.write(b"\n ]}\n")
 
 

@@ -37,12 +37,13 @@ def shape_rows(database: dict[str, Any]) -> list[tuple[str, str]]:
 
 
 def verdict(summary: dict[str, Any]) -> str:
-    counts = f"{counted(summary['error'], 'error')}, {counted(summary['warning'], 'warning')}, {summary['info']:,} for information"
+    counts = (
+        f"{counted(summary['error'], 'error')}, {counted(summary['warning'], 'warning')}, {summary['info']:,} "
+        "for information"
+    )
     text = f"{counted(summary['records'], 'record')}: {counts}"
     if baseline := summary.get("baseline"):
-        text += (
-            f" that are new; {baseline['known']:,} known from the baseline, {baseline['resolved']:,} resolved"
-        )
+        text += f" that are new; {baseline['known']:,} known from the baseline, {baseline['resolved']:,} resolved"
     return text + ("." if summary.get("read_whole", True) else ". THE INPUT WAS NOT READ WHOLE.")
 
 
@@ -61,13 +62,13 @@ def _finding_lines(finding: Finding) -> Iterator[str]:
 def _lines(report: Report, limit: int) -> Iterator[str]:
     for name, database in report.summary.get("databases", {}).items():
         files = database["files"]
-        yield f"{name.upper()}: {counted(database['records'], 'record')} in {', '.join(files) if len(files) < 4 else counted(len(files), 'file')}"
+        yield (
+            f"{name.upper()}: {counted(database['records'], 'record')} in "
+            f"{', '.join(files) if len(files) < 4 else counted(len(files), 'file')}"
+        )
         yield from (f"  {label:<10} {text}" for label, text in shape_rows(database))
         yield ""
-    groups = [
-        (key, list(group))
-        for key, group in itertools.groupby(report.findings, lambda f: (f.severity, f.check))
-    ]
+    groups = [(key, list(group)) for key, group in itertools.groupby(report.findings, lambda f: (f.severity, f.check))]
     width = max(map(len, SEVERITIES))
     yield from (f"{len(group):>9,}  {severity:<{width}}  {check}" for (severity, check), group in groups)
     for (severity, check), group in groups:

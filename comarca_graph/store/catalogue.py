@@ -1,6 +1,7 @@
 """One database's records, search index and audit findings, in an SQLite file."""
 
 import json
+import re
 import sqlite3
 import threading
 import unicodedata
@@ -8,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..errors import ComarcaError
 from ..findings import Finding
 from ..format.relations import BROADER, NARROWER, edge_property
 from ..records.authority import Authority
@@ -55,9 +57,7 @@ def rows_of(authority: Authority) -> Rows:
     data = json.dumps([record.leader, fields], ensure_ascii=False, separators=(",", ":"))
     # Decomposed, č sorts after c and before d.
     sort = unicodedata.normalize("NFD", authority.heading.casefold().replace("đ", "d\u0335"))
-    links = {
-        (record.ordinal, edge_property(link.tag, link.relation), link.number) for link in authority.links()
-    }
+    links = {(record.ordinal, edge_property(link.tag, link.relation), link.number) for link in authority.links()}
     return Rows(
         (record.ordinal, record.id, record.occurrence, data),
         (record.ordinal, record.id, authority.heading, sort, authority.kind, authority.live),
@@ -70,8 +70,7 @@ def record_of(database: str, stored: Stored) -> Record:
     ordinal, record_id, occurrence, data = stored
     leader, fields = json.loads(data)
     fields = [
-        Field(tag, indicators, [(c, v) for c, v in subfields], text)
-        for tag, indicators, subfields, text in fields
+        Field(tag, indicators, [(c, v) for c, v in subfields], text) for tag, indicators, subfields, text in fields
     ]
     return Record(fields, leader, database, id=record_id, ordinal=ordinal, occurrence=occurrence)
 
@@ -88,15 +87,10 @@ class Writer:
         self._sql.executemany("INSERT INTO records VALUES (?,?,?,?)", [row.record for row in rows])
         self._sql.executemany("INSERT INTO headings VALUES (?,?,?,?,?,?)", [row.heading for row in rows])
         self._sql.executemany("INSERT INTO terms (rowid, tokens) VALUES (?,?)", [row.tokens for row in rows])
-        self._sql.executemany(
-            "INSERT INTO links VALUES (?,?,?)", [link for row in rows for link in row.links]
-        )
+        self._sql.executemany("INSERT INTO links VALUES (?,?,?)", [link for row in rows for link in row.links])
 
     def finish(self, findings: Iterable[Finding]) -> None:
-        rows = (
-            (f._ordinal, json.dumps([f.check, f.severity, f.message, f.suggestion, f._position]))
-            for f in findings
-        )
+        rows = ((f._ordinal, json.dumps([f.check, f.severity, f.message, f.suggestion, f._position])) for f in findings)
         self._sql.executemany("INSERT INTO findings VALUES (?,?)", rows)
         self._sql.executescript(_INDEXES)
         self._sql.commit()
@@ -105,24 +99,32 @@ class Writer:
         self._sql.close()
 
 
+def _damaged(path: Path, error: sqlite3.Error) -> ComarcaError:
+    return ComarcaError(f"{path.parent.parent}: the store is damaged ({error}); load the records again")
+
+
 class Catalogue:
     def __init__(self, path: Path, database: str) -> None:
         self.path, self.database = path, database
         # as_uri() puts a Windows share's host where SQLite allows none.
-        address = (
-            path.absolute().as_uri().replace("file://", "file:////", 1)
-            if str(path).startswith("\\\\")
-            else path.absolute().as_uri()
-        )
-        self._sql = sqlite3.connect(f"{address}?immutable=1", uri=True, check_same_thread=False)
+        address = re.sub("^file://(?!/)", "file:////", path.absolute().as_uri())
+        try:
+            self._sql = sqlite3.connect(f"{address}?immutable=1", uri=True, check_same_thread=False)
+        except sqlite3.Error as error:
+            raise _damaged(path, error) from None
         self._lock = threading.Lock()
 
     def close(self) -> None:
         self._sql.close()
 
     def _rows(self, query: str, *values: object) -> list[Any]:
-        with self._lock:
-            return self._sql.execute(query, values).fetchall()
+        try:
+            with self._lock:
+                return self._sql.execute(query, values).fetchall()
+        except sqlite3.Error as error:
+            if "fts5" in str(error):
+                raise ComarcaError(f"the search is too complex ({error})") from None
+            raise _damaged(self.path, error) from None
 
     def stored(self) -> Iterator[list[Stored]]:
         last = 0
@@ -151,7 +153,8 @@ class Catalogue:
         own, answer = (edge_property("5XX", c) for c in (code, NARROWER if code == BROADER else BROADER))
         query = f"""{_HIT} JOIN links l ON h.id = l.target JOIN headings me ON me.ordinal = l.ordinal
                     WHERE me.id = ?1 AND me.live AND l.relation = ?2 AND h.live
-                    UNION {_HIT} JOIN links l USING (ordinal) WHERE l.target = ?1 AND l.relation = ?3 AND h.live ORDER BY 5"""
+                    UNION {_HIT} JOIN links l USING (ordinal)
+                    WHERE l.target = ?1 AND l.relation = ?3 AND h.live ORDER BY 5"""
         return [Hit(*row) for row in self._rows(query, record_id, own, answer)]
 
     def tree(self, record_id: str, code: str, deepest: int | None = None) -> Iterator[tuple[int, Hit, bool]]:
@@ -167,8 +170,7 @@ class Catalogue:
 
     def findings(self, record: Record) -> list[Finding]:
         rows = (
-            json.loads(data)
-            for (data,) in self._rows("SELECT data FROM findings WHERE ordinal = ?", record.ordinal)
+            json.loads(data) for (data,) in self._rows("SELECT data FROM findings WHERE ordinal = ?", record.ordinal)
         )
         return [
             Finding(check, severity, message, suggestion=cure, _position=place)

@@ -23,8 +23,7 @@ class Recipe(NamedTuple):
 
 def recipes() -> dict[str, Recipe]:
     return {
-        path.stem: Recipe(path.stem, path.read_text(encoding="utf-8"))
-        for path in sorted(bundled.QUERIES.glob("*.rq"))
+        path.stem: Recipe(path.stem, path.read_text(encoding="utf-8")) for path in sorted(bundled.QUERIES.glob("*.rq"))
     }
 
 
@@ -33,6 +32,5 @@ def recipe(name: str) -> Recipe:
         return found
     close = get_close_matches(name, recipes(), 1)
     raise ComarcaError(
-        f'there is no query named "{name}"; '
-        + (f"did you mean {close[0]}?" if close else "see comarca query --list")
+        f'there is no query named "{name}"; ' + (f"did you mean {close[0]}?" if close else "see comarca query --list")
     )

@@ -30,16 +30,10 @@ def compile_all(text: str, databases: Collection[str], fold: bool) -> dict[str, 
     queries = {database: parser.whole() for database, parser in parsers.items()}
     for name in next(iter(parsers.values())).unknown if parsers else ():
         if all(name in parser.unknown for parser in parsers.values()):
-            if name.endswith("=") and any(
-                name[:-1] in terms.table(database)["system-data"] for database in databases
-            ):
-                raise ComarcaError(
-                    f"{name} rests on COBISS's own system data, which an export does not carry"
-                )
+            if name.endswith("=") and any(name[:-1] in terms.table(database)["system-data"] for database in databases):
+                raise ComarcaError(f"{name} rests on COBISS's own system data, which an export does not carry")
             kinds = ("prefixes",) if name.endswith("=") else ("suffixes", "limits")
-            known = {
-                index for database in databases for kind in kinds for index in terms.table(database)[kind]
-            }
+            known = {index for database in databases for kind in kinds for index in terms.table(database)[kind]}
             known.update(terms.WHOLE_RECORD if name.endswith("=") else ())
             listed = " ".join(f"{index}=" if name.endswith("=") else f"/{index}" for index in sorted(known))
             raise ComarcaError(
@@ -156,11 +150,7 @@ class _Parser:
     def _tokens(self, indexes: list[str], text: str, truncated: bool) -> str:
         forms = [(terms.folded(text), False), (terms.folded(text), True)] if self._fold else [(text, False)]
         star = "*" if truncated else ""
-        return (
-            "("
-            + " OR ".join(f'"{terms.token(index, *form)}"{star}' for index in indexes for form in forms)
-            + ")"
-        )
+        return "(" + " OR ".join(f'"{terms.token(index, *form)}"{star}' for index in indexes for form in forms) + ")"
 
     def _by_prefix(self, name: str, text: str) -> str:
         if name not in self._table["prefixes"] and name not in terms.WHOLE_RECORD:
@@ -185,7 +175,6 @@ class _Parser:
                 raise self._fail("has a * inside a word; it truncates only at the end")
             found = terms.words(chunk) or ([""] if chunk == "*" else [])
             parts += [
-                self._tokens(indexes, word, "*" in chunk and place == len(found))
-                for place, word in enumerate(found, 1)
+                self._tokens(indexes, word, "*" in chunk and place == len(found)) for place, word in enumerate(found, 1)
             ]
         return f"({' AND '.join(parts)})" if parts else _NOTHING

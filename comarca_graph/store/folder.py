@@ -9,7 +9,6 @@ import os
 import re
 import secrets
 import shutil
-import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -66,9 +65,7 @@ class Store:
         while True:
             self.manifest = read_manifest(path)
             if not self.manifest["generation"]:
-                raise ComarcaError(
-                    f"{path}: the store is empty, because its first load did not finish; load it again"
-                )
+                raise ComarcaError(f"{path}: the store is empty, because its first load did not finish; load it again")
             self._hold()
             if self.is_current():  # else a load ended just now, and may have removed what we hold
                 break
@@ -76,12 +73,9 @@ class Store:
         try:
             for database in self.manifest["databases"]:
                 self.catalogues[database] = Catalogue(self.generation / f"{database}.sqlite", database)
-                self.catalogues[database].hit("")
-        except sqlite3.Error as error:
+        except ComarcaError:
             self.close()
-            raise ComarcaError(
-                f"{path}: the store is damaged ({error}); load the records into a new folder"
-            ) from None
+            raise
 
     def _hold(self) -> None:
         # Without the right to write here, we can only read unprotected.
@@ -117,18 +111,9 @@ class Store:
         self, text: str, fold: bool, limit: int | None, only: str | None = None
     ) -> tuple[int, list[tuple[str, Hit]]]:
         """How many records match, and the first of them by heading, each with its database."""
-        queries = expression.compile_all(
-            text, [name for name in self.catalogues if only in (None, name)], fold
-        )
-        try:
-            hits = [
-                (name, hit)
-                for name, query in queries.items()
-                for hit in self.catalogues[name].search(query, limit)
-            ]
-            total = sum(self.catalogues[name].count(query) for name, query in queries.items())
-        except sqlite3.OperationalError as error:
-            raise ComarcaError(f"the search is too complex ({error})") from None
+        queries = expression.compile_all(text, [name for name in self.catalogues if only in (None, name)], fold)
+        hits = [(name, hit) for name, query in queries.items() for hit in self.catalogues[name].search(query, limit)]
+        total = sum(self.catalogues[name].count(query) for name, query in queries.items())
         return total, sorted(hits, key=lambda found: found[1].sort)[:limit]
 
     def close(self) -> None:
@@ -169,9 +154,7 @@ def drafting(path: Path) -> Iterator[Draft]:
         if path.exists() and (
             not path.is_dir() or any(not file.name.startswith(f".{MANIFEST}.") for file in path.iterdir())
         ):
-            raise ComarcaError(
-                f"{path}: is not a comarca store and is not an empty folder, so it is left alone"
-            )
+            raise ComarcaError(f"{path}: is not a comarca store and is not an empty folder, so it is left alone")
         path.mkdir(parents=True, exist_ok=True)
     else:
         read_manifest(path)
@@ -179,9 +162,7 @@ def drafting(path: Path) -> Iterator[Draft]:
     try:
         lock.acquire(timeout=0)
     except Timeout:
-        raise ComarcaError(
-            f"{path}: another load is writing to this store; try again when it has ended"
-        ) from None
+        raise ComarcaError(f"{path}: another load is writing to this store; try again when it has ended") from None
     try:
         if not is_store(path):
             _write_manifest(path, {"generation": None, "base": None, "databases": {}})

@@ -39,9 +39,7 @@ class Settings:
     progress: Callable[[int, int], None] = lambda done, total: None
 
 
-def _catalogue_batch(
-    public: bool, audit: bool, records: list[Record]
-) -> tuple[str, list[Rows], list[Entry], bool]:
+def _catalogue_batch(public: bool, audit: bool, records: list[Record]) -> tuple[str, list[Rows], list[Entry], bool]:
     shown = [public_view(record) for record in records]
     authorities = [Authority(record) for record in (shown if public else records)]
     private = not public and any(view is not record for view, record in zip(shown, records, strict=True))
@@ -69,9 +67,7 @@ def _write_catalogues(reading: Reading, folder: Path, settings: Settings) -> dic
                 entries[database] += found
                 private[database] |= has_private
         for database, writer in writers.items():
-            writer.finish(
-                auditing.findings(Index(database, entries.pop(database)), auditing.CHECKS, partial=False)
-            )
+            writer.finish(auditing.findings(Index(database, entries.pop(database)), auditing.CHECKS, partial=False))
     return {
         database: {
             "records": reading.counts[database],
@@ -140,9 +136,7 @@ def load(readings: list[Reading], path: Path, settings: Settings) -> dict[str, A
             draft.commit(base, databases)
             return databases
     except (OSError, sqlite3.Error, RuntimeError) as error:
-        raise ComarcaError(
-            f"{path}: the load failed ({error}); what the store held before is unchanged"
-        ) from error
+        raise ComarcaError(f"{path}: the load failed ({error}); what the store held before is unchanged") from error
 
 
 @contextmanager

@@ -40,9 +40,7 @@ def _checked(url: str) -> str:
     except ValueError:
         parts = urlsplit("")
     if parts.username or parts.password:
-        raise ComarcaError(
-            "the address holds credentials; put them in COMARCA_USER and COMARCA_PASSWORD instead"
-        )
+        raise ComarcaError("the address holds credentials; put them in COMARCA_USER and COMARCA_PASSWORD instead")
     if parts.scheme not in ("http", "https") or not parts.hostname:
         raise ComarcaError(f'"{url}" is no http or https address')
     return url
@@ -59,9 +57,7 @@ def _credentials() -> dict[str, str]:
     return {}
 
 
-def _send(
-    method: str, url: str, body: bytes | None = None, kind: str = "", accept: str = "*/*"
-) -> tuple[str, bytes]:
+def _send(method: str, url: str, body: bytes | None = None, kind: str = "", accept: str = "*/*") -> tuple[str, bytes]:
     headers = {"Accept": accept, **_credentials(), **({"Content-Type": kind} if kind else {})}
     shown = url.partition("?")[0]
     try:
@@ -90,11 +86,7 @@ class Upload:
         self._url = _checked(url)
         stem = url.rstrip("/")
         usual = next(
-            (
-                stem.removesuffix(end) + other
-                for end, other in _UPDATE_ADDRESSES.items()
-                if stem.endswith(end)
-            ),
+            (stem.removesuffix(end) + other for end, other in _UPDATE_ADDRESSES.items() if stem.endswith(end)),
             url,
         )
         self._update_url = _checked(update_url or usual)
@@ -102,13 +94,9 @@ class Upload:
         self._waiting: dict[str, bytearray] = {}
         self._name = f"urn:comarca:staging:{secrets.token_hex(8)}"
         try:
-            self._update(
-                f"DROP SILENT GRAPH <{self._name}>"
-            )  # learn now, not after an hour, that updates work
+            self._update(f"DROP SILENT GRAPH <{self._name}>")  # learn now, not after an hour, that updates work
         except ComarcaError as error:
-            raise ComarcaError(
-                f"{error}; publish needs the store's SPARQL Update address too (--update-url)"
-            ) from None
+            raise ComarcaError(f"{error}; publish needs the store's SPARQL Update address too (--update-url)") from None
 
     def _update(self, text: str) -> None:
         _send("POST", self._update_url, urlencode({"update": text}).encode(), _FORM)
@@ -126,15 +114,11 @@ class Upload:
                 if len(self._waiting[graph]) > _BATCH:
                     self._flush(graph)
             for graph, path in ((_CODES_GRAPH, bundled.CODE_LISTS), (ONTOLOGY_GRAPH, bundled.ONTOLOGY)):
-                self._waiting.setdefault(graph, bytearray()).extend(
-                    ntriples(path.read_text(encoding="utf-8"))
-                )
+                self._waiting.setdefault(graph, bytearray()).extend(ntriples(path.read_text(encoding="utf-8")))
             for graph in list(self._waiting):
                 self._flush(graph)
             self._update(
-                " ;\n".join(
-                    f"MOVE GRAPH <{staging}> TO GRAPH <{graph}>" for graph, staging in self._staging.items()
-                )
+                " ;\n".join(f"MOVE GRAPH <{staging}> TO GRAPH <{graph}>" for graph, staging in self._staging.items())
             )
         except BaseException:
             self._discard()
@@ -153,13 +137,9 @@ def query(url: str, text: str, base: str, graph: str | None) -> sparql.Answer:
     """Asks the graphs that `publish` made, if the server has any; otherwise its default graph."""
     _checked(url)
     graphs = (
-        [graph]
-        if graph
-        else [f"{base}{database}" for database in DATABASES if _has_graph(url, f"{base}{database}")]
+        [graph] if graph else [f"{base}{database}" for database in DATABASES if _has_graph(url, f"{base}{database}")]
     )
-    dataset = [("default-graph-uri", iri) for iri in [*graphs, _CODES_GRAPH]] + [
-        ("named-graph-uri", ONTOLOGY_GRAPH)
-    ]
+    dataset = [("default-graph-uri", iri) for iri in [*graphs, _CODES_GRAPH]] + [("named-graph-uri", ONTOLOGY_GRAPH)]
     # On the first line, so that the server's line numbers are the user's.
     declared = set(re.findall(r"PREFIX\s+(\w+):", text, re.IGNORECASE))
     prologue = "".join(f"PREFIX {name}: <{iri}> " for name, iri in PREFIXES.items() if name not in declared)
@@ -172,7 +152,10 @@ def _has_graph(url: str, graph: str) -> bool:
 
 
 def _ask(url: str, text: str, dataset: list[tuple[str, str]]) -> sparql.Answer:
-    accept = "application/sparql-results+json, application/n-triples, text/turtle;q=0.9, application/sparql-results+xml;q=0.8"
+    accept = (
+        "application/sparql-results+json, application/n-triples, text/turtle;q=0.9, "
+        "application/sparql-results+xml;q=0.8"
+    )
     kind, body = _send("POST", url, urlencode([("query", text), *dataset]).encode(), _FORM, accept)
     try:
         if "sparql-results" in kind or kind == "application/json":

@@ -16,7 +16,9 @@ from .filling import fill_graph
 
 Answer = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples
 
-_OPAQUE = r'''"""(?:[^\\]|\\.)*?"""|\'\'\'(?:[^\\]|\\.)*?\'\'\'|"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|<[^<>"{}|^`\\\s]*+>|#[^\r\n]*+'''
+_LONG_STRING = r"""('{3}|"{3})(?:[^\\]|\\.)*?\1"""
+_STRING = r""""(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'"""
+_OPAQUE = "|".join([_LONG_STRING, _STRING, r'<[^<>"{}|^`\\\s]*+>', r"#[^\r\n]*+"])
 _UPDATE = re.compile(
     r"(?:\s|BASE\b|PREFIX\s+[\w.-]*:)*+(INSERT|DELETE|LOAD|CLEAR|CREATE|DROP|COPY|MOVE|ADD|WITH)\b",
     re.IGNORECASE,
@@ -43,9 +45,7 @@ def parameters(query: str) -> dict[str, str]:
         line.group(1): query[line.start(2) : line.end(2)].strip()
         for line in _values_line(r"(\w+)").finditer(_bare(query))
     }
-    return {
-        name: value.strip('"') for name, value in found.items() if re.fullmatch(r'"[^"]*"|-?[0-9]+', value)
-    }
+    return {name: value.strip('"') for name, value in found.items() if re.fullmatch(r'"[^"]*"|-?[0-9]+', value)}
 
 
 def bound(query: str, values: Mapping[str, str | int]) -> str:
@@ -57,9 +57,7 @@ def bound(query: str, values: Mapping[str, str | int]) -> str:
                 f'the query has no variable "{name}"; its parameters are: {", ".join(parameters(query)) or "none"}'
             )
         lines = list(_values_line(name).finditer(bare))
-        numeric = isinstance(value, int) or any(
-            re.fullmatch(r"\s*-?[0-9]+\s*", line.group(1)) for line in lines
-        )
+        numeric = isinstance(value, int) or any(re.fullmatch(r"\s*-?[0-9]+\s*", line.group(1)) for line in lines)
         if numeric and not re.fullmatch(r"-?[0-9]{1,18}", str(value).strip()):
             raise ComarcaError(f'the parameter {name} must be a whole number, not "{value}"')
         # A u after a backslash is escaped too, for servers that decode \\u before they parse.
@@ -116,14 +114,10 @@ def _syntax_message(query: str, error: str) -> str:
     elif len(cause) > 120 or "[" in cause:
         cause = "a closing } is missing" if bare.count("{") > bare.count("}") else "this is not SPARQL"
     near = (
-        query.split("\n")[line - 1][max(column - 25, 0) : column + 15].strip()
-        if line <= query.count("\n") + 1
-        else ""
+        query.split("\n")[line - 1][max(column - 25, 0) : column + 15].strip() if line <= query.count("\n") + 1 else ""
     )
     return (
-        f"the query has an error at line {line}, column {column}"
-        + (f', near "{near}"' if near else "")
-        + f": {cause}"
+        f"the query has an error at line {line}, column {column}" + (f', near "{near}"' if near else "") + f": {cause}"
     )
 
 

@@ -21,9 +21,7 @@ class Concept(NamedTuple):
     classes: str
     statements: tuple[str, ...]  # those that need no other record, in Turtle
     mappings: tuple[tuple[str, str], ...]  # from 950: $5 and the other system's IRI
-    others: tuple[
-        tuple[str, str], ...
-    ]  # headings with no IRI: the cm: property, and Turtle about the heading
+    others: tuple[tuple[str, str], ...]  # headings with no IRI: the cm: property, and Turtle about the heading
     categories: tuple[str, ...]
     omitted: tuple[tuple[str, str, str, str], ...]  # check, tag, value, message
 
@@ -53,9 +51,7 @@ def _labels(authority: Authority, omitted: list[tuple[str, str, str, str]]) -> l
 def _as_data(point: AccessPoint) -> str:
     parts = (("cm:system", point.system), ("cm:number", point.number), ("cm:heading", point.text))
     label = f"{point.text or point.number} ({point.system})" if point.system else point.text or point.number
-    return " ; ".join(
-        [f"rdfs:label {literal(label)}", *(f"{name} {literal(value)}" for name, value in parts if value)]
-    )
+    return " ; ".join([f"rdfs:label {literal(label)}", *(f"{name} {literal(value)}" for name, value in parts if value)])
 
 
 def concept_of(authority: Authority) -> Concept:
@@ -63,9 +59,7 @@ def concept_of(authority: Authority) -> Concept:
     omitted: list[tuple[str, str, str, str]] = []
     statements = _labels(authority, omitted)
     if not authority.language_tag():
-        message = (
-            f'its labels and notes have no language tag: "{authority.language}" in 100 is no language code'
-        )
+        message = f'its labels and notes have no language tag: "{authority.language}" in 100 is no language code'
         omitted.append(("skos-no-language", "100", authority.language, message))
     mappings, others = [], []
     for point in authority.variants + authority.parallels:
@@ -80,9 +74,7 @@ def concept_of(authority: Authority) -> Concept:
         elif point.system and point.number:
             others.append((_OTHER.get(point.relation, "otherRelated"), _as_data(point)))
         else:
-            omitted.append(
-                ("skos-unlinked", "950", point.text, f'950 "{point.text}" is left out: it has no $2 and $3')
-            )
+            omitted.append(("skos-unlinked", "950", point.text, f'950 "{point.text}" is left out: it has no $2 and $3'))
     categories = []
     for field in record.fields:
         if field.tag in _NOTES and (text := note_text(field)):
@@ -93,9 +85,7 @@ def concept_of(authority: Authority) -> Concept:
             categories += [subcategory] if known else []
             # A subcategory is itself a member of its category.
             categories += (
-                [category]
-                if category in code_list("category") and not (known and subcategory[0] == category)
-                else []
+                [category] if category in code_list("category") and not (known and subcategory[0] == category) else []
             )
     statements += meaning.values(authority, _KEPT_VALUES)
     kinds = [

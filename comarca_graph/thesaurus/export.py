@@ -98,11 +98,7 @@ class Thesaurus:
         if len(self.schemes) != 1:
             raise ComarcaError(
                 f"--root {root}: "
-                + (
-                    "several databases have this ID; give the files of one"
-                    if self.schemes
-                    else "no record has this ID"
-                )
+                + ("several databases have this ID; give the files of one" if self.schemes else "no record has this ID")
             )
         index = self.schemes[0].index
         if not index.live[index.by_id[root]]:
@@ -134,8 +130,7 @@ class _SchemeWriter:
         self._name = f"{scheme.database}:"
         ids = (entry.id or "" for entry in scheme.index.entries)
         self._names = [
-            f"{self._name}{id}" if id.isascii() and id.isalnum() else f"<{self._space}{segment(id)}>"
-            for id in ids
+            f"{self._name}{id}" if id.isascii() and id.isalnum() else f"<{self._space}{segment(id)}>" for id in ids
         ]
         self._names += [f"<{iri}>" for iri in scheme.foreign]
 
@@ -143,9 +138,7 @@ class _SchemeWriter:
         scheme = self._scheme
         nodes = sorted(scheme.members)
         tops = [
-            node
-            for node in nodes
-            if scheme.index.live[node] and not scheme.links.get(node, {}).get("skos:broader")
+            node for node in nodes if scheme.index.live[node] and not scheme.links.get(node, {}).get("skos:broader")
         ]
         title = literal(self._settings.title) if self._settings.title else _both(_TITLES[scheme.database])
         statements = ["a skos:ConceptScheme", f"dct:title {title}", f"skos:prefLabel {title}", *credits]

@@ -48,13 +48,23 @@ class Scheme:
         self.hierarchy = self._without_cycles()
         self._settle()
 
-    def _omit(
-        self, entry: Entry, check: str, tag: str | None, value: str | None, message: str, *related: str
-    ) -> None:
+    def _omit(self, entry: Entry, check: str, tag: str | None, value: str | None, message: str, *related: str) -> None:
         self.omitted.append(
-            Finding(check, INFO if check == OUTSIDE else WARNING, message, self.database, entry.id, entry.heading or None,
-                    tag, value=value, related=related, file=entry.file, line=entry.line, _ordinal=entry.ordinal)
-        )  # fmt: skip
+            Finding(
+                check,
+                INFO if check == OUTSIDE else WARNING,
+                message,
+                self.database,
+                entry.id,
+                entry.heading or None,
+                tag,
+                value=value,
+                related=related,
+                file=entry.file,
+                line=entry.line,
+                _ordinal=entry.ordinal,
+            )
+        )
 
     def _drop(self, check: str, sources: list[Source], reason: str) -> None:
         for node, tag, number in dict.fromkeys(sources):
@@ -81,16 +91,8 @@ class Scheme:
         last = None
         for entry, concept in records:
             if entry.id is None or not entry.heading or entry.id == last:
-                cause = (
-                    "has no ID"
-                    if entry.id is None
-                    else "has no heading"
-                    if not entry.heading
-                    else "repeats an ID"
-                )
-                self._omit(
-                    entry, "skos-no-concept", None, None, f"the record is left out with its links: it {cause}"
-                )
+                cause = "has no ID" if entry.id is None else "has no heading" if not entry.heading else "repeats an ID"
+                self._omit(entry, "skos-no-concept", None, None, f"the record is left out with its links: it {cause}")
                 continue
             last = entry.id
             for check, tag, value, message in concept.omitted:
@@ -120,8 +122,13 @@ class Scheme:
             ends, certain = ([node], True) if target == node else index.successors(target)
             if certain and ends != [node]:
                 return ends[0]
-            self._drop(*(("skos-self-link", source, "it leads to this record") if certain
-                         else ("skos-absent-target", source, "that record has no single live replacement")))  # fmt: skip
+            self._drop(
+                *(
+                    ("skos-self-link", source, "it leads to this record")
+                    if certain
+                    else ("skos-absent-target", source, "that record has no single live replacement")
+                )
+            )
         return None
 
     def _relate(self, node: int, code: str, target: int, source: Source) -> None:
@@ -148,9 +155,7 @@ class Scheme:
                 if entry.live:
                     self._relate(node, code, foreign[iri], (node, "950", iri))
                 else:
-                    self._drop(
-                        "skos-deprecated-link", [(node, "950", iri)], "this record is deleted or split"
-                    )
+                    self._drop("skos-deprecated-link", [(node, "950", iri)], "this record is deleted or split")
             for _, text in entry.subject.references if entry.subject and entry.live else ():
                 self._combination(node, text)
 
@@ -172,7 +177,9 @@ class Scheme:
         if len(called) == 1:
             self.links[node]["cm:combines"].add(called[0])
         else:
-            message = f'310 $b "{text}" is not linked: {"several concepts have" if called else "no concept has"} that heading'
+            message = (
+                f'310 $b "{text}" is not linked: {"several concepts have" if called else "no concept has"} that heading'
+            )
             self._omit(entries[node], "skos-absent-target", "310", text, message)
 
     def _without_cycles(self) -> Hierarchy:
@@ -228,9 +235,7 @@ class Scheme:
         self.omitted = [finding for finding in self.omitted if finding.record in ids]
         for node in sorted(members):
             for name, targets in self.links[node].items():
-                for target in sorted(
-                    target for target in targets if target < len(entries) and target not in members
-                ):
+                for target in sorted(target for target in targets if target < len(entries) and target not in members):
                     targets.remove(target)
                     number = entries[target].id or ""
                     self._omit(

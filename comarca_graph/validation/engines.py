@@ -80,9 +80,7 @@ def _pyshacl(shapes: str) -> Engine:
 
     def validate(turtle: str) -> list[Result]:
         try:
-            _, report, _ = pyshacl.validate(
-                rdflib_graph(HEADER, [turtle]), shacl_graph=shapes_graph, inplace=True
-            )
+            _, report, _ = pyshacl.validate(rdflib_graph(HEADER, [turtle]), shacl_graph=shapes_graph, inplace=True)
             if isinstance(report, Exception):
                 raise report
         except (ReportableRuntimeError, ValueError) as error:

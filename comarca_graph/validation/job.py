@@ -31,9 +31,7 @@ class Validator:
             _started(validator)
         except ComarcaError as error:
             named = any(str(error).startswith(str(path)) for path in own_files)
-            raise ComarcaError(
-                str(error) if named else f"{', '.join(map(str, own_files))}: {error}"
-            ) from None
+            raise ComarcaError(str(error) if named else f"{', '.join(map(str, own_files))}: {error}") from None
         return validator
 
     @classmethod
@@ -51,9 +49,7 @@ class Validator:
         mapping, rules = Mapping(self.base), self.shapes.rules
         by_iri = {record_iri(self.base, authority.record): authority for authority in authorities}
         # Our shapes look at the record layer alone; a library's own may use both.
-        turtle = "".join(
-            block for a in authorities for block in mapping.blocks(a, with_meaning=bool(self.own_shapes))
-        )
+        turtle = "".join(block for a in authorities for block in mapping.blocks(a, with_meaning=bool(self.own_shapes)))
         outcomes = []
         for result in sorted(set(_started(self)(turtle)), key=str):
             iri, _, position = result.focus.partition("#")

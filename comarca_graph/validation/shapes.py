@@ -50,10 +50,7 @@ class Shapes:
         return {rule.check for rule in self.rules.values()}
 
     def by_check(self) -> dict[str, list[Rule]]:
-        return {
-            check: [rule for rule in self.rules.values() if rule.check == check]
-            for check in sorted(self.checks)
-        }
+        return {check: [rule for rule in self.rules.values() if rule.check == check] for check in sorted(self.checks)}
 
 
 def read(path: Path) -> bytes:
@@ -77,18 +74,14 @@ def load(own_files: tuple[tuple[Path, bytes], ...] = ()) -> Shapes:
 def _parsed(path: Path, data: bytes) -> list[ox.Quad]:
     try:
         text = data.decode(encodings.marked(data) or "utf-8").removeprefix("\ufeff")
-        syntax = {".nt": ox.RdfFormat.N_TRIPLES, ".rdf": ox.RdfFormat.RDF_XML}.get(
-            path.suffix, ox.RdfFormat.TURTLE
-        )
+        syntax = {".nt": ox.RdfFormat.N_TRIPLES, ".rdf": ox.RdfFormat.RDF_XML}.get(path.suffix, ox.RdfFormat.TURTLE)
         quads = list(ox.parse(text, syntax, base_iri="urn:local:/", rename_blank_nodes=True))
     except UnicodeError:
         raise ComarcaError(f"{path}: shapes must be saved in UTF-8") from None
     except SyntaxError as error:
         raise ComarcaError(f"{path}: not valid RDF: {error.msg}") from None
     if not any(quad.predicate.value in _TARGETS for quad in quads):
-        raise ComarcaError(
-            f"{path}: holds no shape with a target (such as sh:targetClass), so it would check nothing"
-        )
+        raise ComarcaError(f"{path}: holds no shape with a target (such as sh:targetClass), so it would check nothing")
     return quads
 
 
@@ -97,15 +90,11 @@ def _named(quads: list[ox.Quad], number: int) -> Iterator[ox.Quad]:
     names: dict[object, ox.NamedNode] = {}
     for quad in quads:
         predicate = quad.predicate.value
-        shape = (
-            quad.object if predicate == f"{SH}property" else quad.subject if predicate in _TARGETS else None
-        )
+        shape = quad.object if predicate == f"{SH}property" else quad.subject if predicate in _TARGETS else None
         if isinstance(shape, ox.BlankNode):
             names.setdefault(shape, ox.NamedNode(f"urn:local:shape:{number}:{len(names)}"))
     for quad in quads:
-        yield ox.Quad(
-            names.get(quad.subject, quad.subject), quad.predicate, names.get(quad.object, quad.object)
-        )
+        yield ox.Quad(names.get(quad.subject, quad.subject), quad.predicate, names.get(quad.object, quad.object))
 
 
 def _rules(quads: Iterable[ox.Quad]) -> dict[str, Rule]:

@@ -43,9 +43,7 @@ def _term(term: str | None) -> rdflib.term.Node | None:
     return next(rdflib.Graph().parse(data=f"<a:a> <a:a> {term} .", format="nt").objects()) if term else None
 
 
-def _copied(
-    source: rdflib.Graph, node: rdflib.term.Node | None, graph: rdflib.Graph
-) -> rdflib.term.Node | None:
+def _copied(source: rdflib.Graph, node: rdflib.term.Node | None, graph: rdflib.Graph) -> rdflib.term.Node | None:
     """A path. One made of blank nodes is copied afresh, so that it is written in place."""
     if not isinstance(node, BNode):
         return node

@@ -17,15 +17,8 @@ def finding(rule: Rule, result: Result, authority: Authority, position: int) -> 
     fields = authority.record.fields
     reported = _text(result.value) if result.value and result.value.startswith('"') else None
     path = rule.path.removeprefix(CM)
-    tag = rule.tag or (
-        fields[position - 1].tag if position else path[1:] if re.fullmatch(r"f\d{3}", path) else ""
-    )
-    if (
-        not tag
-        and rule.check != LOCAL_CHECK
-        and not rule.path
-        and reported in {field.tag for field in fields}
-    ):
+    tag = rule.tag or (fields[position - 1].tag if position else path[1:] if re.fullmatch(r"f\d{3}", path) else "")
+    if not tag and rule.check != LOCAL_CHECK and not rule.path and reported in {field.tag for field in fields}:
         tag, reported = reported or "", None  # a shape on the record's tags
     if not position:
         tagged = [place for place, field in enumerate(fields, 1) if field.tag == tag]
@@ -77,11 +70,7 @@ def _message(rule: Rule, result: Result, tag: str, subfield: str, path: str, val
     message = rule.message
     if not message:
         constraint = result.component.rpartition("#")[2].removesuffix("ConstraintComponent")
-        what = (
-            f"{tag} ${subfield}"
-            if tag and subfield
-            else tag or (f"cm:{path}" if path.isalnum() else "the record")
-        )
+        what = f"{tag} ${subfield}" if tag and subfield else tag or (f"cm:{path}" if path.isalnum() else "the record")
         message = f"{what} " + {"MinCount": "is missing", "MaxCount": "occurs too often"}.get(
             constraint, f"breaks a local rule (sh:{constraint[:1].lower()}{constraint[1:]})"
         )

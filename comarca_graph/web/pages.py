@@ -130,9 +130,7 @@ def query() -> Response | tuple[str, int]:
         # A box counts only if it was changed, so that an edit to the query's own text is not undone.
         typed = {name: request.values.get(f"param-{name}") for name in sparql.parameters(text)}
         changed = {
-            name: value
-            for name, value in typed.items()
-            if value not in (None, request.values.get(f"was-{name}"))
+            name: value for name, value in typed.items() if value not in (None, request.values.get(f"was-{name}"))
         }
         text = sparql.bound(text, {name: value or "" for name, value in changed.items()})
         if "download" in request.values:

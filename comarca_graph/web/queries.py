@@ -177,12 +177,8 @@ class Pool:
                 worker.end()
             worker = None
             if isinstance(error, TimeoutError):
-                raise Failure(
-                    503, f"the query was stopped at the time limit of {self._seconds:g} seconds"
-                ) from None
-            raise Failure(
-                400, "the query was stopped: it needs too much memory, or is nested too deep"
-            ) from None
+                raise Failure(503, f"the query was stopped at the time limit of {self._seconds:g} seconds") from None
+            raise Failure(400, "the query was stopped: it needs too much memory, or is nested too deep") from None
         finally:
             self._idle.put(worker)
             self._admitted.release()

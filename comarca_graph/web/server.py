@@ -18,7 +18,10 @@ from .site import Site
 
 MAX_REQUEST = 200_000  # bytes
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'self'; style-src-attr 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'",
+    "Content-Security-Policy": (
+        "default-src 'none'; style-src 'self'; style-src-attr 'unsafe-inline'; form-action 'self'; "
+        "frame-ancestors 'none'"
+    ),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
 }
@@ -36,9 +39,7 @@ def listen(host: str, port: int) -> socket.socket:
         family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
         return socket.create_server(address, family=family)
     except (OSError, UnicodeError) as error:
-        raise ComarcaError(
-            f"cannot listen on {host}, port {port}: {error}; try another --port or --host"
-        ) from None
+        raise ComarcaError(f"cannot listen on {host}, port {port}: {error}; try another --port or --host") from None
 
 
 def is_loopback(listener: socket.socket) -> bool:

@@ -46,9 +46,7 @@ class Site:
         except ComarcaError:
             return  # what we hold is whole, whatever has happened to the folder
         if self.public and newer.has_private_data:
-            notices.warning(
-                f"{newer.path} was reloaded without --public; the earlier data is served until a restart"
-            )
+            notices.warning(f"{newer.path} was reloaded without --public; the earlier data is served until a restart")
             self._follows = False
             newer.close()
         else:

@@ -20,16 +20,12 @@ def split(window: Window) -> Iterator[Piece]:
         if not body:
             break
         if text[0] in "\r\n" and not remarked:
-            window.remarks.append(
-                f"has line breaks between its records (first at byte {offset}); nothing is lost"
-            )
+            window.remarks.append(f"has line breaks between its records (first at byte {offset}); nothing is lost")
             remarked = True
         offset += len(text) - len(body)
         starts = [0]
         if body[:5] != f"{len(body):05}":  # a terminator may be missing, or a record cut short
-            starts += [
-                leader.start() for leader in LEADER.finditer(body, 1) if _begins_record(body, leader.start())
-            ]
+            starts += [leader.start() for leader in LEADER.finditer(body, 1) if _begins_record(body, leader.start())]
         for start, end in zip(starts, [*starts[1:], None], strict=True):
             yield Piece(body[start:end], line, offset + start)
 
@@ -50,18 +46,14 @@ def parse(text: str, decode: Callable[[str], str], problems: list[str]) -> Recor
     if text[:5] != f"{len(text):05}":
         problems.append(f'its leader gives the length "{text[:5]}", but it has {len(text)} bytes')
     elif text[12:17] != f"{directory_end + 1:05}":
-        problems.append(
-            f'its leader puts the fields at "{text[12:17]}", but they begin at {directory_end + 1}'
-        )
+        problems.append(f'its leader puts the fields at "{text[12:17]}", but they begin at {directory_end + 1}')
     contents = _by_directory(entries, data)
     if contents is None:
         *contents, rest = data.split("\x1e")
         if len(contents) != len(entries) or rest.strip("\x1d" + _BETWEEN):
             raise Unreadable("its directory does not match its fields" if rest == "\x1d" else "it is cut off")
         problems.append("its directory does not match its fields, which were taken in the order they stand")
-    fields = [
-        field_from_data(entry[:3], decode(content)) for entry, content in zip(entries, contents, strict=True)
-    ]
+    fields = [field_from_data(entry[:3], decode(content)) for entry, content in zip(entries, contents, strict=True)]
     return Record(fields, leader_or_none(text[:24]))
 
 

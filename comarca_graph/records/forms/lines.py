@@ -22,7 +22,15 @@ _UNMARKED_LABEL = re.compile(r"(?:[#_\\□⊔␣]{2}\s+)?(?:a[cdnr] b[xyz]\b|x[0
 AMBIGUOUS = 'has no subfield marks, so it is ambiguous: write "$aBor $bMatej", not "aBor bMatej"'
 
 _ESCAPES = {"$": "{dollar}", "\\": "{bsol}", "{": "{lcub}", "}": "{rcub}"}
-_ACCENTS = {"caron": "\u030c", "acute": "\u0301", "grave": "\u0300", "uml": "\u0308", "circ": "\u0302", "tilde": "\u0303", "cedil": "\u0327"}  # fmt: skip
+_ACCENTS = {
+    "caron": "\u030c",
+    "acute": "\u0301",
+    "grave": "\u0300",
+    "uml": "\u0308",
+    "circ": "\u0302",
+    "tilde": "\u0303",
+    "cedil": "\u0327",
+}
 _NAMED = {name[1:-1]: sign for sign, name in _ESCAPES.items()} | {"dstrok": "đ", "Dstrok": "Đ"}
 
 
@@ -127,15 +135,8 @@ def _unwrapped(text: str) -> list[str]:
             lines.append(line)
         elif _UNMARKED.match(line) and line.strip()[:3] in FIELDS and not re.search(_DELIMITER, line):
             raise Unreadable(f'the line "{line.strip()[:40]}" {AMBIGUOUS}')
-        elif (
-            _MISTYPED.match(line)
-            or re.match(r"=\w|[0-9]{3}\s.{0,6}\$", line)
-            or not lines
-            or not _tag(lines[-1])
-        ):
-            raise Unreadable(
-                f'the line "{line.strip()[:40]}" is no field: its tag or indicators are malformed'
-            )
+        elif _MISTYPED.match(line) or re.match(r"=\w|[0-9]{3}\s.{0,6}\$", line) or not lines or not _tag(lines[-1]):
+            raise Unreadable(f'the line "{line.strip()[:40]}" is no field: its tag or indicators are malformed')
         else:
             lines[-1] = f"{lines[-1].rstrip()} {line.strip()}"
     return lines

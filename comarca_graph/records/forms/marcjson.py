@@ -74,8 +74,7 @@ def _field(tag: str, content: Any) -> Field:
         raise Unreadable(f'{tag} has keys other than one "ind1", "ind2" and "subfields"')
     indicators = "".join(_string(parts.get(key) or " ", f"{tag} {key}") for key in ("ind1", "ind2"))
     subfields = [
-        (code, _string(value, f"{tag} ${code}"))
-        for code, value in _members(parts.get("subfields"), "subfields")
+        (code, _string(value, f"{tag} ${code}")) for code, value in _members(parts.get("subfields"), "subfields")
     ]
     return checked_field(tag, indicators, subfields)
 

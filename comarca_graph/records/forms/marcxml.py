@@ -101,11 +101,7 @@ def _record_end(window: Window, skip: int) -> int | None:
     """Where the record at the start of the window ends: after its end tag, or else where the next one starts."""
     found = window.find(_END_IN_PLAIN_RECORD, skip)
     text, start = window.text, window.start
-    if (
-        found
-        and text.find("<!", start, found.start()) < 0
-        and text.count("record", start, found.start()) == 1
-    ):
+    if found and text.find("<!", start, found.start()) < 0 and text.count("record", start, found.start()) == 1:
         tag = _RECORD_TAG.match(text, text.rfind("<", start, found.start()))
         if tag and tag.group(1):
             return found.end()
@@ -125,9 +121,7 @@ def _record_end(window: Window, skip: int) -> int | None:
 
 def _element(text: str, line: int) -> etree._Element:
     if len(text) > 500_000 and text.count("<") > 10 * MAX_FIELDS:
-        raise Unreadable(
-            f"it has more than {MAX_FIELDS:,} fields, or {5 * MAX_FIELDS:,} elements: over the limit"
-        )
+        raise Unreadable(f"it has more than {MAX_FIELDS:,} fields, or {5 * MAX_FIELDS:,} elements: over the limit")
     # Prefixes were declared in the wrapper, which the parser does not see. What they stand for does not matter.
     first = text.partition(">")[0]
     try:
@@ -145,9 +139,7 @@ def _element(text: str, line: int) -> etree._Element:
 
 
 def _inside(text: str, prefixes: set[str]) -> etree._Element:
-    declarations = "".join(
-        f' xmlns:{prefix}="urn:{n}"' for n, prefix in enumerate(prefixes - {"xml", "xmlns"})
-    )
+    declarations = "".join(f' xmlns:{prefix}="urn:{n}"' for n, prefix in enumerate(prefixes - {"xml", "xmlns"}))
     return etree.fromstring(f"<w{declarations}>{text}</w>", _PARSER)[0]
 
 
@@ -171,9 +163,7 @@ def parse_any(text: str, line: int) -> Record:
                 subfields.append((child.get("code", ""), child.text or ""))
             if (loose := element.text) and not loose.isspace():
                 raise Unreadable(f"{get('tag')} has text outside its subfields")
-            record.fields.append(
-                checked_field(get("tag"), (get("ind1") or " ") + (get("ind2") or " "), subfields)
-            )
+            record.fields.append(checked_field(get("tag"), (get("ind1") or " ") + (get("ind2") or " "), subfields))
         else:
             _other_element(name.rpartition("}")[2], element, record)
     if _STRAY_TEXT.search(text) and any((child.tail or "").strip() for child in root.iter()):

@@ -73,9 +73,7 @@ def leader_or_none(leader: str) -> str | None:
     return leader if leader[5:9].strip() or leader[9] not in " a" else None
 
 
-def checked_field(
-    tag: object, indicators: str, subfields: list[tuple[str, str]], data: str | None = None
-) -> Field:
+def checked_field(tag: object, indicators: str, subfields: list[tuple[str, str]], data: str | None = None) -> Field:
     if not (isinstance(tag, str) and len(tag) == 3 and tag.isascii() and tag.isalnum()):
         raise Unreadable(f"a field has the tag {tag!r}; a tag is three characters")
     if data is not None and tag.isdigit() and tag >= "010":
