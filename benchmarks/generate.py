@@ -238,6 +238,12 @@ def as_marc21(record: Record) -> Record:
     return Record(sorted(fields, key=lambda new: new.tag), "00000nz  a2200000n  4500", "sgc")
 
 
+def planted_in(kind: str, count: int, seed: int = 1) -> Planted:
+    planted: Planted = set()
+    next((conor if kind == "conor" else sgc)(count, seed, planted))
+    return planted
+
+
 def write(kind: str, count: int, path: Path, seed: int = 1) -> Planted:
     planted: Planted = set()
     records = (conor if kind == "conor" else sgc)(count, seed, planted)

@@ -39,12 +39,12 @@ Row = tuple[str, ...]
 class Bench:
     def __init__(self, folder: Path, runs: int) -> None:
         self.folder, self.runs = folder, runs
-        self.planted: dict[Path, generate.Planted] = {}
 
     def file(self, kind: str, count: int) -> Path:
         path = self.folder / f"{kind}-{count}.xml"
-        if path not in self.planted:
-            self.planted[path] = generate.write(kind, count, path)
+        if not path.exists():
+            generate.write(kind, count, path.with_suffix(".part"))
+            path.with_suffix(".part").replace(path)
         return path
 
     def report(self, job: str, path: Path, *more: str) -> Command:
@@ -157,33 +157,39 @@ def _help(bench: Bench) -> Iterator[Row]:
     yield "`comarca --help`", str(side_by_side([[_BIN / "comarca", "--help"]], 9)[0]), "", "", "", "0.3 s"
 
 
-def _national(bench: Bench) -> Iterator[Row]:
-    def check(path: Path) -> Cost:
-        cost = once(bench.report("check", path))
-        findings = json.loads((bench.folder / "report.json").read_bytes())["findings"]
-        if missed := bench.planted[path] - {(finding["check"], finding["record"]) for finding in findings}:
-            raise SystemExit(f"planted faults were not found: {sorted(missed)}")
-        return cost
+def _check(bench: Bench, count: int) -> Cost:
+    cost = once(bench.report("check", bench.file("conor", count)))
+    findings = json.loads((bench.folder / "report.json").read_bytes())["findings"]
+    if missed := generate.planted_in("conor", count) - {(finding["check"], finding["record"]) for finding in findings}:
+        raise SystemExit(f"planted faults were not found: {sorted(missed)}")
+    return cost
 
-    def load(path: Path) -> Cost:
-        try:
-            return once([_BIN / "comarca", "load", path, "--store", bench.folder / "national"])
-        finally:
-            shutil.rmtree(bench.folder / "national", ignore_errors=True)
 
-    jobs: list[tuple[str, Callable[[Path], Cost], str]] = [
-        ("`check`, all planted faults found", check, "600 s, 2,000 MB"),
-        ("`validate`", lambda path: once(bench.report("validate", path)), "500 MB"),
-        (
-            "`convert` to N-Triples, discarded",
-            lambda path: once([_BIN / "comarca", "convert", path, "--format", "ntriples"]),
-            "500 MB",
-        ),
-        ("`load`", load, "4,000 MB"),
-    ]
-    for name, job, target in jobs:
-        small, large = (job(bench.file("conor", count)) for count in (_NATIONAL // 10, _NATIONAL))
-        yield name, str(small), str(large), f"{large.seconds / small.seconds:.1f}", target
+def _validate_alone(bench: Bench, count: int) -> Cost:
+    return once(bench.report("validate", bench.file("conor", count)))
+
+
+def _convert(bench: Bench, count: int) -> Cost:
+    return once([_BIN / "comarca", "convert", bench.file("conor", count), "--format", "ntriples"])
+
+
+def _load(bench: Bench, count: int) -> Cost:
+    with tempfile.TemporaryDirectory(dir=bench.folder) as store:
+        return once([_BIN / "comarca", "load", bench.file("conor", count), "--store", store])
+
+
+_NATIONAL_JOBS = {
+    "national-check": ("`check`, all planted faults found", _check, "600 s, 2,000 MB"),
+    "national-validate": ("`validate`", _validate_alone, "500 MB"),
+    "national-convert": ("`convert` to N-Triples, discarded", _convert, "500 MB"),
+    "national-load": ("`load`", _load, "4,000 MB"),
+}
+
+
+def _national(bench: Bench, part: str) -> Row:
+    name, job, target = _NATIONAL_JOBS[part]
+    small, large = job(bench, _NATIONAL // 10), job(bench, _NATIONAL)
+    return name, str(small), str(large), f"{large.seconds / small.seconds:.1f}", target
 
 
 _PARTS = {"audit": _audit, "validate": _validate, "skos": _skos, "serve": _serve, "help": _help}
@@ -197,8 +203,9 @@ def _table(header: Row, rows: Iterator[Row]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", nargs="+", choices=[*_PARTS, "national"], default=[*_PARTS, "national"])
+    parser.add_argument("--only", nargs="+", choices=[*_PARTS, *_NATIONAL_JOBS], default=[*_PARTS, *_NATIONAL_JOBS])
     parser.add_argument("--runs", type=int, default=3, help="runs of each comparison (default: 3)")
+    parser.add_argument("--folder", type=Path, help="keep the generated files in this folder, for the next run")
     arguments = parser.parse_args()
     memory = psutil.virtual_memory().total / 2**30
     print(
@@ -206,13 +213,14 @@ def main() -> None:
         f"{platform.python_version()}"
     )
     with tempfile.TemporaryDirectory(prefix="comarca-benchmark-") as folder:
-        bench = Bench(Path(folder), arguments.runs)
+        bench = Bench(arguments.folder or Path(folder), arguments.runs)
+        bench.folder.mkdir(parents=True, exist_ok=True)
         if parts := [part for name, part in _PARTS.items() if name in arguments.only]:
             _table(
                 ("job", "comarca", "beside", "which takes", "comarca is", "target"),
                 (row for part in parts for row in part(bench)),
             )
-        if "national" in arguments.only:
+        if jobs := [name for name in _NATIONAL_JOBS if name in arguments.only]:
             _table(
                 (
                     "job",
@@ -221,7 +229,7 @@ def main() -> None:
                     "time ratio (target 12)",
                     "target at 1,300,000",
                 ),
-                _national(bench),
+                (_national(bench, job) for job in jobs),
             )
 
 

@@ -271,6 +271,11 @@ def test_the_faultless_examples_are_faultless():
         ),
         ("broken-link", [topic(1, "A", link(9, "g", "B")), B], 'link to 2 "B", which has this heading'),
         ("stale-heading", [topic(1, "A", link(2, "g", "Old")), B], 'use "B"'),
+        (
+            "missing-reciprocal",
+            [topic(1, "A", link(2, "z", "B")), topic(2, "B", link(1, "", "A"))],
+            "make the two codes agree",
+        ),
         ("unlinked-heading", [topic(1, "A", "550 ## $5g $aB"), B], "add $3 2"),
         ("unlinked-heading", [topic(1, "A", "550 ## $5g $aB"), B, topic(3, "B")], None),
         (
@@ -316,6 +321,11 @@ def test_files_of_one_database_link_and_databases_do_not(file):
         [file(A_UNDER_B), file(person(2, "B"), person(1, "A"))], ignore=["orphaned-broader", "orphan-concept"]
     )
     assert [(finding.check, finding.database) for finding in report.findings] == [("broken-link", "sgc")]
+
+
+def test_a_file_taken_for_the_wrong_database_is_pointed_out(file):
+    (finding,) = comarca_graph.audit([file(person(1, "A", link(2, "z", "B"))), file(B)], only="broken-link").findings
+    assert finding.suggestion.startswith("sgc has that record") and "--database" in finding.suggestion
 
 
 def test_partial(comarca, file):

@@ -117,6 +117,11 @@ def test_broken_xml_names_its_line(comarca, file):
     assert f"line {text[: text.index('A & B')].count(chr(10)) + 1}:" in outcome.err and "record 500" in outcome.err
 
 
+def test_two_records_that_ran_together(file):
+    ids, losses = read(file(thousand("xml").replace(b"</record>\n  <record>", b"", 1)))
+    assert len(ids) == 999 and "run together" in losses[0].message
+
+
 def test_line_breaks_between_iso_records_lose_nothing(comarca, file):
     path = file(thousand("mrc").replace(b"\x1d", b"\x1d\r\n"))
     assert read(path) == (ALL, [])
@@ -188,6 +193,8 @@ def test_a_file_that_is_no_use_gets_one_line(comarca, file, tmp_path, command, c
         ),
         ("=LDR  00000nam a2200000 a 4500\n=100  1\\$aBor\n=245  10$aPesmi", "MARC 21 bibliographic"),
         ("=LDR  00000nam0 2200000   450 \n=200  1\\$aPesmi$fMatej Bor", "UNIMARC bibliographic"),
+        ("001 123\n100 1# $aTwain, Mark, $d1835-1910\n400 1# $aClemens, Samuel", "MARC 21 authority"),
+        ("101 0# $aslv\n200 1# $aPesmi $fMatej Bor\n210 ## $aLjubljana", "UNIMARC bibliographic"),
         ("001 ## $an $ba $cm $d0\n200 0# $aPesmi $fMatej Bor", "COMARC/B bibliographic"),
     ],
 )

@@ -175,6 +175,55 @@ def test_records_with_no_blank_line_between_them(file):
     assert len(fields_of(file((topic(1, "A") + topic(2, "B") + topic(None, "C")).replace("\n\n", "\n")))) == 3
 
 
+HEAD = "001 ## $an $bx $ca\n100 ## $ba $cslv $gba\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{HEAD}200 #1 $aBor\nID=1\n\n{HEAD}200 #1 $aKos\nID=2",
+        f"ID=1\n{HEAD}200 #1 $aBor\nID=2\n{HEAD}200 #1 $aKos",
+        f"{HEAD}000 ## $x1\n200 #1 $aBor\n\n{HEAD}ID=2\n200 #1 $$aKos",
+        f"Zapis 1\nID=1\n{HEAD}200 #1 $aBor\n300 0# ‡aGlej\n  ID=55 v bazi\n\nZapis 2\n\nID=2\n{HEAD}200 #1 ‡7ba $aKos",
+        (
+            "=LDR  00000\n=001  \\\\$an\n=000  \\\\$x1\n=200  \\1$aBor\n=LDR  00000\n=200  \\1$aKos\n=001  "
+            "\\\\$an\n=000  \\\\$x2"
+        ),
+    ],
+)
+def test_an_id_stays_with_its_record_wherever_it_stands(file, text):
+    assert dict(comarca_graph.to_networkx(file(text)).nodes(data="label")) == {"conor/1": "Bor", "conor/2": "Kos"}
+
+
+def test_an_id_between_unspaced_records_belongs_to_the_second(file):
+    graph = comarca_graph.to_networkx(file(f"{HEAD}200 #1 $aBor\nID=2\n{HEAD}200 #1 $aKos"))
+    assert graph.nodes["conor/2"]["label"] == "Kos"
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "400 #1 Pavšič $bVladimir", "830 ## Tajna opomba", "  830 ## Tajna opomba", "400 #1 |a Pavšič", "400: #1 $aP",
+        "500. #1 $32 $aKos", "400 -1 $aP", "007 v romanih", "ID 2", "ID=2 (Kos)", "\n400 #1 Pavšič, Vladimir",
+        "\nDrugi odstavek\n\n400 #1 $aP", "\nID=7\n\nID=8\n200 #1 $aP", "\n001 ## |an |bx |ca\n200 #1 $aKos",
+    ],
+)  # fmt: skip
+def test_a_line_that_is_no_field_is_never_passed_over(comarca, file, line):
+    outcome = comarca("convert", file(person(9, "Kos"), f"ID=1\n{HEAD}200 #1 $aBor\n{line}\n"))
+    assert outcome.status == 1 and "NOT READ WHOLE" in outcome.err and "Tajna" not in outcome.out
+
+
+def test_a_refusal_names_the_line_and_an_unindented_wrap_is_announced(comarca, file):
+    assert (
+        'line 4, "400 -1 $aP"'
+        in comarca("convert", file("ID=1\n200 #1 $aBor\n300 0# $aA\n400 -1 $aP\n\n", person(2, "Kos"))).err
+    )
+    assert (
+        'line 3 was taken to continue the line above: "Zapis 2"'
+        in comarca("convert", file("ID=1\n200 #1 $aBor\nZapis 2")).err
+    )
+
+
 def test_marcedit_mnemonics(file):
     assert fields_of(file("=250  \\\\$a{caron}Solski {dollar}5 {lcub}x{rcub}"))[0][0].get("a") == "Šolski $5 {x}"
 

@@ -143,6 +143,11 @@ def test_slips_in_the_options(comarca, arguments, said):
     assert outcome.status == 2 and said in outcome.err
 
 
+def test_a_sample_parameter_is_announced(comarca, example_store):
+    assert 'sample heading "Ornitologi"' in comarca("query", example_store, "-n", "path-to-top").err
+    assert comarca("query", example_store, "-n", "path-to-top", "--param", "heading=Pust").err == ""
+
+
 def test_the_api_returns_rdflib_results(example_store):
     assert comarca_graph.query(example_store, "ASK { ?a cm:spouse ?b }").askAnswer is True
     assert len(comarca_graph.query(CONOR_EXAMPLE, "CONSTRUCT WHERE { ?a cm:spouse ?b }").graph) == 2

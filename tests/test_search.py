@@ -245,6 +245,7 @@ def test_fold_ignores_diacritics_both_ways(found, comarca, file):
         ('"a', "quotation"),
         ("(" * 50 + "a", "too many"),
         ("OR a", "operator"),
+        ("TN=(Pust OR Maske)", "before each term"),
         ("pust TN=x", "needs AND"),
     ],
 )

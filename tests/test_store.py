@@ -30,7 +30,7 @@ def generations(store):
 
 def test_a_reload_replaces_only_the_databases_it_is_given(comarca, store, counts):
     assert json.loads((store / "comarca-store.json").read_bytes())["format"] == 1
-    assert comarca("load", FAULTS_EXAMPLE, "--store", store).status == 0
+    assert "118 SGC records replaced by 14" in comarca("load", FAULTS_EXAMPLE, "--store", store).err
     assert counts(store) == ["conor,27", "sgc,14"] and len(generations(store)) == 1
     assert (
         "Bor, Matej" in comarca("search", "bor", store).out

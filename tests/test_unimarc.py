@@ -69,6 +69,14 @@ def test_bnf_short_numbers_resolve_in_every_job(comarca, file):
     assert "FRBNF114472535" in comarca("search", "FA=FRBNF138761797", path).out
 
 
+def test_fix_and_show_use_bnf_short_numbers(comarca, file):
+    path = file(
+        unimarc("FRBNF114472535", "250 ## $aA", "550 ## $313876179 $5z $aB"), unimarc("FRBNF138761797", "250 ## $aB")
+    )
+    assert "550 ## $3 11447253 $5 z $a A" in comarca("fix", path, "--dry-run").out
+    assert comarca("show", 13876179, path).out == "B\n"
+
+
 def test_validate_says_that_the_rules_do_not_apply(comarca, file):
     status, out, err = comarca("validate", file(unimarc(1, "216 ## $aA")))
     assert status == 0 and "0 errors, 0 warnings" in out and "rules do not apply" in err

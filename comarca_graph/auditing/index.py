@@ -127,6 +127,7 @@ class Index:
     def __init__(self, database: str, entries: list[Entry]) -> None:
         self.database, self.entries = database, entries
         self.live = [entry.status not in NOT_LIVE for entry in entries]
+        self.other_databases: list[Index] = []
         self.by_id: dict[str, int] = {}
         self.sharing_id: dict[str, list[int]] = {}
         for node, entry in enumerate(entries):

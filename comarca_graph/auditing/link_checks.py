@@ -43,6 +43,16 @@ def broken_link(index: Index) -> Iterator[Fault]:
     def fault(node: int, link: Link) -> Fault:
         match = _the_one_called(index, node, link)
         cure = None if match is None else f"link to {index.entries[match].name}, which has this heading"
+        for other in index.other_databases:
+            if (
+                link.text
+                and link.number in other.by_id
+                and other.entries[other.by_id[link.number]].is_called(link.text)
+            ):
+                cure = (
+                    f"{other.database} has that record; if this file was wrongly taken for {index.database}, "
+                    "give --database"
+                )
         return link_fault(node, link, f"{_said(link)} names a record that is not in the given files", cure)
 
     return one_each(
@@ -168,14 +178,28 @@ def answer_to(source: Entry, link: Link) -> str | None:
 @check("missing-reciprocal", WARNING)
 def missing_reciprocal(index: Index) -> Iterator[Fault]:
     """A linked record does not link back with the inverse code. Never reported for a broader term ($5 g)."""
+    unanswered = list(unanswered_edges(index))
+    links = (
+        {(edge.source, edge.target): edge.link for edges in index.by_code.values() for edge in edges}
+        if unanswered
+        else {}
+    )
 
-    def fault(node: int, link: Link) -> Fault:
-        source = index.entries[node]
+    def fault(node: int, link: Link, target: int) -> Fault:
+        source, back = index.entries[node], links.get((target, node))
+        if back and not any(
+            other.number == link.number
+            and other.code in (RELATIONS[back.code].answers if back.code in RELATIONS else ())
+            for other in source.links
+        ):
+            wanted, found = " or ".join(RELATIONS[link.code].answers), f"$5 {back.code}" if back.code else "no $5"
+            message = f"{_said(link)} ({RELATIONS[link.code].en}) is linked back with {found}, not with $5 {wanted}"
+            return link_fault(node, link, message, "make the two codes agree")
         code = answer_to(source, link) or " or ".join(RELATIONS[link.code].answers)
         cure = f"add to {link.number}: 5{source.tag[1:] or 'XX'} $3 {source.id} $5 {code} {source.heading}".strip()
         return link_fault(node, link, f"{_said(link)} ({RELATIONS[link.code].en}) has no link back", cure)
 
-    return one_each((link, fault(node, link)) for node, link, _ in unanswered_edges(index))
+    return one_each((edge.link, fault(*edge)) for edge in unanswered)
 
 
 def is_mismatched(index: Index, edge: Edge) -> bool:

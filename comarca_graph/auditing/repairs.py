@@ -43,6 +43,12 @@ class _Workshop:
         entry = self.index.entries[node]
         return bool(entry.id and entry.heading) and entry.id not in self.index.sharing_id
 
+    def number(self, target: int, source: int) -> str:
+        """The $3 for a link between these records."""
+        entries = self.index.entries
+        target_id = entries[target].id or ""
+        return unimarc.link_number(target_id, entries[source].id) if self.index.database == UNIMARC else target_id
+
     def scripts(self, node: int) -> dict[str, Field]:
         """A record's headings by script."""
         record = self.records[node]
@@ -142,7 +148,7 @@ def _numbered_950(index: Index) -> Iterator[Candidate]:
 
 
 def _repoint(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
-    number = shop.index.entries[target].id or ""
+    number = shop.number(target, node)
     if link.tag == "990":
         new: Field | None = replace(
             old,
@@ -157,7 +163,7 @@ def _repoint(shop: _Workshop, node: int, link: Link, old: Field, target: int) ->
 def _link_950(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> None:
     if link.code and link.code not in RELATIONS:
         return
-    control = [("3", shop.index.entries[target].id or "")] + ([("5", link.code)] if link.code else [])
+    control = [("3", shop.number(target, node))] + ([("5", link.code)] if link.code else [])
     new = shop.naming("5", control, next(reversed(shop.scripts(target).values())))
     if new and not shop.has(node, new) and not shop.closes_cycle(node, link.code, target):
         shop.apply("linkable-950", node, old, new)
@@ -193,7 +199,7 @@ def _answer(shop: _Workshop, node: int, link: Link, old: Field, target: int) -> 
         shop.naming(
             "5",
             [
-                ("3", source.id or ""),
+                ("3", shop.number(node, target)),
                 ("5", code),
                 *([("7", field.get("7"))] if len(headings) > 1 and script else []),
             ],

@@ -33,7 +33,10 @@ def indexes(batches: Iterable[tuple[str, list[Entry]]]) -> list[Index]:
     for database, entries in batches:
         if entries:
             databases.setdefault(database, []).extend(entries)
-    return [Index(database, databases[database]) for database in sorted(databases)]
+    made = [Index(database, databases[database]) for database in sorted(databases)]
+    for index in made:
+        index.other_databases = [other for other in made if other is not index]
+    return made
 
 
 def findings(index: Index, wanted: Collection[str], partial: bool) -> Iterator[Finding]:

@@ -44,9 +44,15 @@ def _query_text(text: str | None, file: Path | None, name: str | None, params: t
     if wrong := [param for param in params if "=" not in param]:
         raise click.UsageError(f'--param takes NAME=VALUE, not "{wrong[0]}".')
     values = dict(unicodedata.normalize("NFC", param).split("=", 1) for param in params)
-    return sparql.bound(
-        unicodedata.normalize("NFC", cookbook.recipe(name).text if name is not None else text or ""), values
-    )
+    if name is None:
+        return sparql.bound(unicodedata.normalize("NFC", text or ""), values)
+    recipe = cookbook.recipe(name)
+    text = sparql.bound(recipe.text, values)
+    for unset in sorted(recipe.parameters.keys() - values.keys()):
+        notices.warning(
+            f'asking with the sample {unset} "{recipe.parameters[unset]}"; give yours with --param {unset}=...'
+        )
+    return text
 
 
 @click.command()

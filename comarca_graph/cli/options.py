@@ -152,9 +152,8 @@ def _say_how_it_went(reading: "Reading") -> None:
         more = "; `comarca audit` lists them all" if len(losses) > _LOSSES_SHOWN else ""
         notices.warning(f"THE INPUT WAS NOT READ WHOLE: {counted(len(losses), 'place')} with damage{more}")
     if unnamed := [finding for finding in reading.findings if finding.check == "missing-id"]:
-        notices.warning(
-            f'{counted(len(unnamed), "record")} without an ID, the first in {unnamed[0].file} ("{unnamed[0].heading}")'
-        )
+        heading = f' ("{unnamed[0].heading}")' if unnamed[0].heading else ""
+        notices.warning(f"{counted(len(unnamed), 'record')} without an ID, the first in {unnamed[0].file}{heading}")
     if repeated := reading.repeated_ids:
         notices.warning(
             f"{counted(len(repeated), 'ID')} in more than one record, the first being {' '.join(repeated[0])}"
@@ -162,9 +161,8 @@ def _say_how_it_went(reading: "Reading") -> None:
 
 
 def read_counts(reading: "Reading") -> str:
-    return (
-        " and ".join(f"{count:,} {name.upper()}" for name, count in sorted(reading.counts.items()) if count)
-        + " records"
+    return " and ".join(
+        counted(count, f"{name.upper()} record") for name, count in sorted(reading.counts.items()) if count
     )
 
 

@@ -1,7 +1,10 @@
 """Tells COMARC/A from UNIMARC/A, SGC from CONOR, and both from formats that we do not read."""
 
+import re
+
 from .model import CONOR, SGC, UNIMARC, Record
 
+_MARC21_HEADINGS = ("100", "110", "111", "130", "150", "151", "155")
 _BIBLIOGRAPHIC = "abcdefgijklmoprt"
 
 
@@ -22,6 +25,13 @@ def foreign_format(record: Record) -> str | None:
         return "MARC 21 authority"
     if kind in _BIBLIOGRAPHIC:
         return "MARC 21 bibliographic" if fixed else "UNIMARC bibliographic"
+    if record.leader is None and not record.get("100", "c").islower():  # typed, so only its fields can tell
+        if any(re.match(r"[^\W\d]\D{2}", record.get(tag, "a")) for tag in _MARC21_HEADINGS) and tags.isdisjoint(
+            ("200", "250")
+        ):
+            return "MARC 21 bibliographic" if "245" in tags else "MARC 21 authority"
+        if tags >= {"200", "210"} and any(field.indicators[0] in "01" for field in record.tagged("200")):
+            return "UNIMARC bibliographic"
     return None
 
 

@@ -11,13 +11,13 @@ from typing import BinaryIO
 
 from ..errors import ComarcaError
 from . import dialects, encodings
-from .forms import iso2709, lines, marcjson, marcxml
+from .forms import iso2709, layout, lines, marcjson, marcxml
 from .forms.pieces import MAX_FIELDS, MAX_RECORD, GiveUp, Piece, Unreadable, Window
 from .model import UNIMARC, Record, find_id
 
 _HEAD = 1 << 20
 _SAMPLE = 100
-_SPLITTERS = {"xml": marcxml.split, "iso2709": iso2709.split, "lines": lines.split, "json": marcjson.split}
+_SPLITTERS = {"xml": marcxml.split, "iso2709": iso2709.split, "lines": layout.split, "json": marcjson.split}
 _PARSERS = {"xml": marcxml.parse, "lines": lines.parse, "json": marcjson.parse}
 _OTHER_FILES = {
     b"PK\x03\x04": "a ZIP archive or an Office document; unpack it, or save the records as text",
@@ -48,6 +48,8 @@ class Origin:
             raise Unreadable("it has no fields")
         if len(record.fields) > MAX_FIELDS:
             raise Unreadable(f"it has more than {MAX_FIELDS:,} fields, which is over the limit")
+        if len(labels := [field for field in record.fields if field.tag == "000"]) > 1:
+            problems.append(f"it has a second 000 ({labels[1]}), so two records may have run together")
         if self.encoding == encodings.ISO_5426:
             _declare_unicode(record)
         record.file, record.database, record.id = self.file, self.database, find_id(record.fields)
@@ -160,10 +162,10 @@ def _form(name: str, text: str, head: bytes, fault: str) -> str:
         return "xml"
     if start[0] in "[{" and marcjson.START.search(start):
         return "json"
-    if lines.looks_like(text[:100_000]):
+    if layout.looks_like(text[:100_000]):
         return "lines"
-    if lines.lacks_marks(text[:100_000]):
-        raise ComarcaError(f"{name}: the text {lines.AMBIGUOUS}")
+    if layout.lacks_marks(text[:100_000]):
+        raise ComarcaError(f"{name}: the text {layout.AMBIGUOUS}")
     if "datafield" in text:
         return "xml"
     raise ComarcaError(f"{name}: not a MARC file: it is not MARCXML, ISO 2709, MARC-in-JSON or fields in lines")

@@ -51,6 +51,11 @@ def script(value: str) -> str:
     return value[4:6].strip(" |") or value[:2]
 
 
+def link_number(record_id: str, own_id: str | None) -> str:
+    """The $3 by which a record names another: the reverse of `full_id`."""
+    return record_id[5:13] if full_id(record_id[5:13], own_id) == record_id else record_id
+
+
 def full_id(number: str, own_id: str | None) -> str:
     """BnF's $3 lacks the prefix and the check character that its record IDs have."""
     own = _BNF_ID.fullmatch(own_id or "")

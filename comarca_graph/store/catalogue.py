@@ -12,8 +12,9 @@ from typing import Any, NamedTuple
 from ..errors import ComarcaError
 from ..findings import Finding
 from ..format.relations import BROADER, NARROWER, edge_property
+from ..records import unimarc
 from ..records.authority import Authority
-from ..records.model import Field, Record
+from ..records.model import UNIMARC, Field, Record
 from . import terms
 
 _SCHEMA = """
@@ -135,7 +136,10 @@ class Catalogue:
     def records(self, record_id: str) -> list[Record]:
         """Usually one; the live ones first."""
         query = "SELECT r.* FROM headings h JOIN records r USING (ordinal) WHERE h.id = ? ORDER BY h.live DESC, ordinal"
-        return [record_of(self.database, row) for row in self._rows(query, record_id)]
+        rows = self._rows(query, record_id)
+        if not rows and self.database == UNIMARC:  # the number may be a BnF $3
+            rows = self._rows(query, unimarc.full_id(record_id, "FRBNF000000000"))
+        return [record_of(self.database, row) for row in rows]
 
     def hit(self, record_id: str) -> Hit | None:
         rows = self._rows(f"{_HIT} WHERE h.id = ? ORDER BY h.live DESC, ordinal LIMIT 1", record_id)

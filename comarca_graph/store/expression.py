@@ -115,6 +115,8 @@ class _Parser:
             return self._limits[-1].pop()  # a limit that stands alone is a term like any other
         if not prefix and re.search(r"\b[A-Za-z]{2,}\s*=", text) and '"' not in text:
             raise self._fail("has a prefix that is not two letters, or needs AND, OR or NOT before it")
+        if text.startswith("(") and _OPERATOR_IN_PHRASE.search(text):
+            raise self._fail("needs its prefix before each term, as in TN=Pust OR TN=Maske")
         text = plain(text.replace('"', ""))
         return self._by_prefix(prefix.group(1).upper(), text) if prefix else self._by_words(suffixes, text)
 

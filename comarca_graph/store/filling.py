@@ -37,7 +37,7 @@ class _Stream(io.RawIOBase):
 def fill_graph(graph: ox.Store, chunks: Iterable[str]) -> None:
     """The code lists go beside the records, for joins. The ontology's labels would get in the way there."""
     stream = _Stream(chunks)
-    graph.bulk_load(io.BufferedReader(stream, 1 << 20), ox.RdfFormat.TURTLE)
+    graph.bulk_load(io.BufferedReader(stream, 1 << 20), ox.RdfFormat.TURTLE, lenient=True)  # we wrote it
     if stream.failure:
         raise stream.failure
     graph.bulk_load(path=bundled.CODE_LISTS)

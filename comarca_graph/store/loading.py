@@ -16,7 +16,8 @@ import pyoxigraph as ox
 
 from ..auditing import run as auditing
 from ..auditing.index import Entry, Index, entry_of
-from ..errors import ComarcaError
+from ..errors import ComarcaError, notices
+from ..findings import counted
 from ..graph.terms import PLACEHOLDER_BASE
 from ..graph.turtle import Mapping
 from ..records.authority import Authority
@@ -134,6 +135,9 @@ def load(readings: list[Reading], path: Path, settings: Settings) -> dict[str, A
             if not settings.catalogue_only:
                 _write_graph(draft.folder, base, databases, settings)
             draft.commit(base, databases)
+            for name in sorted(loaded.keys() & draft.earlier["databases"].keys()):
+                before = counted(draft.earlier["databases"][name]["records"], f"{name.upper()} record")
+                notices.warning(f"{path}: {before} replaced by {loaded[name]['records']:,}")
             return databases
     except (OSError, sqlite3.Error, RuntimeError) as error:
         raise ComarcaError(f"{path}: the load failed ({error}); what the store held before is unchanged") from error

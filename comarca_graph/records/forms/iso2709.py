@@ -13,15 +13,13 @@ _BETWEEN = "\r\n\x00\x1a"
 
 def split(window: Window) -> Iterator[Piece]:
     """Cuts at record terminators, never by the lengths, which may be wrong."""
-    remarked = False
     while (found := window.find(_TERMINATOR)) or window.start < len(window.text):
         text, line, offset, _ = window.take(found.end() if found else None)
         body = text.removeprefix("ï»¿").lstrip(_BETWEEN + " \t")
         if not body:
             break
-        if text[0] in "\r\n" and not remarked:
-            window.remarks.append(f"has line breaks between its records (first at byte {offset}); nothing is lost")
-            remarked = True
+        if text[0] in "\r\n":
+            window.remark("line breaks", f"has line breaks between its records, from byte {offset}; nothing is lost")
         offset += len(text) - len(body)
         starts = [0]
         if body[:5] != f"{len(body):05}":  # a terminator may be missing, or a record cut short

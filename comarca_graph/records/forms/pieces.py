@@ -38,9 +38,20 @@ class Window:
     def __init__(self, head: str, read: Callable[[int], str]) -> None:
         self.text, self.start = head, 0
         self.line, self.offset = 1, 0
-        self.remarks: list[str] = []
+        self._remarks: dict[str, tuple[str, int]] = {}
         self._read, self._ended = read, False
         self._newline = "\r" if "\r" in head and "\n" not in head else "\n"
+
+    def remark(self, kind: str, text: str) -> None:
+        """Notes something that was made sense of, but that the user should know. The first of each kind is kept."""
+        first, count = self._remarks.get(kind, (text, 0))
+        self._remarks[kind] = first, count + 1
+
+    @property
+    def remarks(self) -> list[str]:
+        return [
+            text + (f" ({count:,} {kind} in all)" if count > 1 else "") for kind, (text, count) in self._remarks.items()
+        ]
 
     def find(self, pattern: re.Pattern[str], skip: int = 0) -> re.Match[str] | None:
         """The next match. Reading on moves `start`, so use a match's positions before the next call."""

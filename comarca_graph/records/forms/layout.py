@@ -1,0 +1,133 @@
+"""Text with one field to a line: what each line is, and which lines make a record."""
+
+import re
+from collections.abc import Iterator
+
+from ...format.fields import FIELDS
+from .pieces import MAX_RECORD, GiveUp, Piece, Window
+
+_INDICATOR = r"[0-9a-z|#_\\□⊔␣]"
+DELIMITER = r"(?:\$\$?|[‡ǂ\x1f])"
+NEWLINE = re.compile(r"\r*\n|\r")
+ID = re.compile(r"\s*(?:COBISS\.\w\w-)?ID\s*[=:]\s*(\S+)\s*$", re.IGNORECASE)
+LEADER = re.compile(r"\s*=?(?:LDR|LEADER)\s\s?(.*)|([0-9]{5}[ -~]{5}22[0-9]{5}[ -~]{0,7})\s*$")
+MNEMONIC = re.compile(r"\s*=([0-9A-Za-z]{3})\s\s?(.*)")
+FIELD = re.compile(rf"\s*([0-9]{{3}})(\s*+{_INDICATOR}?\s*+{_INDICATOR}?\s*+)({DELIMITER}\w.*)")
+CONTROL = re.compile(r"(00[0-9])\s+(.*)")
+AMBIGUOUS = 'has no subfield marks, so it is ambiguous: write "$aBor $bMatej", not "aBor bMatej"'
+
+_TAGGED = re.compile(r"([0-9]{3})\b|\s+([0-9]{3})\s+[0-9|#_\\□⊔␣]{2}\s")
+_MISTYPED = re.compile(
+    rf"\s*=?(?=\D?\d\D?\d)\w{{2,3}}\W?\s+{_INDICATOR}{{0,2}}\s*{DELIMITER}\w|=\w|[0-9]{{3}}\W.{{0,6}}\$"
+    r"|(?i:ID)\s*(?:[=:]|[0-9]+\s*$)"
+)
+_RULE = re.compile(r"\s*(?:[-=*_]{3,}\s*)?")
+_ID_LINE, _LEADER_LINE = "", " "  # in place of a tag; both sort before any
+_TITLE_LINES = 5
+
+
+def tag_of(line: str) -> str | None:
+    """The tag of the field that a line begins, or None if it is neither a field, a leader nor an ID."""
+    if found := MNEMONIC.match(line) or FIELD.match(line) or CONTROL.match(line):
+        return _LEADER_LINE if found.group(1) == "LDR" else found.group(1)
+    return _LEADER_LINE if LEADER.match(line) else _ID_LINE if ID.match(line) else None
+
+
+def fault_in(line: str) -> str | None:
+    """What is wrong with a line that has no tag of its own but was plainly meant to have one."""
+    found = _TAGGED.match(line)
+    tagged = bool(found and (found.group(1) or found.group(2)) in FIELDS)
+    if tagged and not re.search(DELIMITER, line):
+        return AMBIGUOUS
+    if tagged or _MISTYPED.match(line):
+        return 'is neither like "200 #1 $aBor" nor like "ID=123"; if it is wrapped text, indent it'
+    return None
+
+
+def looks_like(head: str) -> bool:
+    return any(FIELD.match(line) or MNEMONIC.match(line) for line in NEWLINE.split(head))
+
+
+def lacks_marks(head: str) -> bool:
+    return any(fault_in(line) == AMBIGUOUS and line[3:4] in " \t" for line in NEWLINE.split(head))
+
+
+class _Block:
+    """The lines of one record, or of text between records."""
+
+    def __init__(self) -> None:
+        self.lines: list[Piece] = []
+        self.tags: set[str] = set()
+        self.last = ""  # the highest tag so far
+        self.size = 0
+        self.late_id = False  # its last line is an ID that came after its fields
+
+    def add(self, line: Piece, tag: str | None) -> None:
+        self.lines.append(line)
+        self.late_id = tag in (_ID_LINE, "000") and self.last > "000"
+        if tag is not None:
+            self.tags.add(tag)
+            self.last = max(self.last, tag)
+
+    def ends_before(self, tag: str | None, line: str, after_blank: bool) -> bool:
+        """A blank line ends a record unless its tags go on rising, as they do in double-spaced text."""
+        if not self.tags or tag is None:
+            return after_blank if self.tags else tag is not None
+        has_fields = self.last > _LEADER_LINE
+        if tag == _LEADER_LINE:
+            return has_fields or tag in self.tags
+        if _LEADER_LINE in self.tags and not after_blank:
+            return tag == _ID_LINE and has_fields
+        if tag in (_ID_LINE, "000"):
+            named = not self.tags.isdisjoint((_ID_LINE, "000"))
+            return tag in self.tags or (has_fields and (named or after_blank))
+        if tag == "001" and tag in self.tags and (self.last > tag or after_blank):
+            return True
+        second_heading = tag[0] == "2" and "$7" not in line and any(seen[:1] == "2" for seen in self.tags)
+        return after_blank and (tag < self.last or second_heading)
+
+    def finished(self, following: str | None, window: Window) -> Iterator[Piece]:
+        """`following` is the tag of the next line, None at the end."""
+        piece = self.lines[0]._replace(text="".join(line.text for line in self.lines))
+        texts = [line.text.strip("\r\n\ufeff") for line in self.lines if line.text.strip()]
+        if self.tags:
+            yield piece
+        elif fault := next((f'the line "{text[:40]}" {why}' for text in texts if (why := fault_in(text))), None):
+            yield piece._replace(fault=fault)
+        elif (
+            len(texts) <= _TITLE_LINES
+            and not re.search(DELIMITER + r"\w", piece.text)
+            and (piece.line == 1 or (following is not None and following <= "001"))
+        ):
+            window.remark("titles", f'line {piece.line} was taken for a title: "{texts[0].strip()[:60]}"')
+        else:
+            yield piece._replace(fault=f'the text "{texts[0].strip()[:40]}" is in no record')
+
+
+def split(window: Window) -> Iterator[Piece]:
+    block, after_blank = _Block(), False
+    while (found := window.find(NEWLINE)) or window.start < len(window.text):
+        line = window.take(found.end() if found else None)
+        text = line.text.strip("\r\n\ufeff\x1a")
+        block.size += len(line.text)
+        if block.size > 2 * MAX_RECORD:
+            raise GiveUp(f"no record ends within {2 * MAX_RECORD:,} characters, which is over the limit")
+        if _RULE.fullmatch(text):
+            after_blank = True
+            if block.lines:  # kept, so that lines can be counted within the record
+                block.lines.append(line._replace(text=line.text[len(line.text.rstrip("\r\n")) :]))
+            continue
+        tag = tag_of(text)
+        if block.lines and block.ends_before(tag, text, after_blank):
+            # An ID between two records with no blank line belongs to the second.
+            carried = block.lines.pop() if block.late_id and not after_blank and tag == "001" else None
+            yield from block.finished(tag, window)
+            block = _Block()
+            if carried:
+                block.add(carried, tag_of(carried.text.rstrip()))
+        elif tag is None and block.tags and not re.match(rf"\s|{DELIMITER}", text) and not fault_in(text):
+            window.remark("wrapped lines", f'line {line.line} was taken to continue the line above: "{text[:60]}"')
+        block.add(line, tag)
+        after_blank = False
+    if block.lines:
+        yield from block.finished(None, window)
