@@ -79,7 +79,7 @@ def _check_batch(
     authorities = [Authority(record) for record in records]
     outcomes = [outcome for outcome in validator(authorities) if outcome[0].check in wanted] if validator else []
     return _Checked(
-        records[0].database if records else "",
+        records[0].database,
         Counter((authority.kind, authority.record_type, authority.status) for authority in authorities),
         [entry_of(authority) for authority in authorities] if audit else [],
         [finding for finding, _ in outcomes],
@@ -97,8 +97,7 @@ def run(reading: Reading, checks: Checks) -> Report:
 
     def entries() -> Iterator[tuple[str, list[Entry]]]:
         for batch in reading.map(job):
-            if batch.kinds:
-                kinds.setdefault(batch.database, Counter()).update(batch.kinds)
+            kinds.setdefault(batch.database, Counter()).update(batch.kinds)
             findings.extend(batch.findings)
             if checks.outcomes is not None:
                 checks.outcomes += batch.outcomes

@@ -117,6 +117,11 @@ def test_broken_xml_names_its_line(comarca, file):
     assert f"line {text[: text.index('A & B')].count(chr(10)) + 1}:" in outcome.err and "record 500" in outcome.err
 
 
+@pytest.mark.parametrize("command", ["check", "skos", "convert"])
+def test_a_whole_batch_of_unreadable_records(comarca, file, command):
+    assert comarca(command, file(topic(1, "A"), topic(2, "B", "55 ## $aX") * 900), "--jobs", 1).status == 1
+
+
 def test_two_records_that_ran_together(file):
     ids, losses = read(file(thousand("xml").replace(b"</record>\n  <record>", b"", 1)))
     assert len(ids) == 999 and "run together" in losses[0].message

@@ -25,14 +25,13 @@ __all__ = [
 
 
 def entries_of(records: list[Record]) -> tuple[str, list[Entry]]:
-    return (records[0].database if records else ""), [entry_of(Authority(record)) for record in records]
+    return records[0].database, [entry_of(Authority(record)) for record in records]
 
 
 def indexes(batches: Iterable[tuple[str, list[Entry]]]) -> list[Index]:
     databases: dict[str, list[Entry]] = {}
     for database, entries in batches:
-        if entries:
-            databases.setdefault(database, []).extend(entries)
+        databases.setdefault(database, []).extend(entries)
     made = [Index(database, databases[database]) for database in sorted(databases)]
     for index in made:
         index.other_databases = [other for other in made if other is not index]

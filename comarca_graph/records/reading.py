@@ -55,7 +55,7 @@ class _Batch:
 
 @dataclass
 class _Done(Generic[Result]):
-    result: Result
+    results: list[Result]  # one, or none if no record of the batch could be read
     ids: list[tuple[int, str | None]]
     findings: list[Finding]
     rejected: list[Piece]
@@ -84,7 +84,9 @@ def _run(job: Job[Result], batch: _Batch) -> _Done[Result]:
         if record.id is None:
             message = "the record has no ID, so nothing can link to it"
             findings.append(Authority(record).finding(NO_ID, WARNING, message, suggestion="add 000 $x"))
-    return _Done(job(records), [(record.ordinal, record.id) for record in records], findings, rejected)
+    return _Done(
+        [job(records)] if records else [], [(record.ordinal, record.id) for record in records], findings, rejected
+    )
 
 
 def _parsed(origin: Origin, piece: Piece, problems: list[str]) -> Record:
@@ -145,7 +147,10 @@ class Reading:
         return itertools.chain.from_iterable(self.map(list, normalise, parallel=False))
 
     def map(self, job: Job[Result], normalise: bool = True, parallel: bool = True) -> Iterator[Result]:
-        """The job's result for each batch of records, in order. A batch is from one file. `job` must pickle."""
+        """The job's result for each batch of records, in order. A batch is from one file, and never empty.
+
+        `job` must pickle.
+        """
         self._passes += 1
         self.counts, self.findings, self.repeated_ids = Counter(), [], []
         seen: dict[str, set[str]] = defaultdict(set)
@@ -165,7 +170,7 @@ class Reading:
             self.findings += done.findings
             if self.rejects and self._passes == 1:
                 self.rejects.writelines(map(batch.origin.original, done.rejected))
-            yield done.result
+            yield from done.results
         self.repeated_ids = list(repeats)
 
     def _batches(self, normalise: bool) -> Iterator[_Batch]:

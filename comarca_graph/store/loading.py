@@ -46,7 +46,7 @@ def _catalogue_batch(public: bool, audit: bool, records: list[Record]) -> tuple[
     private = not public and any(view is not record for view, record in zip(shown, records, strict=True))
     entries = [entry_of(authority) for authority in authorities] if audit else []
     return (
-        (records[0].database if records else ""),
+        records[0].database,
         [rows_of(authority) for authority in authorities],
         entries,
         private,
@@ -61,12 +61,11 @@ def _write_catalogues(reading: Reading, folder: Path, settings: Settings) -> dic
         for database, rows, found, has_private in reading.map(
             partial(_catalogue_batch, settings.public, not settings.catalogue_only)
         ):
-            if rows:
-                if database not in writers:
-                    writers[database] = stack.enter_context(closing(Writer(folder / f"{database}.sqlite")))
-                writers[database].add(rows)
-                entries[database] += found
-                private[database] |= has_private
+            if database not in writers:
+                writers[database] = stack.enter_context(closing(Writer(folder / f"{database}.sqlite")))
+            writers[database].add(rows)
+            entries[database] += found
+            private[database] |= has_private
         for database, writer in writers.items():
             writer.finish(auditing.findings(Index(database, entries.pop(database)), auditing.CHECKS, partial=False))
     return {

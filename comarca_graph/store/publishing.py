@@ -1,5 +1,6 @@
 """What `publish` uploads: N-Triples by database, and only of input that was read whole."""
 
+import itertools
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -16,14 +17,13 @@ _KEPT = "nothing was published, and the earlier graph is as it was"
 
 
 def _batch(mapping: Mapping, records: list[Record]) -> tuple[str, bytes]:
-    return (records[0].database if records else ""), ntriples(mapping(records))
+    return records[0].database, ntriples(mapping(records))
 
 
 def from_files(reading: Reading, mapping: Mapping) -> Iterator[tuple[str, bytes]]:
-    for database, data in reading.map(partial(_batch, mapping)):
-        if losses := reading.losses:
-            raise ComarcaError(f"{losses[0].file}: {losses[0].message}; {_KEPT}")
-        yield database, data
+    yield from itertools.takewhile(lambda _: not reading.losses, reading.map(partial(_batch, mapping)))
+    if losses := reading.losses:
+        raise ComarcaError(f"{losses[0].file}: {losses[0].message}; {_KEPT}")
 
 
 def from_store(

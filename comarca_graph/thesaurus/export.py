@@ -45,7 +45,7 @@ class Settings:
 
 def _read_batch(records: list[Record]) -> tuple[str, list[tuple[Entry, Concept]]]:
     pairs = [(entry_of(authority), concept_of(authority)) for authority in map(Authority, records)]
-    return (records[0].database if records else ""), pairs
+    return records[0].database, pairs
 
 
 def _both(label: Label) -> str:
@@ -73,8 +73,7 @@ class Thesaurus:
         ]
         databases: dict[str, list[tuple[Entry, Concept]]] = defaultdict(list)
         for database, pairs in reading.map(_read_batch):
-            if pairs:
-                databases[database] += pairs
+            databases[database] += pairs
         self.schemes = [Scheme(database, databases[database]) for database in sorted(databases)]
         if settings.root is not None:
             self._keep_branch(settings.root.strip())

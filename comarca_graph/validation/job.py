@@ -44,7 +44,7 @@ class Validator:
         return shapes.load(self.own_shapes)
 
     def __call__(self, authorities: list[Authority]) -> list[Outcome]:
-        if not authorities or (authorities[0].record.database == UNIMARC and not self.own_shapes):
+        if authorities[0].record.database == UNIMARC and not self.own_shapes:
             return []
         mapping, rules = Mapping(self.base), self.shapes.rules
         by_iri = {record_iri(self.base, authority.record): authority for authority in authorities}
