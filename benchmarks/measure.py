@@ -16,6 +16,7 @@ Command = Sequence[str | os.PathLike[str]]
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    processor_seconds: float = 0  # of all its processes; Windows does not tell
 
     def __str__(self) -> str:
         return (
@@ -25,7 +26,7 @@ class Cost(NamedTuple):
 
 def once(command: Command) -> Cost:
     """Memory is the highest sum of resident sizes, so pages that processes share count several times."""
-    start, peak = time.perf_counter(), 0
+    start, peak, before = time.perf_counter(), 0, sum(os.times()[2:4])
     process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while True:
         with suppress(psutil.Error):
@@ -35,7 +36,7 @@ def once(command: Command) -> Cost:
             break
     if status != 0:
         raise SystemExit(f"failed with status {status}: {' '.join(map(str, command))}")
-    return Cost(time.perf_counter() - start, peak / 1e6)
+    return Cost(time.perf_counter() - start, peak / 1e6, sum(os.times()[2:4]) - before)
 
 
 def side_by_side(commands: Sequence[Command], runs: int) -> list[Cost]:

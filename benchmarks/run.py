@@ -188,7 +188,9 @@ _NATIONAL_JOBS = {
 def _national(bench: Bench, part: str) -> Row:
     name, job, target = _NATIONAL_JOBS[part]
     small, large = job(bench, _NATIONAL // 10), job(bench, _NATIONAL)
-    return name, str(small), str(large), f"{large.seconds / small.seconds:.1f}", target
+    costs = (f"{cost} ({cost.processor_seconds:,.0f} s of processor)" for cost in (small, large))
+    ratio = f"{large.seconds / small.seconds:.1f} ({large.processor_seconds / (small.processor_seconds or 1):.1f})"
+    return name, *costs, ratio, target
 
 
 _PARTS = {"audit": _audit, "validate": _validate, "skos": _skos, "serve": _serve, "help": _help}
