@@ -7,7 +7,7 @@ import subprocess
 import pytest
 import rdflib
 from cases import SGC, fields_of
-from integrity import assert_skosify_has_nothing_to_say, assert_sound
+from integrity import assert_skosify_finds_no_fault, assert_sound
 from rdflib import SKOS
 
 import comarca_graph
@@ -127,12 +127,11 @@ def test_every_gemet_link_is_exported_or_reported(comarca, corpus, tmp_path, cap
         and report["summary"]["checks"]["skos-cycle"] == 3
         and report["summary"]["checks"]["skos-self-link"] == 1
     )
-    assert_skosify_has_nothing_to_say(tmp_path / "gemet.ttl", caplog)
+    assert_skosify_finds_no_fault(tmp_path / "gemet.ttl", caplog)
 
 
-def test_fix_mends_gemets_one_way_links(comarca, corpus, tmp_path):
-    assert "9 changes made" in comarca("fix", corpus / GEMET, "-o", tmp_path / "fixed.xml").out
-    before, after = (comarca_graph.audit(path).summary for path in (corpus / GEMET, tmp_path / "fixed.xml"))
-    assert after["checks"] == {
-        check: count for check, count in before["checks"].items() if check != "missing-reciprocal"
-    }
+def test_fix_mends_gemets_one_way_links_but_those_answered_as_broader(comarca, corpus, tmp_path):
+    assert "6 changes made" in comarca("fix", corpus / GEMET, "-o", tmp_path / "fixed.xml").out
+    before, after = (comarca_graph.audit(path) for path in (corpus / GEMET, tmp_path / "fixed.xml"))
+    assert after.summary["checks"] == before.summary["checks"] | {"missing-reciprocal": 3}
+    assert all("linked back with $5 g" in f.message for f in after.findings if f.check == "missing-reciprocal")

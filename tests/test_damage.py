@@ -279,3 +279,9 @@ def test_a_control_character_that_a_form_cannot_hold_is_announced(comarca, file,
     outcome = comarca("convert", file("=000  \\\\$x7\n=250  \\\\$aA{U+001E}B"), "-o", tmp_path / f"out.{form}")
     assert "record 7" in outcome.err
     assert fields_of(tmp_path / f"out.{form}")[0][1].get("a") == "A␞B"
+
+
+def test_undecodable_bytes_are_quoted_as_replacement_characters(comarca, file):
+    path = file(b"Ti\x80tle\n\n=000  \\\\$x1\n=250  \\\\$aPust\n\nwre\x80ck\n")
+    outcome = comarca("audit", path, "--encoding", "utf-8", "--format", "json")
+    assert "Ti\ufffdtle" in outcome.err and "wre\ufffdck" in outcome.json["findings"][0]["message"]

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import comarca_graph
+from comarca_graph.records.encodings import UNDECODED
 from comarca_graph.records.forms import marcxml, plain_xml
 from comarca_graph.records.forms.pieces import Unreadable
 from comarca_graph.records.model import Field, Record
@@ -87,16 +88,18 @@ SAMPLE = list(Reading([CONOR_EXAMPLE]).records())[:5]
 @pytest.mark.parametrize("form", FORMS)
 @settings(max_examples=300)
 @given(changes=edits)
-def test_mutated_bytes_give_records_or_clear_findings(file, form, changes):
+def test_mutated_bytes_give_records_or_clear_findings(file, caplog, form, changes):
     path = file(mutated(written(SAMPLE, form), changes))
     try:
         report = comarca_graph.check(path)
         comarca_graph.skos(path, skip_damaged=True)
     except comarca_graph.ComarcaError as error:
-        assert str(error).startswith(str(path))
+        assert str(error).startswith(str(path)) and not UNDECODED.search(str(error))
     else:
         assert report.summary["records"] >= 1
         assert all(finding.file == str(path) and finding.message for finding in report.findings)
+        assert not any(UNDECODED.search(f"{finding.message}{finding.record}") for finding in report.findings)
+    assert not UNDECODED.search(caplog.text)
 
 
 @settings(max_examples=500)

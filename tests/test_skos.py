@@ -5,7 +5,7 @@ import rdflib
 from cases import CM, CONOR, CONOR_EXAMPLE, FAULTS_EXAMPLE, SGC, SGC_EXAMPLE, link, person, record, topic
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from integrity import assert_skosify_has_nothing_to_say, assert_sound
+from integrity import assert_skosify_finds_no_fault, assert_sound
 from rdflib import DCTERMS, OWL, RDF, SKOS, Literal, URIRef
 
 import comarca_graph
@@ -194,13 +194,13 @@ def test_the_examples_are_sound_in_every_syntax(comarca, tmp_path, caplog, examp
     for extension in ("ttl", "nt", "rdf", "jsonld"):
         comarca("skos", example, "-o", tmp_path / f"out.{extension}")
         assert set(rdflib.Graph().parse(tmp_path / f"out.{extension}")) == set(expected)
-    assert_skosify_has_nothing_to_say(tmp_path / "out.ttl", caplog)
+    assert_skosify_finds_no_fault(tmp_path / "out.ttl", caplog)
 
 
 def test_skosify_would_have_said_something(file, caplog):
     faulty = file(skos(SGC_EXAMPLE).add((SGC["1001"], SKOS.broader, SGC["1003"])).serialize(), name="faulty.ttl")
     with pytest.raises(AssertionError, match="cycle"):
-        assert_skosify_has_nothing_to_say(faulty, caplog)
+        assert_skosify_finds_no_fault(faulty, caplog)
 
 
 ids, names, codes = (

@@ -33,6 +33,11 @@ def _keep_bytes(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(KEEP_BYTES, _keep_bytes)
 
 
+def as_text(text: str) -> str:
+    """With a replacement character for each undecodable byte, so that it can be shown and written as UTF-8."""
+    return UNDECODED.sub("\ufffd", text)
+
+
 class Ambiguous(Exception):
     """The bytes fit several encodings that read them differently."""
 

@@ -69,7 +69,7 @@ class Origin:
                 f"the byte 0x{ord(text[error.start]) & 0xFF:02X} is not {encodings.display_name(self.encoding)} and "
                 "was read as \ufffd (if the file is in another encoding, give --encoding)"
             )
-            return encodings.UNDECODED.sub("\ufffd", text)
+            return encodings.as_text(text)
         return text
 
     def place(self, piece: Piece) -> str:
@@ -174,18 +174,18 @@ def _form(name: str, text: str, head: bytes, fault: str) -> str:
 def _pieces(origin: Origin, window: Window, source: _Bytes, say: Callable[[str], None]) -> Iterator[Piece]:
     try:
         for piece in _SPLITTERS[origin.form](window):
-            # An oversized piece is refused here, so that batches stay small.
-            yield (
-                piece
-                if len(piece.text) <= MAX_RECORD
-                else piece._replace(fault=f"a record is longer than {MAX_RECORD:,} characters, which is over the limit")
-            )
+            if len(piece.text) > MAX_RECORD:  # refused here, so that batches stay small
+                yield piece._replace(
+                    fault=f"a record is longer than {MAX_RECORD:,} characters, which is over the limit"
+                )
+            else:
+                yield piece._replace(fault=encodings.as_text(piece.fault)) if piece.fault else piece
     except GiveUp as cause:
-        yield Piece("", window.line, window.offset, f"{cause}; the rest of the file was not read")
+        yield Piece("", window.line, window.offset, encodings.as_text(f"{cause}; the rest of the file was not read"))
     if source.fault:
         yield Piece("", window.line, window.offset, source.fault)
     for remark in window.remarks:
-        say(f"{origin.file}: {remark}")
+        say(f"{origin.file}: {encodings.as_text(remark)}")
 
 
 def _database(origin: Origin, sample: list[Piece], given: str | None) -> str:
