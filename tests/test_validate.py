@@ -65,6 +65,13 @@ def test_a_finding_is_worded_for_a_cataloguer(comarca, file):
     ]
 
 
+def test_records_that_share_an_id_are_validated_apart(comarca, file):
+    long = "000 ## $x1\n001 ## $an $bx $cj\n250 ## $aPust\n450 ## $aKarneval\n450 9# $aMaskarada\n"
+    path = file(long, "\n000 ## $x1\n001 ## $an $bx $cj\n250 ## $aKurent\n")
+    findings = comarca("validate", path, "--only", "invalid-indicator", "--format", "json").json["findings"]
+    assert [(finding["heading"], finding["tag"]) for finding in findings] == [("Pust", "450")]
+
+
 def test_what_the_mask_wants_is_a_warning(comarca, file):
     outcome = comarca("validate", file(topic(1, "Pust", "120 ## $aa")), "--format", "json")
     assert outcome.status == 0

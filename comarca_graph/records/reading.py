@@ -64,6 +64,7 @@ class _Done(Generic[Result]):
 def _run(job: Job[Result], batch: _Batch) -> _Done[Result]:
     origin = batch.origin
     records, findings, rejected = [], [], []
+    seen: Counter[str | None] = Counter()  # no two records of a batch may share an address, even on a first try
     for ordinal, piece in enumerate(batch.pieces, batch.first_ordinal):
         problems: list[str] = []
         if isinstance(piece, Record):
@@ -75,8 +76,10 @@ def _run(job: Job[Result], batch: _Batch) -> _Done[Result]:
                 findings.append(_loss(origin, piece, str(cause), ordinal))
                 rejected.append(piece)
                 continue
-        record.ordinal, record.occurrence = ordinal, batch.occurrences.get(ordinal, 1)
-        records.append(compose(record) if batch.normalise else record)
+        record = compose(record) if batch.normalise else record
+        records.append(record)
+        seen[record.id] += record.id is not None
+        record.ordinal, record.occurrence = ordinal, batch.occurrences.get(ordinal, seen[record.id] or 1)
         if problems and isinstance(piece, Piece):
             message = f"the record at {origin.place(piece)} is damaged: {'; '.join(dict.fromkeys(problems))}"
             findings.append(Authority(record).finding(DAMAGED, ERROR, message))
