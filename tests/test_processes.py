@@ -112,6 +112,18 @@ def test_a_closed_pipe_ends_quietly(larger, syntax):
     assert_ended(workers)
 
 
+def test_workers_can_be_stopped_halfway_through_sending_a_result():
+    script = """
+from comarca_graph.records.workers import ordered_map
+for _ in range(3):
+    results = ordered_map(bytes, iter([30_000_000] * 10), 2)
+    print(len(next(results)[1]))
+    results.close()
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=300)
+    assert (done.stdout.split(), done.stderr) == ([b"30000000"] * 3, b"")
+
+
 def test_workers_do_not_outlive_a_killed_parent(larger):
     with subprocess.Popen(
         [*COMMAND, "check", larger, "--jobs", "2"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL

@@ -80,4 +80,6 @@ def ordered_map(
         if waiting:  # interrupted: a slow batch is not worth waiting for
             for process in list(pool._processes.values()):
                 process.terminate()
+            # While our end is open too, the pool would wait for ever for the rest of a half-sent result.
+            pool._result_queue._writer.close()  # type: ignore[attr-defined]
         pool.shutdown(cancel_futures=True)
