@@ -78,8 +78,13 @@ def ordered_map(
         raise ComarcaError("a worker process ended early, perhaps for lack of memory; try --jobs 1") from error
     finally:
         if waiting:  # interrupted: a slow batch is not worth waiting for
-            for process in list(pool._processes.values()):
-                process.terminate()
-            # While our end is open too, the pool would wait for ever for the rest of a half-sent result.
-            pool._result_queue._writer.close()  # type: ignore[attr-defined]
+            _end_workers(pool)
         pool.shutdown(cancel_futures=True)
+
+
+def _end_workers(pool: Any) -> None:
+    """While we hold the workers' ends of the pipes too, the pool would wait for ever on a half-sent message."""
+    pool._call_queue._reader.close()  # the pool does this itself only from Python 3.11.5
+    for process in list(pool._processes.values()):
+        process.terminate()
+    pool._result_queue._writer.close()
