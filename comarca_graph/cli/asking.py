@@ -60,14 +60,7 @@ def _query_text(text: str | None, file: Path | None, name: str | None, params: t
 @click.option("-f", "--file", type=FILE, help="A file that holds the query.")
 @click.option("-n", "--name", metavar="NAME", help="A query of the cookbook.")
 @click.option("--param", "params", multiple=True, metavar="NAME=VALUE", help="Give a variable of the query this value.")
-@click.option(
-    "--list",
-    is_flag=True,
-    is_eager=True,
-    expose_value=False,
-    callback=options.listing(_recipes),
-    help="List the cookbook and stop.",
-)
+@options.listing("--list", "List the cookbook and stop.", _recipes)
 @options.output(".txt .csv .tsv .json; for CONSTRUCT and DESCRIBE also .ttl .nt .jsonld .rdf")
 @options.together(options.form(*_TABLES, "turtle", "ntriples", "jsonld", "rdfxml"), _limit)
 @click.option("--endpoint", metavar="URL", help="Ask this SPARQL endpoint instead of a SOURCE.")

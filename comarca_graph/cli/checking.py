@@ -39,14 +39,7 @@ def _all_checks() -> Iterator[tuple[str, str]]:
 
 
 def _list_checks(lines: Any) -> options.Decorator:
-    return click.option(
-        "--list-checks",
-        is_flag=True,
-        is_eager=True,
-        expose_value=False,
-        callback=options.listing(lines),
-        help="Explain each check and stop.",
-    )
+    return options.listing("--list-checks", "Explain each check and stop.", lines)
 
 
 def _names(values: tuple[str, ...]) -> list[str]:

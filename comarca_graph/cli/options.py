@@ -175,10 +175,8 @@ def writing(path: Path | None, binary: bool = False) -> Iterator[BinaryIO]:
         yield stream
 
 
-def listing(
-    lines: Callable[[], Iterator[tuple[str, str]]],
-) -> Callable[[click.Context, click.Parameter, bool], None]:
-    """The callback of an option that prints a list and ends."""
+def listing(flag: str, text: str, lines: Callable[[], Iterator[tuple[str, str]]]) -> Decorator:
+    """An option that prints a list and ends."""
 
     def show(context: click.Context, _: click.Parameter, wanted: bool) -> None:
         if wanted:
@@ -187,4 +185,4 @@ def listing(
             click.echo(formatter.getvalue(), nl=False)
             context.exit()
 
-    return show
+    return click.option(flag, is_flag=True, is_eager=True, expose_value=False, callback=show, help=text)
