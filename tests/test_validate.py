@@ -2,12 +2,13 @@ import copy
 import random
 import subprocess
 import sys
+from functools import cache
 from importlib.resources import files
 
 import pyshacl
 import pytest
 import rdflib
-from cases import CM, CONOR_EXAMPLE, FAULTS_EXAMPLE, ROOT, SGC_EXAMPLE, person, topic
+from cases import CM, CONOR_EXAMPLE, FAULTS_EXAMPLE, ROOT, SGC_EXAMPLE, person, topic, tries
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from masked import valid_record
@@ -16,11 +17,14 @@ from rdflib import RDF, SH
 import comarca_graph
 from comarca_graph.format.fields import FIELDS
 from comarca_graph.format.masks import MASKS
-from comarca_graph.graph.structure import SharedFields
+from comarca_graph.graph.terms import PLACEHOLDER_BASE, record_iri
+from comarca_graph.graph.turtle import record_layer
 from comarca_graph.jobs import check
 from comarca_graph.jobs.source import Source
+from comarca_graph.records.authority import Authority
 from comarca_graph.records.model import Field
-from comarca_graph.validation import engines
+from comarca_graph.validation import digest, engines
+from comarca_graph.validation.validator import Validator
 
 SHAPES = ROOT / "shapes" / "comarc-a.ttl"
 OWN = """
@@ -192,6 +196,27 @@ def test_the_engines_agree_on_random_mutations(seed, database):
     assert native == reference and len(native) > 10
 
 
+@tries(60)
+@given(st.integers(0, 2**32), st.sampled_from(["sgc", "conor"]))
+def test_a_digest_gives_the_results_of_the_whole_record_layer(seed, database):
+    rng = random.Random(seed)
+    masks = rng.sample([mask for mask in MASKS if mask.database == database], 2)
+    records = [valid_record(rng.choice(masks), full=rng.random() < 0.5) for _ in range(8)]
+    for number, record in enumerate(records):
+        for _ in range(rng.choice((0, 1, 2, 20)) if number else 40):
+            if len(record.fields) > 3:
+                mutate(record, rng)
+        record.database, record.id = database, str(number)
+    authorities = list(map(Authority, records))
+    layer = "".join(record_layer(each, record_iri(PLACEHOLDER_BASE, each.record)) for each in authorities)
+    assert {outcome.result for outcome in Validator.default()(authorities)} == set(native_engine()(layer))
+
+
+@cache
+def native_engine():
+    return engines.start(engines.NATIVE, Validator.default().shapes.ntriples)
+
+
 @pytest.mark.slow
 def test_the_shapes_pass_the_shapes_for_shapes():
     conforms, _, text = pyshacl.validate(
@@ -274,7 +299,7 @@ def test_records_with_notes_of_one_form_each_get_their_own_findings(file):
 
 def test_no_shape_counts_or_reads_the_fields_that_are_shared_without_their_text():
     shapes = rdflib.Graph().parse(SHAPES)
-    for tag in SharedFields.UNREAD:
+    for tag in digest.UNREAD:
         for shape, role in shapes.subject_predicates(CM[f"f{tag}"]):
             assert role == SH.targetObjectsOf and set(shapes.predicates(shape)) == {RDF.type, role, SH.property}
             assert set(shapes.objects(shape, SH.property / SH.path)) == {CM.indicators, CM.codes}
@@ -289,7 +314,7 @@ def test_no_shape_counts_or_reads_the_fields_that_are_shared_without_their_text(
 def test_no_shape_goes_from_a_shared_field_to_some_value_of_its_record():
     """Another holder of the field could supply that value, and so hide a fault."""
     shapes = rdflib.Graph().parse(SHAPES)
-    targets = ", ".join(f"cm:f{tag}" for tag in SharedFields.CODED)
+    targets = ", ".join(f"cm:f{tag}" for tag in digest.CODED)
     asking_back = f"""SELECT DISTINCT ?asks {{
         ?shape sh:targetObjectsOf ?target FILTER (?target IN ({targets}))
         ?shape (sh:or|sh:and|sh:not|sh:node|sh:property|rdf:first|rdf:rest)* ?part .

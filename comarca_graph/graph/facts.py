@@ -20,11 +20,12 @@ _REPEATABLE = {tag for tag, field in FIELDS.items() if field.repeatable and tag[
 
 class Fact(NamedTuple):
     position: int  # of the field that it is about
-    statement: str  # in Turtle
+    name: str  # of a cm: property
+    value: str  # in Turtle
 
 
-def _truth(name: str, holds: bool) -> str:
-    return f"cm:{name} {'true' if holds else 'false'}"
+def _truth(holds: bool) -> str:
+    return "true" if holds else "false"
 
 
 def facts(authority: Authority, iri: str) -> Iterator[Fact]:
@@ -33,16 +34,16 @@ def facts(authority: Authority, iri: str) -> Iterator[Fact]:
         tag = field.tag
         if tag in _NAMES_WITH_DATES:
             if _has_reversed_years(authority, field):
-                yield Fact(position, _truth("yearsInOrder", False))
+                yield Fact(position, "yearsInOrder", "false")
         elif tag in ("190", "191"):
             if (holds := in_calendar(field)) is not None:
-                yield Fact(position, _truth("inCalendar", holds))
+                yield Fact(position, "inCalendar", _truth(holds))
             if _contradicts_heading(authority, field):
-                yield Fact(position, _truth("agreesWithHeading", False))
+                yield Fact(position, "agreesWithHeading", "false")
         elif tag in ("010", "017") and (number := compact_isni(field.get("a"))):
-            yield Fact(position, _truth("checkCharacterCorrect", mod_11_2.is_valid(number)))
+            yield Fact(position, "checkCharacterCorrect", _truth(mod_11_2.is_valid(number)))
     for position, earlier in _repeated_fields(authority):
-        yield Fact(position, f"cm:repeats <{iri}#{earlier}>")
+        yield Fact(position, "repeats", f"<{iri}#{earlier}>")
     if authority.pointers:
         yield from _repeated_ids(fields)
 
@@ -107,4 +108,4 @@ def _repeated_ids(fields: list[Field]) -> Iterator[Fact]:
         elif field.tag == "990" and (target := field.get("n")):
             repeated = [number for number in field.all("b") if relinked_to.setdefault(number, target) != target]
         if repeated:
-            yield Fact(position, f"cm:repeatedId {literal(repeated[0])}")
+            yield Fact(position, "repeatedId", literal(repeated[0]))

@@ -18,7 +18,6 @@ _TERMS = re.compile(
     "field|f[0-9]{3}|s[a-z0-9]|tag|position|indicators|codes|content|data|(?:Comarc|Unimarc)Record|Mask[A-Za-z]+"
     "|checkCharacterCorrect|inCalendar|yearsInOrder|agreesWithHeading|repeats|repeatedId|earliestStart|latestEnd"
 )
-_DATED = {"190": "earliestStart", "191": "latestEnd"}
 
 
 def is_of_record_layer(term: str) -> bool:
@@ -34,74 +33,37 @@ def classes(authority: Authority) -> list[str]:
     return ["cm:ComarcRecord", f"cm:{mask.term}"] if mask else ["cm:ComarcRecord"]
 
 
-class SharedFields:
-    """One node for a field that many records have alike, so that a validator looks at it once.
-
-    A shape that leads from such a field back to its record meets all of its holders. So it may ask something of every
-    value there, but not of some value, as sh:hasValue does.
-    """
-
-    CODED = frozenset(("001", "100", "101", "102", "106", "120", "150", "152"))
-    # No shape counts these or reads their text, so they are alike if their indicators and codes are.
-    UNREAD = frozenset(("000", "300", "305", "330", "340", "356", "810", "820", "830", "916"))
-
-    def __init__(self) -> None:
-        self.holders: dict[str, list[str]] = {}  # by a node's IRI, those of its records
-        self._nodes: dict[object, tuple[str, str]] = {}  # each with its ties
-
-    def tie(self, field: Field, iri: str, blocks: list[str]) -> str | None:
-        """What its record says of the field, if it can be shared. A node that is new is described in `blocks`."""
-        content: object = (field.tag, field.indicators, *field.subfields)
-        if field.tag in self.UNREAD:
-            codes = "".join([code for code, _ in field.subfields])
-            if not codes.isalpha():  # control subfields have shapes in any field
-                return None
-            content = (field.tag, field.indicators, codes)
-        if content not in self._nodes:
-            node = f"f:{len(self._nodes)}"
-            self._nodes[content] = node, f"cm:field <{node}> ; cm:f{field.tag} <{node}>"
-            self.holders[node] = []
-            blocks.append(f'<{node}> cm:tag "{field.tag}" ; {_subfields(field, trimmed=True)} .\n')
-        node, ties = self._nodes[content]
-        self.holders[node].append(iri)
-        return ties
+def is_defined(field: Field) -> bool:
+    return field.tag in FIELDS and field.data is None
 
 
-_SHARABLE = SharedFields.CODED | SharedFields.UNREAD
+def extreme_day(field: Field) -> tuple[str, int] | None:
+    """What a 190 or 191 adds to its record: a property, and the day as a number."""
+    if field.tag not in ("190", "191") or not (date := coded_date(field)):
+        return None
+    return ("earliestStart", date.earliest) if field.tag == "190" else ("latestEnd", date.latest)
 
 
-def fields(authority: Authority, iri: str, shared: SharedFields | None = None) -> tuple[list[str], str]:
+def fields(authority: Authority, iri: str) -> tuple[list[str], str]:
     """In Turtle: the record's statements that lead to its fields, and the fields themselves."""
     comarc = authority.record.database != UNIMARC
     known: dict[int, str] = {}
-    for position, statement in facts(authority, iri) if comarc else ():
-        known[position] = f"{known.get(position, '')} ; {statement}"
+    for position, name, value in facts(authority, iri) if comarc else ():
+        known[position] = f"{known.get(position, '')} ; cm:{name} {value}"
     ties: list[str] = []
     blocks: list[str] = []
-    has_repeats = any("cm:repeats" in statements for statements in known.values())  # they name a field's own node
-    to_share = set(_SHARABLE) if shared and not has_repeats else set()
     for position, field in enumerate(authority.record.fields, 1):
-        tag = field.tag
-        is_sharable = tag in to_share and field.data is None and position not in known
-        if shared and is_sharable and (tie := shared.tie(field, iri, blocks)):
-            if tag in SharedFields.CODED:
-                to_share.remove(tag)  # once each, or two equal fields would count as one
-            ties.append(tie)
-            continue
-        # cm:f250 means COMARC's 250. UNIMARC's fields are defined otherwise, and go by their tag alone.
-        is_defined = comarc and tag in FIELDS and field.data is None
-        node = f"<{iri}#{position}>"
+        node, tag = f"<{iri}#{position}>", field.tag
         content = f"cm:data {literal(field.data)}" if field.data is not None else _subfields(field, trimmed=comarc)
-        if is_defined:
+        # cm:f250 means COMARC's 250. UNIMARC's fields are defined otherwise, and go by their tag alone.
+        if comarc and is_defined(field):
             ties.append(f"cm:field {node} ; cm:f{tag} {node}")
-            if tag in _DATED and (date := coded_date(field)):
-                ties.append(f"cm:{_DATED[tag]} {date.earliest if tag == '190' else date.latest}")
-            if position in known:
-                content += known[position]
+            if day := extreme_day(field):
+                ties.append("cm:{} {}".format(*day))
+            content += known.get(position, "")
         else:
             ties.append(f"cm:field {node}")
-        place = "" if shared else f"cm:position {position} ; "  # none of our shapes asks for it
-        blocks.append(f'{node} cm:tag "{tag}" ; {place}{content} .\n')
+        blocks.append(f'{node} cm:tag "{tag}" ; cm:position {position} ; {content} .\n')
     return ties, "".join(blocks)
 
 

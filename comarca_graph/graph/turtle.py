@@ -56,9 +56,9 @@ def _block(iri: str, statements: list[str]) -> str:
     return f"<{iri}> " + " ;\n    ".join(statements) + " .\n"
 
 
-def record_layer(authority: Authority, iri: str, shared: structure.SharedFields | None = None) -> str:
+def record_layer(authority: Authority, iri: str) -> str:
     """With the record's classes, which is all that our shapes need."""
-    ties, fields = structure.fields(authority, iri, shared)
+    ties, fields = structure.fields(authority, iri)
     return _block(iri, _opening(authority, has_fields=True) + ties) + fields
 
 

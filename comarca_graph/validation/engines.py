@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..errors import ComarcaError, notices
 from ..graph.terms import CM, HEADER, literal
+from . import digest
 from .shapes import SH
 
 NATIVE, PYSHACL = ENGINES = ("native", "pyshacl")
@@ -43,19 +44,19 @@ def refuse_patterns(name: str, patterns: list[str], file: str) -> None:
             raise ComarcaError(f'{file}: pyshacl cannot read the pattern "{pattern}": {error}') from None
 
 
-def start(name: str, shapes: str, *, only_ours: bool) -> Engine:
+def start(name: str, shapes: str) -> Engine:
     """An engine for these shapes, in N-Triples. It takes Turtle that needs terms.HEADER."""
-    if name != NATIVE:
-        return _pyshacl(shapes)
-    # Most of its time goes into checking IRIs, letter by letter. Others' shapes may spell ours out in a query.
-    return _native(shapes, "c:" if only_ours else CM)
+    return _native(shapes, CM, "turtle", HEADER) if name == NATIVE else _pyshacl(shapes)
 
 
-def _native(shapes: str, namespace: str) -> Engine:
+def start_for_digests(shapes: str) -> Engine:
+    """Only for our own shapes, since others' may spell the namespace out in a query."""
+    return _native(shapes, digest.NAMESPACE, "ntriples", "")
+
+
+def _native(shapes: str, namespace: str, syntax: str, header: str) -> Engine:
     """The engine sees `namespace` in place of cm:'s."""
     import shacl
-
-    header = HEADER.replace(CM, namespace)
 
     def whole(term: str) -> str:
         return f"<{CM}{term.removeprefix(f'<{namespace}')}" if term.startswith(f"<{namespace}") else term
@@ -65,9 +66,9 @@ def _native(shapes: str, namespace: str) -> Engine:
     except ValueError as error:
         raise ComarcaError(f"the shapes cannot be used: {error}") from None
 
-    def validate(turtle: str) -> list[Result]:
+    def validate(text: str) -> list[Result]:
         try:
-            results = compiled.validate_turtle(header + turtle).results
+            results = compiled.validate_text(header + text, syntax).results
         except ValueError as error:
             raise ComarcaError(f"the shapes cannot be used: {error}") from None
         return [

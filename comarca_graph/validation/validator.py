@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from ..errors import ComarcaError, notices
 from ..findings import Finding
-from ..graph.structure import SharedFields
 from ..graph.terms import PLACEHOLDER_BASE, record_iri
 from ..graph.turtle import Mapping, record_layer
 from ..records.authority import Authority
 from ..records.model import UNIMARC
 from . import engines, shapes, wording
+from .digest import Digest
 from .engines import Engine, Result
 from .shapes import Shapes
 
@@ -74,8 +74,10 @@ class Validator:
         if self.own_shapes:  # they may use both layers, where ours look at the record layer alone
             mapping = Mapping(base=self.base)
             results = _started(self)("".join(map(mapping.turtle, authorities)))
+        elif self.engine == engines.NATIVE:
+            results = _by_digest(by_iri)
         else:
-            results = self._with_shared_fields(by_iri) if self.engine == engines.NATIVE else self._of_fields(by_iri)
+            results = _started(self)("".join([record_layer(authority, iri) for iri, authority in by_iri.items()]))
         outcomes = []
         for result in sorted(set(results), key=str):
             iri, _, position = result.focus.partition("#")
@@ -87,30 +89,38 @@ class Validator:
             outcomes.append(Outcome(finding, result))
         return outcomes
 
-    def _of_fields(self, by_iri: dict[str, Authority], shared: SharedFields | None = None) -> list[Result]:
-        return _started(self)("".join([record_layer(authority, iri, shared) for iri, authority in by_iri.items()]))
 
-    def _with_shared_fields(self, by_iri: dict[str, Authority]) -> list[Result]:
-        """A result about a shared field does not say whose it is, so its holders are validated again without it."""
-        shared = SharedFields()
-        iris = {f"r:{number}": iri for number, iri in enumerate(by_iri)}  # short ones are quicker to parse
-        results = self._of_fields({short: by_iri[iri] for short, iri in iris.items()}, shared)
-        named = {node for result in results for node in (result.focus, (result.value or "").strip("<>"))}
-        again = {iris[short]: by_iri[iris[short]] for node in named for short in shared.holders.get(node, ())}
+def _by_digest(by_iri: dict[str, Authority]) -> list[Result]:
+    """A result about a shared field does not say whose it is, so its holders are validated again without sharing."""
+    iris = {f"r:{number}": iri for number, iri in enumerate(by_iri)}  # short ones are quicker to parse
+    digest = Digest({short: by_iri[iri] for short, iri in iris.items()}, shares_fields=True)
+    results = _for_digests()(digest.ntriples)
+    named = {node for result in results for node in (result.focus, (result.value or "").strip("<>"))}
+    again = {short: by_iri[iris[short]] for node in named for short in digest.holders.get(node, ())}
+    if again:
+        results = [each for each in results if each.focus not in digest.holders and _holder(each.focus) not in again]
+        results += _for_digests()(Digest(again, shares_fields=False).ntriples)
 
-        def whole(node: str) -> str:
-            short, mark, position = node.partition("#")
-            return iris.get(short, short) + mark + position
+    def whole(node: str) -> str:
+        short = _holder(node)
+        return iris.get(short, short) + node.removeprefix(short)
 
-        settled = []
-        for result in results:
-            focus, value = whole(result.focus), result.value
-            if focus not in shared.holders and focus.partition("#")[0] not in again:
-                value = f"<{whole(value[1:-1])}>" if value and value.startswith("<") else value
-                settled.append(result._replace(focus=focus, value=value))
-        return settled + (self._of_fields(again) if again else [])
+    def with_whole_iris(result: Result) -> Result:
+        value = f"<{whole(result.value[1:-1])}>" if result.value and result.value.startswith("<") else result.value
+        return result._replace(focus=whole(result.focus), value=value)
+
+    return list(map(with_whole_iris, results))
+
+
+def _holder(node: str) -> str:
+    return node.partition("#")[0]
+
+
+@cache
+def _for_digests() -> Engine:
+    return engines.start_for_digests(shapes.load().ntriples)
 
 
 @lru_cache(maxsize=4)
 def _started(validator: Validator) -> Engine:
-    return engines.start(validator.engine, validator.shapes.ntriples, only_ours=not validator.own_shapes)
+    return engines.start(validator.engine, validator.shapes.ntriples)
