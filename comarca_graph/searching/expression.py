@@ -75,7 +75,7 @@ class _Parser:
     def __init__(self, text: str, database: str, *, fold: bool, is_outdated: bool) -> None:
         self._is_outdated = is_outdated
         self._text, self._place, self._fold = text, 0, fold
-        self._table = terms.table(database)
+        self._database, self._table = database, terms.table(database)
         self._limits: list[list[str]] = []
         self.unknown: list[str] = []
 
@@ -203,7 +203,8 @@ class _Parser:
             return isni
         # "Novak, *" asks for Novak and something more, not for Novakova.
         gap = " " if stem != text and stem.endswith((" ", ",")) else ""
-        return self._tokens([f"p{name}"], terms.phrase(stem) + gap, truncated=stem != text)
+        indexes = [f"p{each}" for each in (name, *terms.included(self._database, name))]
+        return self._tokens(indexes, terms.phrase(stem) + gap, truncated=stem != text)
 
     def _by_words(self, suffixes: list[str], text: str) -> str:
         query = self._words([f"s{name}" for name in suffixes or self._table["suffixes"]], text)

@@ -74,13 +74,31 @@ def _as_tokens(postings: Iterable[Posting], mark: str) -> str:
     return text.replace("\t", mark).replace("\n", " ")
 
 
+@cache
+def included(database: str, name: str) -> list[str]:
+    """The phrase indexes that are part of this one. Their terms are kept once, so a search must ask them too."""
+    indexes = table(database)
+    phrases = {
+        each: set(listed.split()) for each, listed in indexes["prefixes"].items() if each not in indexes["by-word"]
+    }
+    return [other for other, sources in phrases.items() if sources < phrases.get(name, set())]
+
+
+@cache
+def _own_sources(database: str, kind: str, name: str) -> str:
+    indexes = table(database)[kind]
+    others = included(database, name) if kind == "prefixes" else []
+    elsewhere = {source for other in others for source in indexes[other].split()}
+    return " ".join(source for source in indexes[name].split() if source not in elsewhere)
+
+
 @lru_cache(maxsize=10_000)
 def _sources(database: str, tag: str, present: str) -> dict[_Source, list[str]]:
     """The indexes for a field with these subfields, grouped so that those with the same terms share the work."""
     indexes, grouped = table(database), defaultdict(list)
     for kind in ("suffixes", "prefixes"):
-        for name, listed in indexes[kind].items():
-            for pattern, mark, apart, codes in _SOURCE.findall(listed):
+        for name in indexes[kind]:
+            for pattern, mark, apart, codes in _SOURCE.findall(_own_sources(database, kind, name)):
                 taken = "".join(code for code in present if code in codes)
                 wanted = tag[0] != "4" or mark == "*" or ("2" in present) == (mark == "+")
                 if taken and wanted and re.fullmatch(pattern.replace("X", "."), tag):

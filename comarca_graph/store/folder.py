@@ -27,7 +27,7 @@ from .catalogue import Catalogue
 
 FORMAT = 1
 # Raise it whenever a record gets other triples or search tokens: an update removes those that this code would write.
-EDITION = 2
+EDITION = 3
 MANIFEST = "comarca-store.json"
 _LOCK = f".{MANIFEST}.lock"
 _LITTER = (".ds_store", ".localized", "thumbs.db", "desktop.ini")
