@@ -261,8 +261,20 @@ def test_pymarc_records_go_in_and_come_out(comarca, tmp_path):
 
 
 def test_records_whose_labels_pymarc_dropped_are_refused():
-    with pytest.raises(comarca_graph.ComarcaError, match="pymarc drops its subfields"):
+    with pytest.raises(comarca_graph.ComarcaError, match="record 1: its 000 is empty: pymarc drops its subfields"):
         comarca_graph.audit(pymarc.parse_xml_to_array(io.BytesIO(CONOR_EXAMPLE.read_bytes())))
+
+
+@pytest.mark.parametrize(
+    ("indicator", "code", "value"),
+    [("0", "a", "x\udc80"), ("0", "\udc80", "x"), ("\udc80", "a", "x"), ("0", "a", b"x")],
+    ids=["value", "code", "indicator", "bytes"],
+)
+def test_a_pymarc_record_with_undecoded_text_is_named(indicator, code, value, tmp_path):
+    records = list(comarca_graph.read(CONOR_EXAMPLE))
+    records[1].add_field(pymarc.Field("300", pymarc.Indicators(indicator, " "), [pymarc.Subfield(code, value)]))
+    with pytest.raises(comarca_graph.ComarcaError, match=r"pymarc record 2: its 300 .* not decoded"):
+        comarca_graph.load(records, tmp_path / "store")
 
 
 @needs_yaz
