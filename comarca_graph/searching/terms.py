@@ -43,7 +43,7 @@ class _Source(NamedTuple):
     by_word: bool
     only_broader: bool
     apart: bool
-    codes: str
+    places: tuple[int, ...]  # of the subfields
 
 
 def table(database: str) -> dict[str, Any]:
@@ -93,40 +93,42 @@ def _own_sources(database: str, kind: str, name: str) -> str:
 
 
 @lru_cache(maxsize=10_000)
-def _sources(database: str, tag: str, present: str) -> dict[_Source, list[str]]:
+def _sources(database: str, tag: str, *present: str) -> dict[_Source, list[str]]:
     """The indexes for a field with these subfields, grouped so that those with the same terms share the work."""
     indexes, grouped = table(database), defaultdict(list)
     for kind in ("suffixes", "prefixes"):
         for name in indexes[kind]:
             for pattern, mark, apart, codes in _SOURCE.findall(_own_sources(database, kind, name)):
-                taken = "".join(code for code in present if code in codes)
+                taken = tuple(place for place, code in enumerate(present) if code in set(codes))
                 wanted = tag[0] != "4" or mark == "*" or ("2" in present) == (mark == "+")
                 if taken and wanted and re.fullmatch(pattern.replace("X", "."), tag):
                     by_word = kind == "suffixes" or name in indexes["by-word"]
-                    source = _Source(by_word=by_word, only_broader=mark == "^", apart=bool(apart), codes=taken)
+                    source = _Source(by_word=by_word, only_broader=mark == "^", apart=bool(apart), places=taken)
                     grouped[source].append(kind[0] + name)
     return grouped
 
 
 @cache
 def _is_indexed(database: str, tag: str) -> bool:
-    return bool(_sources(database, tag, _ALL_CODES) or _sources(database, tag, _ALL_CODES.replace("2", "")))
+    return bool(_sources(database, tag, *_ALL_CODES) or _sources(database, tag, *_ALL_CODES.replace("2", "")))
 
 
 def _postings(indexes: Iterable[str], terms: Iterable[str]) -> list[Posting]:
     return [f"{index}\t{term}" for term in terms if term for index in indexes]
 
 
-def _of_field(database: str, tag: str, texts: list[tuple[str, str]], displayed: str, is_broader: bool) -> list[Posting]:
-    """`texts` are the subfields, and `displayed` is the phrase of a heading or variant."""
+def _of_field(
+    database: str, tag: str, codes: list[str], texts: list[str], displayed: str, is_broader: bool
+) -> list[Posting]:
+    """`codes` and `texts` are those of the subfields, and `displayed` is the phrase of a heading or variant."""
     found = []
-    for source, indexes in _sources(database, tag, "".join([code for code, _ in texts])).items():
-        if source.only_broader and not is_broader:
+    for (by_word, only_broader, apart, places), indexes in _sources(database, tag, *codes).items():
+        if only_broader and not is_broader:
             continue
-        values = [text for code, text in texts if code in source.codes]
-        if source.by_word:
+        values = [texts[place] for place in places]
+        if by_word:
             terms = words(" ".join(values))
-        elif source.apart:
+        elif apart:
             terms = [phrase(value) for value in values]
             if exact := [f"e{index[1:]}" for index in indexes if index[1:] in AS_WRITTEN]:
                 found += _postings(exact, [as_written(text) for value in values for text in (value, value.rstrip("-"))])
@@ -138,7 +140,8 @@ def _of_field(database: str, tag: str, texts: list[tuple[str, str]], displayed: 
 
 @lru_cache(maxsize=10_000)
 def _of_coded_field(database: str, tag: str, *subfields: tuple[str, str]) -> list[Posting]:
-    return _of_field(database, tag, [(code, plain(value)) for code, value in subfields], "", is_broader=False)
+    codes, texts = [code for code, _ in subfields], [plain(value) for _, value in subfields]
+    return _of_field(database, tag, codes, texts, "", is_broader=False)
 
 
 @lru_cache(maxsize=1000)
@@ -173,12 +176,10 @@ def _of_record(authority: Authority) -> list[Posting]:
             found += _of_coded_field(database, field.tag, *field.subfields)
             continue
         link = links.get(position)
-        texts = [
-            (code, link.number if link and code == link.number_code else plain(value))
-            for code, value in field.subfields
-        ]
+        codes = [code for code, _ in field.subfields]
+        texts = [link.number if link and code == link.number_code else plain(value) for code, value in field.subfields]
         is_broader = link is not None and link.relation == BROADER
-        found += _of_field(database, field.tag, texts, displayed.get(position, ""), is_broader)
+        found += _of_field(database, field.tag, codes, texts, displayed.get(position, ""), is_broader)
     return found
 
 
