@@ -20,8 +20,13 @@ _MOST_ENDS = 20  # enough to name; a chain of splits must not grow with its leng
 class _Headings(NamedTuple):
     """Most headings are unique, and a list for each would cost more than the rest of the index."""
 
-    first: dict[str, int]
-    shared: dict[str, list[int]]
+    first: dict[bytes, int]
+    shared: dict[bytes, list[int]]
+
+
+def heading_key(heading: str) -> bytes:
+    """In UTF-8, since a string with one č in it takes twice the memory."""
+    return match_key(heading).encode(errors="surrogatepass")
 
 
 class Directory:
@@ -38,10 +43,10 @@ class Directory:
 
     @cached_property
     def headings(self) -> _Headings:
-        first: dict[str, int] = {}
-        shared: dict[str, list[int]] = {}
+        first: dict[bytes, int] = {}
+        shared: dict[bytes, list[int]] = {}
         for node, entry in enumerate(self._entries):
-            for key in {match_key(heading) for heading in entry.headings} if self.live[node] else ():
+            for key in set(map(heading_key, entry.headings)) if self.live[node] else ():
                 if (earlier := first.setdefault(key, node)) != node:
                     shared.setdefault(key, [earlier]).append(node)
         for nodes in shared.values():

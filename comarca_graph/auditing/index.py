@@ -7,9 +7,9 @@ from typing import NamedTuple
 import networkx as nx
 
 from ..format.relations import BROADER, NARROWER
-from ..records.headings import first_word, match_key
+from ..records.headings import first_word
 from ..records.other_systems import number_key
-from .directory import UNSURE, Directory
+from .directory import UNSURE, Directory, heading_key
 from .entries import Entry, Link
 from .hierarchy import Hierarchy
 from .lookalikes import Pair
@@ -66,7 +66,6 @@ class Index:
         self.other_databases: list[Index] = []
         self._directory = directory or Directory(entries)
         self.live, self.by_id, self.sharing_id = self._directory.live, self._directory.by_id, self._directory.sharing_id
-        self._hierarchies: dict[tuple[str, str], Hierarchy] = {}
         self._by_target: dict[int, dict[str, list[Link]]] = {}
 
     def narrowed(self, scope: Sequence[int]) -> "Index":
@@ -164,12 +163,14 @@ class Index:
         """Whether the records are parallel ones (7XX $3), for one name in several languages."""
         return len({self._identities.get(node, node) for node in nodes}) == 1
 
-    def hierarchy(self, up: str = BROADER, down: str = NARROWER) -> Hierarchy:
-        if (up, down) not in self._hierarchies:
-            steps = [(edge.source, edge.target) for edge in self.by_code.get(up, ())]
-            steps += [(edge.target, edge.source) for edge in self.by_code.get(down, ())]
-            self._hierarchies[up, down] = Hierarchy(steps)
-        return self._hierarchies[up, down]
+    def steps(self, up: str, down: str) -> list[tuple[int, int]]:
+        """The links with these two codes, each as a step up."""
+        steps = [(edge.source, edge.target) for edge in self.by_code.get(up, ())]
+        return steps + [(edge.target, edge.source) for edge in self.by_code.get(down, ())]
+
+    @cached_property
+    def hierarchy(self) -> Hierarchy:
+        return Hierarchy(self.steps(BROADER, NARROWER))
 
     def survivors(self, number: str) -> list[int]:
         return self.in_id_order(self._directory.survivors.get(number, ()))
@@ -181,7 +182,7 @@ class Index:
     def called(self, text: str) -> list[int]:
         """The live records that have this heading."""
         first, shared = self._directory.headings
-        key = match_key(text)
+        key = heading_key(text)
         return shared.get(key) or ([first[key]] if key in first else [])
 
     def beginning_like(self, text: str) -> Sequence[int]:

@@ -100,7 +100,7 @@ def place_for_editors(findings: list[Finding], indexes: list[Index]) -> None:
             if finding.edit not in (None, finding.record):
                 finding._edit_heading = index.entries[node].heading
                 finding._category = index.entries[node].subject.category
-            if (top := index.hierarchy().top_of(node)) is not None:
+            if (top := index.hierarchy.top_of(node)) is not None:
                 finding._top_term = index.entries[top].heading
 
 
@@ -112,7 +112,7 @@ def shape(index: Index) -> dict[str, Any]:
     by_name: Counter[str] = Counter()
     for (tag, code), count in links.items():
         by_name[edge_property(tag, code)] += count
-    hierarchy = index.hierarchy()
+    hierarchy = index.hierarchy
     return {
         "links": dict(sorted(by_name.items(), key=lambda item: (-item[1], item[0]))),
         "top_terms": sum(not above for _, above in hierarchy.graph.adjacency()),

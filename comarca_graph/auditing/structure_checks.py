@@ -48,7 +48,11 @@ def _cycle_faults(index: Index, hierarchy: Hierarchy, what: str, is_step: Callab
 
 def _cycles(index: Index, up: str, down: str) -> Iterator[Fault]:
     what = f'"{RELATIONS[up].en}" links'
-    return _cycle_faults(index, index.hierarchy(up, down), what, is_step=lambda link: link.code in (up, down))
+    steps = index.steps(up, down)
+    # Only a record with a step at each end can be in a circle. Among names few are, and a graph takes much memory.
+    inner = {lower for lower, _ in steps} & {upper for _, upper in steps}
+    hierarchy = Hierarchy(step for step in steps if inner.issuperset(step))
+    return _cycle_faults(index, hierarchy, what, is_step=lambda link: link.code in (up, down))
 
 
 @check("hierarchy-cycle", ERROR, about_group=True)
@@ -79,7 +83,7 @@ def replacement_cycle(index: Index) -> Iterator[Fault]:
 
 def _branch_sketch(index: Index, top: int, missing: str) -> Sketch:
     """The missing term is the sketch's node 0, and `top` its node 1."""
-    graph = index.hierarchy().graph
+    graph = index.hierarchy.graph
     places, edges = {top: 1}, [(1, 0)]
     for parent, child in nx.bfs_edges(graph, top, reverse=True) if top in graph else ():
         if len(places) == _MOST_DRAWN:
@@ -103,7 +107,7 @@ def orphaned_broader(index: Index) -> Iterator[Fault]:
         if not named:
             continue
         texts = ", ".join(f'"{link.text or link.number}"' for link in named[:5])
-        below, exact = index.hierarchy().count_below(node)
+        below, exact = index.hierarchy.count_below(node)
         hanging = (
             f"{'' if exact else 'at least '}{counted(below, 'narrower term')} {'hangs' if below == 1 else 'hang'} on it"
         )
@@ -161,7 +165,7 @@ def disconnected_cluster(index: Index) -> Iterator[Fault]:
 @check("related-clash", WARNING, about_group=True)
 def related_clash(index: Index) -> Iterator[Fault]:
     """Two records are related ($5 z) although one is above the other in the hierarchy."""
-    hierarchy = index.hierarchy()
+    hierarchy = index.hierarchy
     pairs: dict[frozenset[int], list[Edge]] = {}
     for edge in index.by_code.get(RELATED, ()):
         pairs.setdefault(frozenset((edge.source, edge.target)), []).append(edge)
@@ -182,7 +186,7 @@ def related_clash(index: Index) -> Iterator[Fault]:
 @check("related-siblings", INFO, databases=(SGC,), about_group=True, disputes=False)
 def related_siblings(index: Index) -> Iterator[Fault]:
     """Two related terms ($5 z) have the same broader term. If that is all that joins them, the link adds nothing."""
-    hierarchy = index.hierarchy()
+    hierarchy = index.hierarchy
     parents = {node: above.keys() for node, above in hierarchy.graph.adjacency()}
     pairs: dict[frozenset[int], list[Edge]] = {}
     for edge in index.by_code.get(RELATED, ()):
@@ -208,7 +212,7 @@ def _link_between(index: Index, node: int, target: int, code: str) -> Link | Non
 def redundant_broader(index: Index) -> Iterator[Fault]:
     """A broader link says no more than a longer path does."""
     entries = index.entries
-    for child, parent, through in index.hierarchy().shortcuts():
+    for child, parent, through in index.hierarchy.shortcuts():
         message = f"{entries[child].name} is already under {entries[parent].name} through {entries[through].name}"
         if link := _link_between(index, child, parent, BROADER):
             yield link_fault(child, link, message, suggestion="remove this link")

@@ -72,7 +72,7 @@ class _StoredShelf:
 
 def _lists(index: Index) -> Iterator[tuple[str, int]]:
     """The top terms, those outside the hierarchy, and each category's members."""
-    hierarchy = index.hierarchy()
+    hierarchy = index.hierarchy
     graph = hierarchy.graph
     tops = {node for node, above in graph.adjacency() if not above}
     # A cycle with nothing above it would hide its whole branch.
