@@ -15,6 +15,7 @@ from ..records.public import PublicView, public_view, survey
 from . import batches
 from .batches import Batch, Job, Result
 from .origins import Origin
+from .seen import SeenIds
 from .supplies import Supply
 from .workers import ordered_map
 
@@ -74,7 +75,7 @@ class Reading:
     def _pass(self, job: Job[Result], *, normalise: bool, parallel: bool) -> Iterator[Result]:
         rejects, self._rejects = self._rejects, None  # kept in the first pass only
         self.files, self.counts, self.findings, self.repeated_ids = defaultdict(list), Counter(), [], Counter()
-        seen: dict[str, set[str]] = defaultdict(set)
+        seen: dict[str, SeenIds] = defaultdict(SeenIds)
         has_links: dict[Origin, bool] = {}
         origin = None
         jobs = self._jobs if parallel else 1
@@ -119,14 +120,12 @@ class Reading:
         taken = {number for number, record_id in pairs if number == record_id}
         return {number: record_id for number, record_id in pairs if number not in taken}
 
-    def _number_repeats(self, batch: Batch, ids: dict[int, str | None], seen: set[str]) -> None:
+    def _number_repeats(self, batch: Batch, ids: dict[int, str | None], seen: SeenIds) -> None:
         for ordinal, record_id in ids.items():
-            if record_id in seen:
+            if record_id is not None and not seen.add(record_id):
                 key = (batch.origin.database, record_id)
                 self.repeated_ids[key] += 1
                 batch.occurrences[ordinal] = self.repeated_ids[key] + 1
-            elif record_id is not None:
-                seen.add(record_id)
 
     def _batches(self, normalise: bool) -> Iterator[Batch]:
         ordinal = 1
