@@ -182,6 +182,25 @@ def test_a_store_of_format_1_opens_whole(comarca, counts, tmp_path):
     assert counts(tmp_path) == ["conor,27", "sgc,14"]
 
 
+def test_a_store_of_edition_3_opens_whole_and_takes_an_update(comarca, counts, file, tmp_path):
+    """The archive holds records.mrk, and one name put in by `--update --layers meaning`. Never make it anew."""
+    store = tmp_path / "store"
+    with zipfile.ZipFile(ROOT / "tests" / "stored" / "store-1-edition-3.zip") as archive:
+        archive.extractall(store)
+    assert counts(store) == ["conor,1", "sgc,14"]
+    for expression in ("PN=prešeren*", "PN=preshern*", "PH=prešeren*"):
+        assert "Prešeren, France, 1800-1849" in comarca("search", expression, store).out
+    assert "Šege in navade" in comarca("search", "SU=sege*", store, "--fold").out
+    assert "Broader terms\n  Festivali [3]" in comarca("show", 4, store, "--tree").out
+    with folder.Store(store) as opened:
+        catalogue = opened.catalogues["sgc"]
+        assert [finding.check for finding in catalogue.findings(catalogue.records("6")[0])] == ["stale-heading"]
+    assert comarca("load", file(topic(1, "Omika")), "--store", store, "--update").status == 0
+    headings = 'SELECT ?h { [] cm:id "1" ; cm:heading ?h }'
+    assert comarca("query", store, "-q", headings, "--format", "csv").out.split() == ["h", "Omika"]
+    assert "0 records" in comarca("search", "SH=kultura", store).err and counts(store) == ["conor,1", "sgc,14"]
+
+
 def test_a_store_of_the_first_release_is_brought_up_to_date_without_its_files(comarca, tmp_path):
     with zipfile.ZipFile(ROOT / "tests" / "stored" / "store-1.zip") as archive:
         archive.extractall(tmp_path)
