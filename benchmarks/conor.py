@@ -4,13 +4,14 @@ import json
 import subprocess
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from statistics import median
 
 from comarca_graph.auditing.run import CHECKS
 from comarca_graph.sparql import cookbook
 
 from . import generate, serving
 from .bench import COMARCA, Bench, Request, Row, installed, pymarc_parsing, served, times
-from .measure import Command, Cost, median_milliseconds, once, side_by_side
+from .measure import Command, Cost, median_milliseconds, once, side_by_side, typical
 
 RELEASE = "a5f24ff"
 _TENTH, _WHOLE = 130_000, 1_300_000
@@ -65,29 +66,33 @@ def _released() -> Path:
 
 def store_beside_the_release(bench: Bench) -> Iterator[Row]:
     path, released, theirs = bench.file("conor", _TENTH), _released(), "the first release's"
-    with bench.store(path, program=released) as (store, old, old_size), served(store, released) as request:
-        old_queries = _query_seconds(request, _released_query)
-    with bench.store(path, "--layers", "meaning") as (store, cost, size):
-        with served(store) as request:
-            queries = _query_seconds(request, _our_query)
-            batch = serving.batch_milliseconds(request, serving.some_people(_TENTH, 300))
-        update = _update(bench, _TENTH, store)
+    people = serving.some_people(_TENTH, 300)
+    old_loads, loads, updates, old_queries, queries, batches = [], [], [], [], [], []
+    for _ in range(bench.runs):
+        with bench.store(path, program=released) as (store, cost, old_size), served(store, released) as request:
+            old_loads.append(cost)
+            old_queries.append(_query_seconds(request, _released_query))
+        with bench.store(path, "--layers", "meaning") as (store, cost, size):
+            loads.append(cost)
+            with served(store) as request:
+                queries.append(_query_seconds(request, _our_query))
+                batches.append(serving.batch_milliseconds(request, people))
+            updates.append(_update(bench, _TENTH, store))
+    old, load, update = map(typical, (old_loads, loads, updates))
     rival = f"{theirs} `load`"
-    yield "`load --layers meaning`", str(cost), rival, str(old), times(old.seconds / cost.seconds), "3; aim 5"
+    yield "`load --layers meaning`", str(load), rival, str(old), times(old.seconds / load.seconds), "3; aim 5"
     yield "its disk", f"{size:,.0f} MB", rival, f"{old_size:,.0f} MB", f"{size / old_size:.2f} of that", "a third"
     yield "`load --update` of 1%", str(update), rival, str(old), times(old.seconds / update.seconds), "5; aim 20"
-    for name, seconds in queries.items():
-        before = old_queries[name]
+    for name in _OVER_A_DATABASE:
+        seconds, before = (median(run[name] for run in runs) for runs in (queries, old_queries))
         yield f"`{name}`", f"{seconds:.3f} s", theirs, f"{before:.3f} s", times(before / seconds), "3"
-    yield "10 names to `/reconcile`", f"{batch:.0f} ms", "", "", "", "200 ms"
+    yield "10 names to `/reconcile`", f"{median(batches):.0f} ms", "", "", "", "200 ms"
 
 
 def check_beside_the_release(bench: Bench) -> Iterator[Row]:
     path, released, theirs = bench.file("conor", _TENTH), _released(), "the first release's"
-    check, old_check = side_by_side(
-        [bench.report("check", path, program=each) for each in (COMARCA, released)], bench.runs
-    )
-    parsing = once(pymarc_parsing(path))
+    checks = [bench.report("check", path, program=each) for each in (COMARCA, released)]
+    check, old_check, parsing = side_by_side([*checks, pymarc_parsing(path)], bench.runs)
     yield "`check`", str(check), theirs, str(old_check), times(old_check.seconds / check.seconds), "1"
     yield "`check`", str(check), "pymarc, parsing only", str(parsing), times(parsing.seconds / check.seconds), "aim 1"
     commands = [

@@ -39,13 +39,15 @@ def once(command: Command) -> Cost:
     return Cost(time.perf_counter() - start, peak / 1e6, sum(os.times()[2:4]) - before)
 
 
+def typical(costs: Sequence[Cost]) -> Cost:
+    """The median time and the highest memory."""
+    return Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+
+
 def side_by_side(commands: Sequence[Command], runs: int) -> list[Cost]:
-    """Each command's median time and highest memory. They take turns, so that a slow spell hits all alike."""
+    """The commands take turns, so that a slow spell hits all alike."""
     costs = [[once(command) for command in commands] for _ in range(runs)]
-    return [
-        Cost(statistics.median(cost.seconds for cost in column), max(cost.megabytes for cost in column))
-        for column in zip(*costs, strict=True)
-    ]
+    return [typical(column) for column in zip(*costs, strict=True)]
 
 
 def median_milliseconds(requests: Sequence[Callable[[], object]]) -> float:
