@@ -331,6 +331,41 @@ CASES = [
         [("4", ("5",))],
         [A_UNDER_B, B, C],
     ),
+    ("implausible-dates", [person(1, "A $f2091-")], [("1", ())], [person(1, "A $f2001-")]),
+    ("implausible-dates", [person(1, "A $f1750-1900")], [("1", ())], [person(1, "A $f1875-1997")]),
+    ("implausible-dates", [person(1, "A $f1950-", "191 11 $a1900")], [("1", ())], [person(1, "A $f106-43")]),
+    (
+        "headings-disagree",
+        [record(1, "200 #1 $7ba $aBor $f1913-", "200 #1 $7cb $aБор $f1931-")],
+        [("1", ())],
+        [record(1, "200 #1 $7ba $aBor $f1913-", "200 #1 $7cb $aБор $f1913-1993")],
+    ),
+    (
+        "headings-disagree",
+        [record(1, "200 #1 $7ba $aBor $r00001", "200 #1 $7cb $aБор $r00002")],
+        [("1", ())],
+        [record(1, "200 #1 $7ba $aBor $r00001", "200 #1 $7cb $aБор")],
+    ),
+    (
+        "variant-dates",
+        [person(1, "A $f1913-", "400 #1 $aB $f1931-")],
+        [("1", ())],
+        [person(1, "A $f1913-", "400 #1 $aB $f191?-", "400 #1 $2lc $aC $f1914-")],
+    ),
+    ("misplaced-dates", [person(1, "A $bB, 1950-")], [("1", ())], [person(1, "50 Cent $f1975-")]),
+    ("unmarked-script", [person(1, "Бор")], [("1", ())], [record(1, "200 #1 $7cb $aБор")]),
+    (
+        "replaced-by-namesake",
+        [person(1, "A $f1850-1900", status="d", by="2"), person(2, "A $f1950-")],
+        [("1", ("2",))],
+        [person(1, "A $f1951-", status="d", by="2"), person(2, "A $f1950-")],
+    ),
+    (
+        "parallel-records-disagree",
+        [person(1, "A $f1950-", "700 #1 $32 $aB $f1951-"), person(2, "B $f1951-", "700 #1 $31 $aA $f1950-")],
+        [("1", ("2",))],
+        [person(1, "A $f1950-", "700 #1 $32 $aB"), person(2, "B", "700 #1 $31 $aA $f1950-")],
+    ),
 ]
 
 
@@ -342,7 +377,7 @@ def test_check(file, check, records, expected, near_miss):
 
 
 def test_every_check_is_tried_and_explained(comarca):
-    assert {case[0] for case in CASES} == set(CHECKS) and len(CHECKS) == 34
+    assert {case[0] for case in CASES} == set(CHECKS) and len(CHECKS) == 41
     listed = comarca("audit", "--list-checks").out
     assert all(f"{name} ({check.severity})" in listed and check.explanation for name, check in CHECKS.items())
 

@@ -17,7 +17,8 @@ from rdflib import SKOS
 
 import comarca_graph
 from comarca_graph.files.writing import write_records
-from comarca_graph.reconciling.scoring import Query, reconcile
+from comarca_graph.reconciling.query import Query
+from comarca_graph.reconciling.scoring import reconcile
 from comarca_graph.records.authority import Authority
 from comarca_graph.records.dates import lifespan
 from comarca_graph.store.folder import Store

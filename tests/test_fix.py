@@ -61,16 +61,10 @@ RENAMED = topic(2, "Šege in navade", "450 ## $aObičaji", "836 ## $bLjudske še
         ("550", "Običaji", RENAMED),
         ("550", "ljudske šege", RENAMED),
         ("550", "Navade", RENAMED + topic(3, "Navade", status="d", by="2")),
-        ("550", "Sege in navade", RENAMED),
-        ("550", "Šege in navdae", RENAMED),
         ("550", "Maske", topic(2, "Maske (obrazne)")),
-        ("550", "Evropa $z20. stoletja", topic(2, "Evropa $z20. stoletje", kind="y")),
         ("500", "Kos, Ana, 1913-", person(2, "Kos $bAna $f1913-1993")),
-        ("500", "Kos $bAna $f1912-", person(2, "Kos $bAna $f1913-")),
         ("500", "Kos $bAna", person(2, "Kos $bAna $cpesnica")),
         ("510", "Zavod", body(2, "Zavod $cKranj")),
-        ("550", "Merkur", topic(2, "Merkur (bog)") + topic(3, "Merkur (planet)")),
-        ("550", "Merkur (nebesno telo)", topic(2, "Merkur (planet)")),
     ],
 )
 def test_text_that_is_recognisably_the_targets_is_refreshed(file, tag, text, target):
@@ -82,6 +76,12 @@ def test_text_that_is_recognisably_the_targets_is_refreshed(file, tag, text, tar
     ("tag", "text", "target"),
     [
         ("550", "Sesalci", topic(2, "Vulkani")),
+        ("550", "Sege in navade", RENAMED),
+        ("550", "Šege in navdae", RENAMED),
+        ("550", "Evropa $z20. stoletja", topic(2, "Evropa $z20. stoletje", kind="y")),
+        ("500", "Kos $bAna $f1912-", person(2, "Kos $bAna $f1913-")),
+        ("550", "Merkur", topic(2, "Merkur (bog)") + topic(3, "Merkur (planet)")),
+        ("550", "Merkur (nebesno telo)", topic(2, "Merkur (planet)")),
         ("550", "Običaji", RENAMED + topic(3, "Običaji")),
         ("550", "Nitrati", topic(2, "Nitriti") + topic(3, "Nitrati")),
         ("550", "Plemstvo $yKranjska", topic(2, "Plemstvo", "450 ## $aPlemstvo $yKranjska")),
@@ -154,8 +154,8 @@ def test_only_heading_text_is_replaced(file):
         unimarc("W2", "231 ## $aLe phare gris $croman"),
     )
     assert comarca_graph.audit(file(*records)).findings == []
-    (change,) = comarca_graph.fix(file(records[0], records[1].replace("$croman", "$crécit $f1950"))).changes
-    assert change.after == "531 ## $5 xxa $p Tiré de $3 W2 $a Le phare gris $c récit $f 1950 $0 Voir $4 070"
+    (change,) = comarca_graph.fix(file(records[0], records[1].replace("$croman", "$croman $f1950"))).changes
+    assert change.after == "531 ## $5 xxa $p Tiré de $3 W2 $a Le phare gris $c roman $f 1950 $0 Voir $4 070"
 
 
 @pytest.mark.parametrize(
@@ -167,9 +167,9 @@ def test_only_heading_text_is_replaced(file):
             "502 #1 $3 C $4 590 $a Dupont $b Anne $f 1950- $r Hamlet",
         ),
         (
-            "550 ## $3C $aMammiferes",
-            ["250 ## $8freeng $aMammals", "250 ## $8frefre $aMammifères"],
-            "550 ## $3 C $a Mammifères",
+            "550 ## $3C $aMammifères",
+            ["250 ## $8freeng $aMammals (Zoology)", "250 ## $8frefre $aMammifères (zoologie)"],
+            "550 ## $3 C $a Mammifères (zoologie)",
         ),
     ],
 )

@@ -75,7 +75,7 @@ def test_facts(file, text, expected):
         (direct("A $f?-453"), {"deathYear": "453"}),
         (direct("A $fok. 1500-1560?"), {"approximateBirthYear": "1500", "approximateDeathYear": "1560"}),
         (direct("A $f384-322"), {}),
-        (direct("A $f106-43 pr. n. št."), {}),
+        (direct("A $f106-43 pr. n. št."), {"birthYear": "-106", "deathYear": "-43"}),
         (direct("A $f106-43"), {}),
         (direct("A $fdeloval 1520-1540"), {}),
         (direct("A $f195?-"), {}),

@@ -16,6 +16,7 @@ POET = person(
     "190 11 $a1975 $b08 $c02",
     "300 0# $aPesnica (Kranj, 1975)",
     "340 ## $aPrevajalka od leta 2001",
+    "340 ## $aPrevajalka iz ruščine",
     "400 #1 $aKoss $bAna $f1975-",
     "400 #1 $aKos, Anka, 1975-",
     "500 #1 $5e $aLastovka $f1975-",
@@ -46,7 +47,7 @@ def test_a_living_persons_record(public):
     assert public(POET) == [
         "120 ## $b a",
         "200 #1 $a Kos $b Ana $c pesnica",
-        "340 ## $a Prevajalka od leta 2001",
+        "340 ## $a Prevajalka iz ruščine",
         "400 #1 $a Koss $b Ana",
         "400 #1 $a Kos, Anka",
         "500 #1 $5 e $a Lastovka",
@@ -66,7 +67,6 @@ def test_what_the_heading_shows_stays(public):
     assert public(person(1, "Kos $f1975-", *fields)) == [
         "190 11 $a 1975",
         "200 #1 $a Kos $f 1975-",
-        "330 ## $a Ne Kos, 1975-",
         "400 #1 $a Koss $f 1975-",
         "400 #1 $a K. $f 1975-",
     ]
@@ -84,6 +84,12 @@ def test_what_the_heading_shows_stays(public):
         ("A $fdeluje 1990-2005", [], True),
         ("A", ["190 01 $a1???"], True),
         ("A", ["190 11 $a1950", "191 01 $a????"], True),
+        ("A $f1950-20..", [], True),
+        ("A $f1950-2950", [], True),
+        ("A $f1975-1795", [], True),
+        ("A $f1975-", ["190 11 $a1875"], True),
+        ("A $f1975-", ["191 11 $a1795"], True),
+        ("A $f19./20. st.", [], False),
         ("A $f1899-", [], False),
         ("A $f1913-1993", [], False),
         ("A $f1913?-ok. 1993", [], False),
@@ -108,9 +114,15 @@ def test_who_may_be_alive(public, name, dates, withheld):
         ("340 ## $aRojena v Kranju leta 1972", False),
         ("500 #1 $399 $5e $aLastovka $f1972-", False),
         ("700 #1 $398 $aKoss $f1972-", False),
-        ("340 ## $aUrednica v letih 1972-1980", True),
-        ("300 0# $aDela v Gebäude 72", True),
-        ("856 4# $uhttps://example.org/rojc/72", True),
+        ("340 ## $aUrednica v letih 1972-1980", False),
+        ("300 0# $aDela v Gebäude 72", False),
+        ("856 4# $uhttps://example.org/rojc/72", False),
+        ("500 #1 $5z $aKos $bEva $f1972-", False),
+        ("400 #1 $aKos $bEva $cr. avgusta 1972", False),
+        ("400 #1 $aKos $bEva 1972", False),
+        ("835 ## $aRojena 1972 $d20200101", False),
+        ("836 ## $bKos, Eva $d19720101", True),
+        ("500 #1 $399 $5xxxe $aKos $f1972-", True),
         ("500 #1 $399 $5f $aKos $f1900-1972", True),
     ],
 )
@@ -177,8 +189,8 @@ def test_a_public_thesaurus_has_no_950(comarca, file):
     assert not any(text in comarca("skos", path, "--public").out for text in ("85020377", "sears"))
 
 
-@pytest.mark.parametrize(("rule", "copied"), [({}, True), ({"public_rule": 2}, False)])
-def test_a_store_that_was_public_by_the_first_rule_is_filtered_again(file, tmp_path, rule, copied):
+@pytest.mark.parametrize(("rule", "copied"), [({}, True), ({"public_rule": 2}, True), ({"public_rule": 3}, False)])
+def test_a_store_that_was_public_by_an_earlier_rule_is_filtered_again(file, tmp_path, rule, copied):
     store = comarca_graph.load(file(POET), tmp_path / "store").store
     manifest = json.loads((store / "comarca-store.json").read_bytes())
     manifest["databases"]["conor"] = {"records": 1, "read_whole": True, "private": False, "infer": False} | rule
@@ -188,3 +200,68 @@ def test_a_store_that_was_public_by_the_first_rule_is_filtered_again(file, tmp_p
         assert ("1975" in comarca_graph.show(served.path, 2, marc=True).text) != copied
     comarca_graph.load(store, store, public=True)
     assert "1975" not in comarca_graph.show(store, 2, marc=True).text
+
+
+def test_a_decade_is_not_long_ago(public):
+    fields = ["120 ## $aa", "340 ## $aRojena 2. 8. 1975 v Celju.", "400 #1 $aKos $bAna $f1975-"]
+    assert public(person(1, "Novak $bAna $f197?-", *fields)) == [
+        "200 #1 $a Novak $b Ana $f 197?-",
+        "400 #1 $a Kos $b Ana $f 197?-",
+    ]
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "300 ## $aRojstni datum: 2. avgust",
+        "340 ## $aRojena v Slovenj Gradcu na Koroškem 2. avgusta leta 1975",
+        "340 ## $aBorn in Slovenj Gradec, Slovenia on August 2nd, 1975",
+    ],
+)
+def test_no_note_gives_the_day_of_birth(public, note):
+    assert public(person(1, "Novak $f1975-", note)) == ["200 #1 $a Novak $f 1975-"]
+
+
+@pytest.mark.parametrize(
+    "dates", ["2. pol. 16. st.", "15./16. st.", "70-19 pr. Kr.", "1925/26-1995", "11. 9. 1925-3. 4. 1995"]
+)
+def test_the_dead_keep_their_gender_and_notes(public, dates):
+    assert public(person(1, f"Pisec $f{dates}", "120 ## $ab", "340 ## $aRojen leta 1530")) == [
+        "120 ## $a b",
+        f"200 #1 $a Pisec $f {dates}",
+        "340 ## $a Rojen leta 1530",
+    ]
+
+
+@pytest.mark.parametrize("dates", ["1975-", "1975-2020"])
+def test_any_replacement_of_a_split_record_may_be_the_living_one(comarca, file, dates):
+    path = file(
+        person(1, f"Novak $bAna $f{dates}", "190 11 $a1975", "340 ## $aRojena 1975", status="r", by="2,3"),
+        person(2, "Novak $bAna $f1901-1980"),
+        person(3, "Novak $bAna $cpianistka", "190 11 $a1975"),
+        person(4, "Kos $bIvo", link(1, "xxxe", "Novak $bAna $f1975-", "500")),
+    )
+    shown = comarca("convert", path, "--public", "--format", "mrk").out
+    assert "1975" not in shown and "1901-1980" in shown
+
+
+def test_a_public_stores_exports_are_public(comarca, file, tmp_path):
+    stays = person(2, "Kos $bIvo $f1900-1980")
+    vanishes = person(
+        1, "Novak $bAna", "190 11 $a1975 $b08 $c02", "340 ## $aRojena 1975", "700 #1 $8eng $aNovak $f1975-"
+    )
+    first = tmp_path / "first.ttl"
+    comarca("skos", file(vanishes, stays), "-o", first)
+    store = comarca_graph.load(file(stays), tmp_path / "store", public=True)
+    second = comarca("skos", store.store, "--previous", first).out
+    assert "1975" in first.read_text(encoding="utf-8") and "1975" not in second
+    assert '"Novak, Ana"@sl' in second and '"Novak"@en' in second
+
+
+def test_an_update_of_a_public_store_equals_a_full_load(file, tmp_path):
+    note = "340 ## $aRojen v Buenos Airesu, od leta 1976 misijonar"
+    everyone = file(person(1, "Opeka $bPedro", "190 11 $a1948", note, "340 ## $aMisijonar"), person(2, "Kos"))
+    store = comarca_graph.load(everyone, tmp_path / "store", public=True)
+    loaded = comarca_graph.show(store, 1, marc=True).text
+    comarca_graph.load(file(person(2, "Kos")), store, update=True)
+    assert comarca_graph.show(store, 1, marc=True).text == loaded and "Misijonar" in loaded

@@ -4,16 +4,19 @@ import json
 from urllib.parse import urlencode
 
 import pytest
-from cases import link, person, topic, tries
+from cases import link, person, topic, tries, unimarc
 from hypothesis import given
 from hypothesis import strategies as st
 from py_reconciliation_service_api import build_reconciliation_service
 from py_reconciliation_service_api.models.reconciliation import ReconciliationQuery
 
-from comarca_graph.matching import names, terms
+from comarca_graph.matching import keys, terms
+from comarca_graph.matching.comparison import compare
+from comarca_graph.records.names import read_text
 from comarca_graph.web import reconciliation
 
 ISNI = "0000 0001 2103 5067"
+ORCID = "0000-0002-1825-0097"
 PEOPLE = [
     person(1, "Novak $bJanez $f1901-1980"),
     person(2, "Novak $bJanez $f1950-", f"010 ## $a{ISNI}"),
@@ -22,6 +25,11 @@ PEOPLE = [
     person(5, "Trošan $bIvan", status="d", by="4"),
     person(6, "Hribar $bSpomenka Ana"),
     person(7, "Kos $bTomaž", "120 ## $bb"),
+    person(11, "Pajsli $bIvo $cml."),
+    person(12, "Paisley $bOwen $cJr."),
+    person(13, "Zorec $bMeta $f1901-1980", "190 11 $a1901 $b03 $c04", f"017 7# $a{ORCID} $2orcid"),
+    person(14, "Duval $bArmand $cfils"),
+    person(15, "Ford $bHenry"),
 ]
 
 
@@ -74,6 +82,41 @@ def people(tmp_path_factory, web_client):
         ("Janez Novak", {"isni": ISNI.replace(" ", "")}, ("2", True)),
         ("", {"isni": f"https://isni.org/isni/{ISNI.replace(' ', '')}"}, ("2", True)),
         ("Kos, Tomaž", {}, ("7", False)),  # it stands for several people
+        ("Pajsli, Ivo, st.", {}, ("11", False)),
+        ("Pajsli, Ivo, ml.", {}, ("11", True)),
+        ("Paisley, Owen, Sr.", {}, ("12", False)),
+        ("Owen Paisley Sr.", {}, ("12", False)),
+        ("Owen Paisley Jr.", {}, ("12", True)),
+        ("Duval, Armand, père", {}, ("14", False)),
+        ("Ford, Henry, II", {}, ("15", False)),
+        ("Zorec, Meta (*1955)", {}, ("13", False)),
+        ("Zorec, Meta (*1901)", {}, ("13", True)),
+        ("Zorec, Meta, d. 1850", {}, ("13", False)),
+        ("Zorec, Meta, 16. st.", {}, ("13", False)),
+        ("Zorec, Meta, letnik 55", {}, ("13", False)),
+        ("Zorec, Meta, 1955-", {"birthYear": 1901}, ("13", False)),
+        ("Meta Zorec", {"birthyear": 1975}, ("13", False)),
+        ("Meta Zorec", {"birthyear": 1901}, ("13", True)),
+        ("Meta Zorec", {"Year of birth or beginning": "1901"}, ("13", True)),
+        ("Meta Zorec", {"shoe size": 38}, ("13", False)),
+        ("Meta Zorec", {"shoe size": ""}, ("13", True)),
+        ("Meta Zorec", {"birthYear": "okoli novega leta"}, ("13", False)),
+        ("Meta Zorec", {"birthYear": "197?"}, ("13", False)),
+        ("Meta Zorec", {"birthDate": "1901-03-04T00:00:00Z"}, ("13", True)),
+        ("Meta Zorec", {"birthDate": "5. 3. 1901"}, ("13", False)),
+        ("Meta Zorec", {"isni": "unknown"}, ("13", False)),
+        ("Meta Zorec", {"variant": "Kos, Meta"}, ("13", False)),
+        ("Milica Djordjevic", {"variant": "Dordevič Kos, Mila"}, ("3", True)),
+        ("Shakespeare, William", {"isni": ISNI}, ("2", False)),
+        (ISNI, {}, ("2", True)),
+        (f"ISNI {ISNI}", {}, ("2", True)),
+        (f"https://isni.org/isni/{ISNI.replace(' ', '')}", {}, ("2", True)),
+        (ORCID, {}, ("13", True)),
+        (f"https://orcid.org/{ORCID}", {}, ("13", True)),
+        (ORCID, {"birthYear": 1975}, ("13", False)),
+        ("https://example.org/conor/4", {}, ("4", True)),
+        ("http://localhost/conor/5", {}, ("4", True)),
+        ("https://example.org/sgc/4", {}, None),
         ("Shakespeare, William", {}, None),
         ('" OR * (', {}, None),
     ],
@@ -86,6 +129,12 @@ def test_properties_raise_and_lower_the_score_and_types_filter(people):
     scores = [people.ask("Cankar, Ivan", **given)[0]["score"] for given in ({"birthYear": 1876}, {}, {"birthYear": 1})]
     assert 100 >= scores[0] > scores[1] > scores[2] > 0
     assert people.first("Cankar, Ivan", "Person") and not people.first("Cankar, Ivan", ["CorporateBody"])
+
+
+def test_an_isni_is_found_in_unimarc_too(web_client, file):
+    path = file(unimarc("A1", f"010 ## $a{ISNI.replace(' ', '')}", "200 #1 $aEliot $bT. S. $gThomas Stearns"))
+    service = Service(web_client(path), "unimarc")
+    assert service.first(ISNI) == service.first("Thomas Stearns Eliot") == ("A1", True)
 
 
 def test_terms_suggestions_and_extension(web_client, file):
@@ -182,9 +231,12 @@ ODD_TEXT = st.text(st.sampled_from(list("aAčЂьъİßﬁ²_+#,.-( )'ʻ\"*≠19
 @tries(300)
 @given(ODD_TEXT, ODD_TEXT)
 def test_any_two_texts_can_be_compared_and_asked_for(people, one, other):
-    forth, back = (names.likeness(*map(names.name_of, pair)).score for pair in ((one, other), (other, one)))
-    assert forth == pytest.approx(back) and 0 <= forth <= 1 and names.keys(one) and terms.keys(one)
-    assert 0 <= terms.likeness(one, other, "slv") <= 1
+    for is_personal in (True, False):
+        first, second = read_text(one, is_personal=is_personal), read_text(other, is_personal=is_personal)
+        forth, back = compare(first, second, language="slv"), compare(second, first, language="slv")
+        assert forth.likeness.score == pytest.approx(back.likeness.score) and 0 <= forth.likeness.score <= 1
+        assert forth.contradicts == back.contradicts
+    assert keys.of_person(one) and terms.keys(one)
     assert all(0 < each["score"] <= 100 for each in people.ask(one, birthYear=other, isni=other, lcsh=other))
     assert people.get("/suggest/entity", prefix=one).status_code == 200
     assert people.client.get("/suggest", query_string={"q": one}).status_code == 200

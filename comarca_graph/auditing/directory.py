@@ -1,17 +1,16 @@
 """Finds records by what no repair changes: IDs, headings, other systems' numbers and replacements."""
 
-from array import array
-from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
 from ..findings import id_order
 from ..records.authority import NOT_LIVE
-from ..records.headings import first_word, match_key
+from ..records.headings import match_key
 from . import lookalikes
 from .entries import Entry
 from .hierarchy import Hierarchy
 from .lookalikes import Pair
+from .name_index import NameIndex
 
 UNSURE = -1  # among a replacement chain's ends: a split, a loop, or an ID that no record has
 _MOST_ENDS = 20  # enough to name; a chain of splits must not grow with its length
@@ -65,15 +64,9 @@ class Directory:
         return found
 
     @cached_property
-    def by_first_word(self) -> dict[str, "array[int]"]:
-        """The live records by how their headings and variants begin, diacritics aside. Built only for a cure."""
-        found: dict[str, array[int]] = defaultdict(lambda: array("i"))
-        for node, entry in enumerate(self._entries):
-            if self.live[node]:
-                names = (*entry.headings, *[text for _, _, text in entry.subject.variants])
-                for word in set(map(first_word, names)):
-                    found[word].append(node)
-        return dict(found)
+    def names(self) -> NameIndex:
+        """It is built only when a cure asks for it."""
+        return NameIndex(self._entries)
 
     @cached_property
     def lookalikes(self) -> list[Pair]:
@@ -114,11 +107,3 @@ class Directory:
                 found |= ends.get(target, {UNSURE}) if target in targets else {target}
             ends[node] = frozenset(sorted(found)[:_MOST_ENDS])
         return ends
-
-    @cached_property
-    def predecessors(self) -> dict[int, list[int]]:
-        found: dict[int, list[int]] = {}
-        for node, ends in self.chain_ends.items():
-            for end in ends:
-                found.setdefault(end, []).append(node)
-        return found

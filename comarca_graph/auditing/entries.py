@@ -8,10 +8,12 @@ from ..findings import Finding, Kind
 from ..format.codes import ENTITY_BY_ENDING
 from ..records import unimarc
 from ..records.authority import NOT_LIVE, AccessPoint, Authority, Identifier, Mention
-from ..records.dates import Date, lifespan
+from ..records.date_ranges import Date
+from ..records.dates import lifespan
 from ..records.headings import match_key, plain
 from ..records.model import SGC, UNIMARC
 from ..records.other_systems import number_key
+from .oddities import Oddity, oddities_of
 
 SOURCE, NUMBER = "sn"  # the kinds of clue
 _LONGEST_CLUE, _MOST_CLUES = 150, 60
@@ -35,12 +37,10 @@ class Link(NamedTuple):
 
 
 class Person(NamedTuple):
-    born: Date | None
-    died: Date | None
+    """What only the checks of people need."""
+
     undifferentiated: bool  # 120 $b: one record for several people of this name
-    # Each of these is lines in UTF-8, which take far less memory than as many strings would.
-    variants: bytes = b""
-    clues: bytes = b""  # its sources and outside numbers, each after the letter of its kind
+    clues: bytes = b""  # its sources and outside numbers as lines in UTF-8, each after the letter of its kind
 
 
 class Subject(NamedTuple):
@@ -59,6 +59,8 @@ _NO_SUBJECT = Subject()
 
 
 class Entry(NamedTuple):
+    """One record, as the audit keeps it."""
+
     id: str | None
     ordinal: int
     file: str
@@ -78,6 +80,12 @@ class Entry(NamedTuple):
     subject: Subject = _NO_SUBJECT
     merged_ids: tuple[str, ...] = ()
     language: str = ""  # of cataloguing
+    start: Date | None = None  # of its life, as is `end`
+    end: Date | None = None
+    # Its 4XX, and the 7XX that are no links. As lines in UTF-8 they take far less memory than as many strings would.
+    variant_lines: bytes = b""
+    foreign_lines: bytes = b""  # those among them that are another system's
+    oddities: tuple[Oddity, ...] = ()
 
     @property
     def live(self) -> bool:
@@ -91,6 +99,20 @@ class Entry(NamedTuple):
     @property
     def headings(self) -> tuple[str, ...]:
         return (self.heading, *self.other_headings) if self.heading else self.other_headings
+
+    @property
+    def variants(self) -> list[str]:
+        """Its own variants and parallel headings."""
+        return _texts(self.variant_lines)
+
+    @property
+    def foreign_names(self) -> list[str]:
+        """The headings that other systems have for it."""
+        return _texts(self.foreign_lines)
+
+    @property
+    def researcher_codes(self) -> set[str]:
+        return {found.value for found in self.identifiers if found.kind == "researcherCode"}
 
     @property
     def name(self) -> str:
@@ -170,15 +192,29 @@ def _subject(authority: Authority) -> Subject:
 
 
 def _lines(texts: list[str]) -> bytes:
-    return "\n".join(texts[:_MOST_CLUES]).encode(errors="replace")
+    return "\n".join(texts).encode(errors="replace")
+
+
+def _texts(lines: bytes) -> list[str]:
+    return lines.decode().split("\n") if lines else []
+
+
+def _other_names(authority: Authority) -> tuple[list[str], list[str]]:
+    """Returns the record's own other names, and those that other systems have for it."""
+    own: list[str] = []
+    foreign: list[str] = []
+    for point in authority.variants + authority.parallels:
+        if point.system:
+            foreign.append(point.text)
+        elif not point.is_link:
+            own.append(point.text)
+    return own, foreign
 
 
 def _person(authority: Authority) -> Person:
-    variants, clues = [], []
+    clues = []
     for point in authority.variants + authority.parallels:
-        if not point.system:
-            variants.append(point.text)
-        elif point.number:
+        if point.system and point.number:
             clues.append(NUMBER + " ".join(number_key(point.system, point.number)))
     undifferentiated = False
     for field in authority.record.fields:
@@ -188,11 +224,13 @@ def _person(authority: Authority) -> Person:
             clues.append(NUMBER + plain(f"{field.get('2')} {number}"))
         elif field.tag == "120":
             undifferentiated = field.get("b") == "b"
-    return Person(*lifespan(authority.record), undifferentiated, _lines(variants), _lines(clues))
+    return Person(undifferentiated, _lines(clues[:_MOST_CLUES]))
 
 
 def entry_of(authority: Authority) -> Entry:
     record, headings, kind = authority.record, authority.headings, authority.kind
+    variants, foreign_names = _other_names(authority)
+    life = lifespan(record)
     return Entry(
         id=record.id,
         ordinal=record.ordinal,
@@ -213,4 +251,9 @@ def entry_of(authority: Authority) -> Entry:
         history=tuple(authority.history),
         subject=_subject(authority) if record.database == SGC else _NO_SUBJECT,
         merged_ids=unimarc.merged_ids(record) if record.database == UNIMARC else (),
+        start=life.start,
+        end=life.end,
+        variant_lines=_lines(variants),
+        foreign_lines=_lines(foreign_names),
+        oddities=oddities_of(authority, life),
     )

@@ -39,17 +39,13 @@ def duplicate_id(index: Index) -> Iterator[Fault]:
         yield Fault(node, message, tag="000", subfield="x", value=record_id)
 
 
-def _researcher_code(entry: Entry) -> str | None:
-    return next((found.value for found in entry.identifiers if found.kind == "researcherCode"), None)
-
-
 def _told_apart(index: Index, group: list[int]) -> bool:
     entries = [index.entries[node] for node in group]
     ids = {entry.id for entry in entries}
     if (len(ids) == 1 and None not in ids) or index.are_one_identity(group):  # the first is duplicate-id's finding
         return True
     # Beside the researchers there may be one record for all the namesakes who cannot be told apart.
-    codes = [_researcher_code(entry) for entry in entries]
+    codes = [min(entry.researcher_codes, default=None) for entry in entries]
     uncoded = [entry for entry, code in zip(entries, codes, strict=True) if code is None]
     return len(set(codes)) == len(codes) and all(entry.person and entry.person.undifferentiated for entry in uncoded)
 

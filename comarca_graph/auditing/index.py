@@ -7,12 +7,12 @@ from typing import NamedTuple
 import networkx as nx
 
 from ..format.relations import BROADER, NARROWER
-from ..records.headings import first_word
 from ..records.other_systems import number_key
 from .directory import UNSURE, Directory, heading_key
 from .entries import Entry, Link
 from .hierarchy import Hierarchy
 from .lookalikes import Pair
+from .name_index import NameIndex
 
 _MOST_MATCHES = 10
 _MOST_NAMESAKES = 100  # among more, none is looked for
@@ -81,6 +81,11 @@ class Index:
 
     def live_entries(self) -> Iterator[tuple[int, Entry]]:
         return ((node, self.entries[node]) for node in self.scope if self.live[node])
+
+    @cached_property
+    def with_oddities(self) -> list[int]:
+        """The records that are implausible by themselves."""
+        return [node for node in self.scope if self.entries[node].oddities]
 
     def in_id_order(self, nodes: Iterable[int]) -> list[int]:
         return sorted(nodes, key=self._directory.id_order)
@@ -185,9 +190,10 @@ class Index:
         key = heading_key(text)
         return shared.get(key) or ([first[key]] if key in first else [])
 
-    def beginning_like(self, text: str) -> Sequence[int]:
-        """The live records with a heading or variant that has the same first word."""
-        return self._directory.by_first_word.get(first_word(text), ())
+    @property
+    def by_name(self) -> NameIndex:
+        """Finds the records, live or not, by any name that they have or had."""
+        return self._directory.names
 
     def others_called(self, text: str, node: int) -> Matches:
         called = self.called(text)
@@ -232,6 +238,6 @@ class Index:
         ends = self._directory.chain_ends.get(node, frozenset())
         return Successors(sorted(ends - {UNSURE}), certain=len(ends) == 1 and UNSURE not in ends)
 
-    def predecessors(self, node: int) -> list[int]:
-        """The deleted and split records that this one has replaced."""
-        return self._directory.predecessors.get(node, [])
+    def has_replaced(self, node: int, other: int) -> bool:
+        """Tells whether the other record was deleted, split or merged in favour of this one."""
+        return node in self._directory.chain_ends.get(other, ())

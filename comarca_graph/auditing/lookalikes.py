@@ -1,15 +1,19 @@
 """Finds the pairs of records that may stand for one person or thing. Candidates come from indexes."""
 
+import itertools
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from ..matching import names, terms
-from ..matching.names import SAME, Likeness, Name
-from ..records.dates import Date
+from ..matching import keys, people, terms
+from ..matching.comparison import Comparison, compare, completed, dated
+from ..matching.likeness import SAME
+from ..matching.people import NameWords
+from ..records.date_ranges import Date
 from ..records.headings import match_key
+from ..records.names import Name, read_text
 from .entries import NUMBER, SOURCE, Entry, Person
 
 Key = TypeVar("Key", bound=Hashable)
@@ -20,6 +24,7 @@ _MOST_BEARERS = 3  # of a name that is rare enough for one year to tell
 _MOST_EXPECTED = 0.3  # other bearers, likewise
 _SHARES = 16
 _ALIKE = 0.75
+_MOST_VARIANTS = 60  # of one person, that are compared
 _WITH_PLURALS = ("b", "j", "l")  # places and families that differ by an ending are different
 
 
@@ -31,9 +36,9 @@ class Pair(NamedTuple):
 
 def pairs(entries: list[Entry], live: list[bool]) -> list[Pair]:
     nodes = [node for node, entry in enumerate(entries) if live[node] and entry.heading and entry.is_authority]
-    people = [node for node in nodes if (person := entries[node].person) and not person.undifferentiated]
+    persons = [node for node in nodes if (person := entries[node].person) and not person.undifferentiated]
     things = [node for node in nodes if not entries[node].person]
-    return [*_People(entries, people).pairs(), *_term_pairs(entries, things)]
+    return [*_People(entries, persons).pairs(), *_term_pairs(entries, things)]
 
 
 def _groups(keyed: Iterable[tuple[Key, int]]) -> dict[Key, list[int]]:
@@ -51,10 +56,22 @@ def _groups(keyed: Iterable[tuple[Key, int]]) -> dict[Key, list[int]]:
 def _candidates(entries: list[Entry], groups: Iterable[list[int]]) -> Iterator[tuple[int, int]]:
     for group in groups:
         if len(group) > _NEIGHBOURS:
-            group.sort(key=lambda node: ([word.loose for word in names.name_of(entries[node].heading).forenames], node))
+            group.sort(key=lambda node: (_forenames(entries[node]), node))
         for place, one in enumerate(group):
             for other in group[place + 1 : place + 1 + _NEIGHBOURS]:
                 yield (one, other) if one < other else (other, one)
+
+
+def _personal_name(text: str) -> Name:
+    return read_text(text, is_personal=True)
+
+
+def _words_of(name: Name) -> NameWords:
+    return people.name_words(name.words, name.forenames)
+
+
+def _forenames(entry: Entry) -> list[str]:
+    return [word.loose for word in _words_of(_personal_name(entry.heading)).forenames]
 
 
 def _may_be_one(one: Entry, other: Entry) -> bool:
@@ -78,8 +95,11 @@ def _term_pairs(entries: list[Entry], nodes: list[int]) -> Iterator[Pair]:
     for one, other in sorted(set(_candidates(entries, _groups(keyed).values()))):
         first, second = entries[one], entries[other]
         language = first.language if first.entity in _WITH_PLURALS and first.language == second.language else ""
-        if (found := terms.differences(first.heading, second.heading, language)) and _may_be_one(first, second):
-            yield Pair(one, other, f"the headings are the same but for {_listed(found)}")
+        names = [read_text(entry.heading, is_personal=False) for entry in (first, second)]
+        comparison = compare(*names, language=language)
+        differences = comparison.likeness.differences
+        if differences and not comparison.contradicts and _may_be_one(first, second):
+            yield Pair(one, other, f"the headings are the same but for {_listed(differences)}")
 
 
 @lru_cache(maxsize=65536)
@@ -87,12 +107,10 @@ def _year(date: Date | None) -> int | None:
     return date and (date.year or date.guessed_year)
 
 
-def _contradict(one: Date | None, other: Date | None) -> bool:
-    """A guess may be some years out."""
-    if not one or not other:
+def _dates_differ(one: Date | None, other: Date | None) -> bool:
+    if one is None or other is None:
         return False
-    leeway = 0 if one.exact and other.exact else 5 * 10_000
-    return one.earliest > other.latest + leeway or other.earliest > one.latest + leeway
+    return one.is_surely_not(other)
 
 
 def _common_date(event: str, one: Date | None, other: Date | None) -> Iterator[str]:
@@ -120,9 +138,17 @@ def _person(entry: Entry) -> Person:
     return entry.person
 
 
+class _Alike(NamedTuple):
+    """A name of each of two records, and how they compare."""
+
+    one: Name
+    other: Name
+    comparison: Comparison
+
+
 class _Suspect(NamedTuple):
     pair: Pair
-    names: tuple[Name, Name]
+    names: tuple[NameWords, NameWords]
     rests_on_rarity: bool
 
 
@@ -135,24 +161,23 @@ class _People:
 
     def _variants(self, node: int) -> list[str]:
         entry = self._entries[node]
-        return [*entry.other_headings, *_person(entry).variants.decode().splitlines()]
+        return [*entry.other_headings, *entry.variants[:_MOST_VARIANTS]]
 
     def _name_keys(self, nodes: list[int]) -> Iterator[tuple[Hashable, int]]:
         for node in nodes:
-            for key in names.keys(self._entries[node].heading):
+            for key in keys.of_person(self._entries[node].heading):
                 yield key, node
             for text in self._variants(node):
-                yield names.letters_key(text), node
+                yield keys.letters_key(text), node
 
     def _groups_by_evidence(self) -> Iterator[list[int]]:
         entries = self._entries
         births: dict[int, list[int]] = defaultdict(list)
         deaths: dict[int, list[int]] = defaultdict(list)
         for node in self._nodes:
-            person = _person(entries[node])
-            if year := _year(person.born):
+            if year := _year(entries[node].start):
                 births[year].append(node)
-            if year := _year(person.died):
+            if year := _year(entries[node].end):
                 deaths[year].append(node)
         yield from (*births.values(), *deaths.values())
         for clue, group in self._sharing_a_clue():
@@ -189,15 +214,15 @@ class _People:
 
     def _suspect(self, one: int, other: int, *, by_variants: bool) -> _Suspect | None:
         first, second = self._entries[one], self._entries[other]
-        own, others = _person(first), _person(second)
-        if _contradict(own.born, others.born) or _contradict(own.died, others.died):
+        if _dates_differ(first.start, second.start) or _dates_differ(first.end, second.end):
             return None
-        likeness, texts = self._best_likeness(one, other, by_variants=by_variants)
-        if likeness.score < _ALIKE or not _may_be_one(first, second):
+        alike = self._names_alike(one, other, by_variants=by_variants)
+        if alike is None or not _may_be_one(first, second):
             return None
+        likeness, texts = alike.comparison.likeness, (alike.one.text, alike.other.text)
         dates = [
-            *_common_date("birth", own.born, others.born),
-            *_common_date("death", own.died, others.died),
+            *_common_date("birth", first.start, second.start),
+            *_common_date("death", first.end, second.end),
         ]
         shared = {key for key in _clue_keys(second) if hash(key) not in self._reference_works}
         clues = [words for key, words in zip(_clue_keys(first), _clues_in_words(first), strict=True) if key in shared]
@@ -211,45 +236,53 @@ class _People:
         has_only_a_year = not clues and len(dates) == 1 and dates[0].startswith("the year")
         return _Suspect(
             Pair(one, other, f"{which} are {how}, and both have {_listed(dates + clues[:3])}"),
-            (names.name_of(texts[0]), names.name_of(texts[1])),
+            (_words_of(alike.one), _words_of(alike.other)),
             rests_on_rarity=has_only_a_year and not is_remarkable,
         )
 
-    def _best_likeness(self, one: int, other: int, *, by_variants: bool) -> tuple[Likeness, tuple[str, str]]:
-        """A variant counts only if it is the very same name, and spelt out."""
-        texts = (self._entries[one].heading, self._entries[other].heading)
-        best = names.likeness(*map(names.name_of, texts))
-        if best.score < _ALIKE and by_variants:
-            own, others = (
-                {text: name for text in [heading, *self._variants(node)] if _is_spelt_out(name := names.name_of(text))}
-                for node, heading in zip((one, other), texts, strict=True)
-            )
-            for text, name in own.items():
-                for other_text, other_name in others.items():
-                    if (found := names.likeness(name, other_name)).score >= SAME:
-                        return found, (text, other_text)
-        return best, texts
+    def _names_alike(self, one: int, other: int, *, by_variants: bool) -> _Alike | None:
+        """Returns the two headings if they are alike, or else two other names that are the very same and spelt out."""
+        first, second = self._heading(one), self._heading(other)
+        comparison = compare(first, second)
+        if comparison.likeness.score >= _ALIKE:
+            return None if comparison.contradicts else _Alike(first, second, comparison)
+        if not by_variants or comparison.is_of_two_lives:
+            return None
+        for own, others in itertools.product(self._spelt_out_names(one), self._spelt_out_names(other)):
+            comparison = compare(own, others)
+            if comparison.likeness.score >= SAME and not comparison.contradicts:
+                return _Alike(own, others, comparison)
+        return None
 
-    def _common(self, wanted: set[Name]) -> set[Name]:
+    def _heading(self, node: int) -> Name:
+        entry = self._entries[node]
+        return dated(_personal_name(entry.heading), entry.start, entry.end)
+
+    def _spelt_out_names(self, node: int) -> list[Name]:
+        heading = self._heading(node)
+        names = [heading, *(completed(_personal_name(text), heading) for text in self._variants(node))]
+        return [name for name in names if _is_spelt_out(_words_of(name))]
+
+    def _common(self, wanted: set[NameWords]) -> set[NameWords]:
         """Those that others bear too, or are likely to by the numbers of their surname and their first forename."""
-        by_surname = {surname: Counter[str]() for name in wanted for surname in names.main_surnames(name)}
+        by_surname = {surname: Counter[str]() for name in wanted for surname in people.main_surnames(name)}
         forenames = Counter[str]()
         for node in self._nodes if wanted else ():
-            surnames, forename = names.outline(self._entries[node].heading)
+            surnames, forename = keys.outline(self._entries[node].heading)
             forenames[forename] += 1
             for surname in surnames:
                 if surname in by_surname:
                     by_surname[surname][forename] += 1
 
-        def is_common(name: Name, surname: str) -> bool:
+        def is_common(name: NameWords, surname: str) -> bool:
             forename, family = _first_forename(name), by_surname[surname]
             others = max(family.total() - _MOST_BEARERS, 0) * max(_bearers(forenames, forename) - _MOST_BEARERS, 0)
             return _bearers(family, forename) > _MOST_BEARERS or others / len(self._nodes) > _MOST_EXPECTED
 
-        return {name for name in wanted if all(is_common(name, surname) for surname in names.main_surnames(name))}
+        return {name for name in wanted if all(is_common(name, surname) for surname in people.main_surnames(name))}
 
 
-def _first_forename(name: Name) -> str:
+def _first_forename(name: NameWords) -> str:
     return name.forenames[0].loose if name.forenames else ""
 
 
@@ -260,5 +293,5 @@ def _bearers(counts: Counter[str], forename: str) -> int:
     return sum(count for other, count in counts.items() if other.startswith(forename))
 
 
-def _is_spelt_out(name: Name) -> bool:
+def _is_spelt_out(name: NameWords) -> bool:
     return sum(len(word.loose) > 1 for word in name.surnames + name.forenames) > 1

@@ -8,6 +8,7 @@ from ..format.masks import MASK_FOR
 from ..format.relations import (
     BROADER,
     CHILD,
+    EARLIER_NAME,
     HIERARCHIES,
     NAME_HISTORY,
     PARENT,
@@ -16,13 +17,14 @@ from ..format.relations import (
     RELATIONS,
     SPOUSE,
 )
-from ..records.dates import Date
+from ..records.date_ranges import Date
 from .entries import Entry, Link
 from .index import Edge, Index
 from .registry import Fault, check, link_fault
 
 _ONE_WAY = {code for pair in (*HIERARCHIES, NAME_HISTORY) for code in pair}
 _ENTITY_TYPES = code_list("entity-type")
+_YOUNGEST_PARENT = 10  # years
 
 
 def _names_the_right_record(index: Index, edge: Edge) -> bool:
@@ -150,36 +152,64 @@ def relation_type_mismatch(index: Index) -> Iterator[Fault]:
             )
 
 
-def _surely_before(one: Date | None, other: Date | None) -> bool:
-    return one is not None and other is not None and one.latest < other.earliest
+def _is_before(one: Date | None, other: Date | None, *, by_years: int = 0) -> bool:
+    if one is None or other is None:
+        return False
+    return one.is_surely_before(other, by_years=by_years)
 
 
 def _spouses_conflict(earlier: Entry, later: Entry) -> str | None:
-    if earlier.person and later.person and _surely_before(earlier.person.died, later.person.born):
+    if _is_before(earlier.end, later.start):
         return f"{earlier.name} died before the spouse {later.name} was born"
     return None
 
 
 def _generations_conflict(*, child: Entry, parent: Entry) -> str | None:
-    if child.person and parent.person and _surely_before(child.person.born, parent.person.born):
+    if _is_before(child.start, parent.start):
         return f"the child {child.name} was born before the parent {parent.name}"
+    if _is_before(child.start, parent.start, by_years=-_YOUNGEST_PARENT):
+        return f"the child {child.name} was born before the parent {parent.name} was {_YOUNGEST_PARENT}"
+    if _is_before(parent.end, child.start, by_years=1):  # a father may die before the birth
+        return f"the child {child.name} was born more than a year after the parent {parent.name} died"
+    return None
+
+
+def _names_conflict(*, earlier: Entry, later: Entry) -> str | None:
+    if _is_before(later.end, earlier.start):
+        return f"the earlier name {earlier.name} began after the later name {later.name} ended"
     return None
 
 
 def _conflict_of_dates(index: Index, edge: Edge) -> str | None:
-    source, target = index.entries[edge.source], index.entries[edge.target]
-    if edge.link.code == PARENT:
+    source, target, code = index.entries[edge.source], index.entries[edge.target], edge.link.code
+    if code in NAME_HISTORY:
+        earlier, later = (target, source) if code == EARLIER_NAME else (source, target)
+        conflict = _names_conflict(earlier=earlier, later=later)
+        return None if conflict and _has_taken_its_name_back(index, edge) else conflict
+    if not source.person or not target.person:
+        return None
+    if code == PARENT:
         return _generations_conflict(child=source, parent=target)
-    if edge.link.code == CHILD:
+    if code == CHILD:
         return _generations_conflict(child=target, parent=source)
     return _spouses_conflict(source, target) or _spouses_conflict(target, source)
 
 
+def _has_taken_its_name_back(index: Index, edge: Edge) -> bool:
+    """Then one record is both the earlier and the later name of the other, and its dates fit only one of the two."""
+    codes = {link.code for link in index.related_links(edge.source, edge.target)}
+    return codes.issuperset(NAME_HISTORY)
+
+
 @check("date-conflict", WARNING, about_group=True)
 def date_conflict(index: Index) -> Iterator[Fault]:
-    """A child was born before a parent, or two spouses were never alive together."""
-    edges = (edge for code in (PARENT, CHILD, SPOUSE) for edge in index.by_code.get(code, ()))
-    conflicts = {edge: message for edge in edges if (message := _conflict_of_dates(index, edge))}
+    """The dates of two linked records do not fit their relation. A child was born too early or too late for a parent,
+    two spouses were never alive together, or an earlier name began after the later one ended."""
+    conflicts = {}
+    for code in (PARENT, CHILD, SPOUSE, *NAME_HISTORY):
+        for edge in index.by_code.get(code, ()):
+            if message := _conflict_of_dates(index, edge):
+                conflicts[edge] = message
     for edge in _one_for_each_relation(index, conflicts):
         suggestion = "check the dates, and which way $5 points"
         yield link_fault(edge.source, edge.link, conflicts[edge], suggestion=suggestion)

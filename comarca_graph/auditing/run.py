@@ -8,7 +8,15 @@ from ..findings import Finding
 from ..format.relations import edge_property
 from ..records.authority import Authority
 from ..records.model import Record
-from . import identity_checks, link_checks, reference_checks, relation_checks, replacement_checks, structure_checks  # noqa: F401 (they register the checks)
+from . import (  # noqa: F401 (they register the checks)
+    identity_checks,
+    link_checks,
+    plausibility_checks,
+    reference_checks,
+    relation_checks,
+    replacement_checks,
+    structure_checks,
+)
 from .entries import Entry, entry_of
 from .index import Index
 from .registry import CHECKS as CHECKS

@@ -7,7 +7,7 @@ from ..format.codes import code_list, terms
 from ..format.fields import FIELDS
 from ..graph.particulars import web_address
 from ..records.authority import Authority, spaced_isni
-from ..records.dates import described_lifespan
+from ..records.dates import lifespan
 from ..records.model import UNIMARC
 from ..records.other_systems import identifier_iri, other_iri
 from .entry import relation_name
@@ -31,7 +31,7 @@ def coded(authority: Authority, language: Language) -> dict[str, list[str]]:
         found.setdefault(language.label(terms()[term]), []).append(value)
 
     names = ("birth", "death") if authority.kind == "a" else ("start", "end")
-    for name, date in zip(names, described_lifespan(authority.record), strict=True):
+    for name, date in zip(names, lifespan(authority.record), strict=True):
         if date and date.iso:
             add(f"{name}Date", date.iso)
         elif date and (date.year or date.guessed_year):

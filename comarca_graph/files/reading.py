@@ -11,7 +11,8 @@ from ..findings import NO_ID, Finding, counted, totals
 from ..progress import Progress, no_progress
 from ..records import unimarc
 from ..records.model import UNIMARC, Record
-from ..records.public import PublicView, public_view, survey
+from ..records.public import PublicView
+from ..records.public_survey import public_view, survey
 from . import batches
 from .batches import Batch, Job, Result
 from .origins import Origin
@@ -28,14 +29,19 @@ class Reading:
         supply: Supply,
         *,
         public: bool = False,
+        is_filtered: bool = False,
         jobs: int = 1,
         progress: Progress = no_progress,
         rejects: BinaryIO | None = None,
         refusal: str | None = None,
     ) -> None:
-        """With a `refusal`, the first loss ends the run, and the error's message closes with these words."""
+        """With a `refusal`, the first loss ends the run, and the error's message closes with these words.
+
+        A supply that `is_filtered` holds nothing that is withheld, so a `public` reading takes it as it is.
+        """
         self.supply = supply
         self.public = public
+        self._needs_view = public and not is_filtered
         self._view: PublicView | None = None
         self._jobs = jobs
         self._progress = progress
@@ -68,7 +74,7 @@ class Reading:
 
         `job` must pickle.
         """
-        if self.public and not self._view:  # what one record may show depends on others, so it takes a pass before
+        if self._needs_view and not self._view:  # what a record may show depends on others, so it takes a pass before
             self._view = public_view(self._pass(survey, normalise=True, parallel=True))
         yield from self._pass(job, normalise=normalise, parallel=parallel)
 

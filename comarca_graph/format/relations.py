@@ -39,7 +39,7 @@ PSEUDONYMS = (PSEUDONYM, SHARED_PSEUDONYM)
 PARENT, CHILD, SPOUSE = "xxxg", "xxxh", "xxxe"
 # Each pair is one hierarchy: the code that points up, and the one that points down.
 HIERARCHIES = ((BROADER, NARROWER), ("xxxq", "xxxp"), (PARENT, CHILD), ("xxxd", "xxxc"))
-NAME_HISTORY = ("a", "b")
+EARLIER_NAME, LATER_NAME = NAME_HISTORY = ("a", "b")
 
 
 def edge_property(tag: str, code: str) -> str:

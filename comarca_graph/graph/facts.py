@@ -1,6 +1,5 @@
 """What the shapes need to know of a record and SHACL Core cannot compute. Whether it is a fault is theirs to say."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,11 +8,11 @@ from stdnum.iso7064 import mod_11_2
 
 from ..format.fields import FIELDS
 from ..records.authority import AccessPoint, Authority, compact_isni
-from ..records.dates import coded_date, in_calendar
+from ..records.dates import coded_date, dates_in_name, in_calendar
 from ..records.model import SGC, Field
+from ..records.written_dates import read_dates
 from .terms import literal
 
-_TWO_YEARS = re.compile(r"([0-9]{3,4})?\??-([0-9]{3,4})?\??")
 _NAMES_WITH_DATES = {block + ending for block in "2457" for ending in ("00", "20")}
 _REPEATABLE = {tag for tag, field in FIELDS.items() if field.repeatable and tag[0] != "2"}
 
@@ -49,24 +48,23 @@ def facts(authority: Authority, iri: str) -> Iterator[Fact]:
 
 
 def _has_reversed_years(authority: Authority, name: Field) -> bool:
-    """Only plain years after 999: "106-43" may be B.C., and so may any whose 190 says that it is."""
-    years = _TWO_YEARS.fullmatch(name.get("f"))
-    if not years or not years[1] or not years[2] or not 1000 <= int(years[2]) < int(years[1]):
+    """Years that run backwards are right if 190 says that they are B.C."""
+    if not read_dates(name.get("f")).is_reversed:
         return False
     return not any(field.indicators[1] == "0" for field in authority.record.tagged("190"))
 
 
 def _contradicts_heading(authority: Authority, field: Field) -> bool:
-    """A year that either field gives as a guess contradicts nothing."""
-    written = authority.record.get("200", "f")
-    years = _TWO_YEARS.fullmatch(written)
-    year = years and years[1 if field.tag == "190" else 2]
-    if not year or year == field.get("a") or f"{year}?" in written:
+    """Compares a 190 or 191 with the heading's dates. A date that either gives as a guess contradicts nothing."""
+    name = next(authority.record.tagged("200"), None)
+    if name is None:
         return False
-    date = coded_date(field)
-    if not date or not date.exact or date.latest < 0:
+    dates = dates_in_name(name)
+    written = dates.born if field.tag == "190" else dates.died
+    if not written or not written.exact:
         return False
-    return not date.earliest // 10000 <= int(year) <= date.latest // 10000
+    coded = coded_date(field)
+    return coded is not None and coded.exact and coded.is_surely_not(written)
 
 
 def _is_in_own_language(variant: AccessPoint, own: AccessPoint, authority: Authority) -> bool:

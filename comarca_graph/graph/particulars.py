@@ -7,7 +7,7 @@ from urllib.parse import quote
 import pyoxigraph as ox
 
 from ..records.authority import Authority
-from ..records.dates import described_lifespan
+from ..records.dates import lifespan
 from ..records.headings import plain
 from ..records.model import Field
 from .terms import literal
@@ -33,10 +33,16 @@ PARTS = {
 }
 _SIDES = {"d": ("west", "ew", 180), "e": ("east", "ew", 180), "f": ("north", "ns", 90), "g": ("south", "ns", 90)}
 _COORDINATE = re.compile("([ewns])([0-9]{3})([0-5][0-9])([0-5][0-9])")
+_LEADING_PUNCTUATION = re.compile("^[,.;:] ")
 _HUBS = {
     "wikidata": ("http://www.wikidata.org/entity/", re.compile("Q[1-9][0-9]*")),
     "viaf": ("http://viaf.org/viaf/", re.compile("[1-9][0-9]*")),
 }
+
+
+def _without_typed_punctuation(value: str) -> str:
+    """Some agencies type the punctuation between a heading's parts: "$aHorne, $bDonald", "$aHorne $b, Donald"."""
+    return _LEADING_PUNCTUATION.sub("", plain(value)).rstrip(",")
 
 
 def heading_parts(authority: Authority) -> Iterator[str]:
@@ -45,7 +51,7 @@ def heading_parts(authority: Authority) -> Iterator[str]:
         if field.tag not in PARTS or field.get("1"):  # after $1, the codes are those of another field
             continue
         for code, value in field.subfields:
-            if (name := PARTS[field.tag].get(code)) and (text := plain(value).rstrip(",")):
+            if (name := PARTS[field.tag].get(code)) and (text := _without_typed_punctuation(value)):
                 if name == "surname" and field.indicators[1] == "0":
                     name = "forename"
                 yield f"cm:{name} {literal(text)}"
@@ -55,7 +61,7 @@ def heading_parts(authority: Authority) -> Iterator[str]:
 
 def dates(authority: Authority) -> Iterator[str]:
     names = ("birth", "death") if authority.kind == "a" else ("start", "end")
-    for name, date in zip(names, described_lifespan(authority.record), strict=True):
+    for name, date in zip(names, lifespan(authority.record), strict=True):
         if date and date.year is not None:
             yield f"cm:{name}Year {date.year}"
             if iso := date.iso:

@@ -92,16 +92,24 @@ class Source:
             refusal = "skip_damaged=True takes what can be read"
         with ExitStack() as stack:
             supply: Supply
+            is_filtered = False
             if self.store_path:
-                supply = StoredRecords(
-                    stack.enter_context(self._given_store(self.store_path, other_files)), self.database
-                )
+                store = stack.enter_context(self._given_store(self.store_path, other_files))
+                supply = StoredRecords(store, self.database)
+                if store.is_public and not public:
+                    public, is_filtered = True, not store.has_private_data
             else:
                 supply = self._files(is_update=is_update)
                 refuse_overwriting([*supply.paths, *self._files_behind_records()], [*other_files, self.rejects])
             rejects = stack.enter_context(opened(self.rejects)) if self.rejects else None
             reading = Reading(
-                supply, public=public, jobs=self.jobs, progress=self.progress, rejects=rejects, refusal=refusal
+                supply,
+                public=public,
+                is_filtered=is_filtered,
+                jobs=self.jobs,
+                progress=self.progress,
+                rejects=rejects,
+                refusal=refusal,
             )
             yield reading
         self.read_whole = not reading.losses
@@ -133,7 +141,7 @@ class Source:
                         f"{store.path}: was loaded by an earlier release, so its graph and its search lack the newer "
                         f"terms; `comarca load {store.path} --store {store.path}` brings it up to date"
                     )
-                if public and store.has_private_data:
+                if (public or store.is_public) and store.has_private_data:
                     notices.warning("making a copy without what is withheld; `load --public` would spare that")
                     reading = Reading(StoredRecords(store), public=True, jobs=self.jobs, progress=self.progress)
                     store = stack.enter_context(self._temporary(reading, mapping))

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rapidfuzz import fuzz
 
-from ..records.headings import match_key, words
+from ..records.headings import words
 from .spelling import Word, words_of
 
 # Each language's endings, in the singular and the plural. Fizika and Fiziki are no such pair.
@@ -16,7 +16,6 @@ _PLURALS |= dict.fromkeys(("slv", "hrv", "srp", "bos", "cnr", "scr", "scc"), _SL
 _PLURALS["mac"] = _PLURALS["bul"] = (("", "i"), ("a", "i"), ("o", "a"))
 _ENDING = re.compile("(?<=...)[aeiosy]+$")
 _SHORTEST_STEM = 3
-_QUALIFIER = re.compile(r" *\(.*\)$")
 
 
 @lru_cache(maxsize=100_000)
@@ -65,17 +64,6 @@ def differences(one: str, other: str, language: str) -> list[str] | None:
     return [name for name, holds in found.items() if holds] or [
         "script" if words(one) != words(other) else "punctuation"
     ]
-
-
-def likeness(typed: str, heading: str, language: str) -> float:
-    """From 0 to 1."""
-    if match_key(typed) == match_key(heading):
-        return 1
-    if differences(typed, heading, language):
-        return 0.93
-    if (bare := _QUALIFIER.sub("", heading)) != heading and differences(typed, bare, language):
-        return 0.88
-    return rough_likeness(typed, heading)
 
 
 def rough_likeness(one: str, other: str) -> float:

@@ -11,7 +11,7 @@ from ..matching.spelling import words_of
 from ..records.authority import Authority
 from ..records.public import PublicView
 from ..searching.expression import compile_all
-from ..searching.terms import NAME_WORDS, token
+from ..searching.terms import IDENTIFIERS, NAME_WORDS, token
 from ..store.catalogue import Catalogue
 
 MOST_FOUND = 150  # records, by each way of asking
@@ -76,13 +76,25 @@ def by_start(catalogue: Catalogue, text: str) -> list[int]:
     return list(dict.fromkeys(ordinal for query in queries for ordinal in catalogue.first_found(query, MOST_FOUND)))
 
 
-def by_index(catalogue: Catalogue, index: str, text: str) -> list[int]:
-    """By a search index of COBISS, if the database has it."""
-    with suppress(ComarcaError):
-        bare = text.replace('"', "").replace("*", "")
-        expression = f'{index}="{bare}"'
-        return catalogue.first_found(compile_all(expression, [catalogue.database], fold=False)[catalogue.database], 10)
-    return []
+def by_identifier(catalogue: Catalogue, text: str, indexes: list[str]) -> list[int]:
+    """Returns the ordinals of the records that have this identifier, or this text in one of COBISS's search indexes."""
+    ordinals = catalogue.first_found(f'"{token(IDENTIFIERS, text.casefold())}"', _ENOUGH)
+    bare = text.replace('"', "").replace("*", "")
+    for index in indexes:
+        with suppress(ComarcaError):  # this database lacks the index
+            matches = compile_all(f'{index}="{bare}"', [catalogue.database], fold=False)
+            ordinals += catalogue.first_found(matches[catalogue.database], _ENOUGH)
+    return ordinals
+
+
+def public_with_isni(catalogue: Catalogue, number: str) -> list[Authority]:
+    """Returns the records that have these sixteen characters as their ISNI or ORCID."""
+    ordinals = by_identifier(catalogue, number, ["IS", "NP"])  # an earlier release's store has only these two
+    found = []
+    for authority in public_at(catalogue, list(set(ordinals))):
+        if number in [identifier.value for identifier in authority.identifiers()]:
+            found.append(authority)
+    return found
 
 
 def names_at(catalogue: Catalogue, ordinals: list[int]) -> list[tuple[int, str, str]]:

@@ -1,12 +1,12 @@
 """What can be asked of a record, and said of a name to tell it from others."""
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ..format.relations import BROADER
 from ..records.authority import Authority, compact_isni
-from ..records.dates import described_lifespan
+from ..records.dates import lifespan
+from ..records.headings import match_key
 from ..records.other_systems import number_key
 from ..store.catalogue import Catalogue, Hit
 
@@ -14,9 +14,11 @@ Value = str | int | Hit
 
 
 class Property(NamedTuple):
+    """Something that a record may say, such as a year of birth."""
+
     name: str
     values: Callable[[Authority, Catalogue], list[Value]]
-    key: Callable[[str], str] | None = None  # one spelling of a value, if the property can tell records apart
+    key: Callable[[str], str] = match_key  # gives the one spelling of a value, or "" if it is not understood
     is_identifier: bool = False
     search_index: str = ""  # that has its values
     for_people: bool | None = None  # None for any entity
@@ -24,7 +26,7 @@ class Property(NamedTuple):
 
 def _year(which: int) -> Callable[[Authority, Catalogue], list[Value]]:
     def values(authority: Authority, _: Catalogue) -> list[Value]:
-        date = described_lifespan(authority.record)[which]
+        date = lifespan(authority.record)[which]
         return [date.year] if date and date.year is not None else []
 
     return values
@@ -32,7 +34,7 @@ def _year(which: int) -> Callable[[Authority, Catalogue], list[Value]]:
 
 def _date(which: int) -> Callable[[Authority, Catalogue], list[Value]]:
     def values(authority: Authority, _: Catalogue) -> list[Value]:
-        date = described_lifespan(authority.record)[which]
+        date = lifespan(authority.record)[which]
         return [date.iso] if date and date.iso else []
 
     return values
@@ -67,15 +69,11 @@ def _broader(authority: Authority, catalogue: Catalogue) -> list[Value]:
     return [hit for hit in catalogue.steps(authority.record.id or "", BROADER) if hit.id]
 
 
-def _year_key(text: str) -> str:
-    """Also of a whole date, and of a number that a spreadsheet has made 1950.0."""
-    found = re.search("[0-9]{4}", text) or re.fullmatch(r"\s*(-?[0-9]{1,3})(?:\.0)?\s*", text)
-    return str(int(float(found.group()))) if found else ""
-
-
 def _isni_key(text: str) -> str:
     digits = text.upper().removeprefix("ISNI").removesuffix(".0").strip()
-    return compact_isni(digits.zfill(16) if digits.isdigit() and len(digits) > 7 else digits) or ""
+    if digits.isdigit() and len(digits) > 7:  # a spreadsheet drops the leading zeros
+        digits = digits.zfill(16)
+    return compact_isni(digits) or ""
 
 
 def _last_part(text: str) -> str:
@@ -91,8 +89,8 @@ def _code_key(text: str) -> str:
 
 
 PROPERTIES = {
-    "birthYear": Property("year of birth or beginning", _year(0), _year_key),
-    "deathYear": Property("year of death or ending", _year(1), _year_key),
+    "birthYear": Property("year of birth or beginning", _year(0)),
+    "deathYear": Property("year of death or ending", _year(1)),
     "birthDate": Property("date of birth or beginning", _date(0)),
     "deathDate": Property("date of death or ending", _date(1)),
     "isni": Property("ISNI", _identifier("isni"), _isni_key, is_identifier=True, search_index="IS"),
@@ -112,26 +110,3 @@ PROPERTIES = {
     "englishHeading": Property("English heading", _english),
     "variant": Property("variant", _variants),
 }
-_AS_YEARS = {"birthDate": "birthYear", "deathDate": "deathYear"}
-
-
-class Claim(NamedTuple):
-    """That a property has one of these values."""
-
-    property: str
-    keys: frozenset[str]
-
-
-def claims_of(given: dict[str, list[str]]) -> Iterator[Claim]:
-    """A date counts as its year. What cannot tell records apart is passed over."""
-    for name, values in given.items():
-        name = _AS_YEARS.get(name, name)
-        if name in PROPERTIES and (key := PROPERTIES[name].key) and (keys := frozenset(map(key, values)) - {""}):
-            yield Claim(name, keys)
-
-
-def holds(claim: Claim, authority: Authority, catalogue: Catalogue) -> bool | None:
-    """None if the record does not say."""
-    known = PROPERTIES[claim.property]
-    own = {known.key(str(value)) for value in known.values(authority, catalogue) if known.key} - {""}
-    return not own.isdisjoint(claim.keys) if own else None

@@ -1,61 +1,38 @@
 """Scores the candidates for one query, and says whether the best is clearly alone."""
 
-import unicodedata
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from ..format.codes import ENTITY_CLASSES
-from ..matching import names, terms
-from ..matching.spelling import words_of
 from ..records.authority import Authority
-from ..records.headings import match_key, plain
+from ..records.headings import match_key
 from ..store.catalogue import Catalogue
 from . import candidates
-from .properties import PROPERTIES, Claim, claims_of, holds
+from .claims import holds
+from .fitting import Fit, best_fit, likeness_to_text
+from .properties import PROPERTIES
+from .query import Query
 
-_LONGEST_TEXT = 300
 _OF_THE_NAME = 90  # points; years and identifiers give the rest
-_POINTS = {(False, True): 3, (False, False): -20, (True, True): 4, (True, False): -35}  # by is_identifier and holds
-_BY_VARIANT, _BY_DELETED = 0.97, 0.96
+_FOR_A_YEAR = {True: 3, False: -20}  # points, by whether it holds
+_FOR_AN_IDENTIFIER = {True: 4, False: -35}
+_FOR_ANOTHER_PERSON = -20
 _WORTH_LISTING, _RIVAL, _SURE_IF_CONFIRMED, _SURE = 0.4, 0.72, 0.78, 0.89  # likenesses
 _CLEAR_LEAD = 0.04  # between terms
+_FOR_SHOWING_A_YEAR = 0.05  # in the first choice
 _READ, _READ_WITH_CLAIMS = 15, 60  # records, of those whose names fit best
-
-
-@dataclass
-class Query:
-    text: str = ""
-    types: frozenset[str] = frozenset()  # classes such as Person; any if there is none
-    given: dict[str, list[str]] = field(default_factory=dict)  # values by property
-    limit: int = 5
-
-    def __post_init__(self) -> None:
-        self.text = plain(unicodedata.normalize("NFC", self.text[:_LONGEST_TEXT]))
-
-    @cached_property
-    def readings(self) -> list[names.Name]:
-        return list(names.readings(self.text))
-
-    @cached_property
-    def name_alone(self) -> str:
-        """As a person's, without dates or additions."""
-        return _spelt(self.readings[0])
-
-    def claims(self, *, for_person: bool) -> list[Claim]:
-        """A person's years may stand in the text."""
-        years = zip(("birthYear", "deathYear"), names.years_in(self.text), strict=True) if for_person else ()
-        in_text = {name: [str(year)] for name, year in years if year}
-        return list({claim.property: claim for given in (in_text, self.given) for claim in claims_of(given)}.values())
-
-    def takes(self, entity: str) -> bool:
-        return not self.types or ENTITY_CLASSES.get(entity) in self.types
+_MOST_YEARS, _MOST_VALUES = 4, 3  # that are looked up
 
 
 class Candidate(NamedTuple):
+    """A live record that the cell may stand for."""
+
     authority: Authority
-    likeness: float
-    verdicts: dict[str, bool]  # by property, whether the record agrees
+    fit: Fit
+    verdicts: dict[str, bool]  # by property, whether the record agrees; only for years and identifiers
+    is_borne_out: bool  # whether the record has every value that was given for the other properties
+
+    @property
+    def likeness(self) -> float:
+        return self.fit.likeness
 
     @property
     def is_identified(self) -> bool:
@@ -66,135 +43,162 @@ class Candidate(NamedTuple):
         return sum(self.verdicts.values())
 
     @property
-    def is_contradicted(self) -> bool:
-        return not all(self.verdicts.values())
+    def is_ruled_out(self) -> bool:
+        return self.fit.is_of_another or not all(self.verdicts.values())
 
     @property
     def score(self) -> float:
-        points = sum(_POINTS[PROPERTIES[name].is_identifier, agrees] for name, agrees in self.verdicts.items())
-        likeness = (9 + self.likeness) / 10 if self.is_identified else self.likeness
-        return round(min(max(_OF_THE_NAME * likeness + points, 1), 100), 1)
+        likeness = self.likeness
+        if self.is_identified:
+            likeness = (9 + likeness) / 10
+        points = _OF_THE_NAME * likeness
+        for name, agrees in self.verdicts.items():
+            table = _FOR_AN_IDENTIFIER if PROPERTIES[name].is_identifier else _FOR_A_YEAR
+            points += table[agrees]
+        if self.fit.is_of_another and all(self.verdicts.values()):  # else a year has cost as much
+            points += _FOR_ANOTHER_PERSON
+        return round(min(max(points, 1), 100), 1)
 
 
-def _spelt(name: names.Name) -> str:
-    return " ".join(word.latin for word in name.surnames + name.forenames)
-
-
-@lru_cache(maxsize=4096)
-def _rough(one: str, other: str) -> float:
-    return terms.rough_likeness(one, other)
-
-
-def _likeness(query: Query, text: str, entity: str, language: str = "eng") -> float:
-    if entity != "a":
-        return terms.likeness(query.text, text, language)
-    own = names.name_of(text)
-    score = max(names.likeness(reading, own).score for reading in query.readings)
-    if len(own.surnames) > 1 and not own.forenames:
-        score = max(score, *(names.likeness(query.readings[0], reading).score for reading in names.readings(text)))
-    # An addition, such as a profession, decides between those whose names are the same.
-    has_all = [word for word in words_of(text) if word.latin.isalpha()] == [
-        word for word in words_of(query.text) if word.latin.isalpha()
-    ]
-    return score * (1 if has_all else 0.995) or _rough(query.name_alone, _spelt(own))
-
-
-def _best_likeness(query: Query, authority: Authority) -> float:
-    points = [(point, 1.0) for point in authority.headings] + [(point, 0.99) for point in authority.parallels]
-    points += [(point, _BY_VARIANT) for point in authority.variants]
-    languages = {authority.language, "eng"}
-    return max(
-        (
-            weight * _likeness(query, point.text, authority.kind, language)
-            for point, weight in points
-            for language in (languages if authority.kind != "a" else [""])
-        ),
-        default=0,
-    )
-
-
-def _worth_reading(catalogue: Catalogue, query: Query) -> tuple[list[int], bool]:
-    """The ordinals of the likeliest records, and whether some that are as likely were left unread."""
-    claims = query.claims(for_person=True)
-    years = [int(key) for claim in claims if claim.property.endswith("Year") for key in claim.keys][:4]
-    text = query.name_alone if query.types == {"Person"} or any(names.years_in(query.text)) else query.text
+def _first_estimates(catalogue: Catalogue, query: Query) -> tuple[dict[int, float], bool]:
+    """Returns a likeness for each record that the index finds, by ordinal, and whether it would find more."""
+    text = query.text
+    if query.types == {"Person"} or query.as_person.dates.has_a_date:
+        text = f"{query.as_person.words} {query.as_person.forenames}"
+    years = query.years[:_MOST_YEARS]
     ordinals, is_cut = candidates.by_name(catalogue, text, years)
-    best: dict[int, float] = {}
+    estimates: dict[int, float] = {}
     for ordinal, entity, name in candidates.names_at(catalogue, ordinals):
-        if query.takes(entity):
-            shows_a_year = any(str(year) in name for year in years) and ordinal not in best  # the heading comes first
-            best[ordinal] = max(best.get(ordinal, 0), _likeness(query, name, entity) + 0.05 * shows_a_year)
-    ranked = sorted(best, key=lambda ordinal: (-best[ordinal], ordinal))
-    count = max(_READ_WITH_CLAIMS if claims else _READ, query.limit)
-    read = [
-        ordinal for place, ordinal in enumerate(ranked[:count]) if place < query.limit + 3 or best[ordinal] >= _RIVAL
-    ]
+        if not query.takes(entity):
+            continue
+        likeness = likeness_to_text(query, name, entity)
+        is_the_heading = ordinal not in estimates
+        if is_the_heading and any(str(year) in name for year in years):
+            likeness += _FOR_SHOWING_A_YEAR
+        estimates[ordinal] = max(estimates.get(ordinal, 0), likeness)
+    return estimates, is_cut
+
+
+def _likeliest_by_name(catalogue: Catalogue, query: Query) -> tuple[list[int], bool]:
+    """Returns the ordinals of the records to read, and whether some that are as likely are left unread."""
+    estimates, is_cut = _first_estimates(catalogue, query)
+    ranked = sorted(estimates, key=lambda ordinal: (-estimates[ordinal], ordinal))
+    count = _READ_WITH_CLAIMS if query.claims_about_a_person else _READ
+    count = max(count, query.limit)
+    chosen = []
+    for place, ordinal in enumerate(ranked[:count]):
+        if place < query.limit + 3 or estimates[ordinal] >= _RIVAL:
+            chosen.append(ordinal)
+    leaves_a_rival = any(estimates[ordinal] >= _RIVAL for ordinal in ranked[count:])
+    return chosen, is_cut or leaves_a_rival
+
+
+def _by_properties(catalogue: Catalogue, query: Query) -> list[int]:
+    """Returns the ordinals of the records that have one of the given identifiers."""
+    ordinals = []
+    for claim in query.claims.understood:
+        known = PROPERTIES[claim.property]
+        if not known.is_identifier:
+            continue
+        for text in claim.texts[:_MOST_VALUES]:
+            for spelling in {text, known.key(text)}:
+                ordinals += candidates.by_identifier(catalogue, spelling, [known.search_index])
+    return ordinals
+
+
+def _named_by_the_cell(catalogue: Catalogue, query: Query) -> list[Authority]:
+    """Returns the records whose ID, IRI, ISNI or ORCID the cell holds."""
+    named = []
+    if with_this_id := candidates.public_with_id(catalogue, query.record_id):
+        named.append(with_this_id)
+    if query.isni:
+        named += candidates.public_with_isni(catalogue, query.isni)
+    return named
+
+
+def _judged(catalogue: Catalogue, query: Query, live: Authority, fit: Fit) -> Candidate:
+    claims = query.claims_about_a_person if live.kind == "a" else query.claims.understood
+    verdicts: dict[str, bool] = {}
+    is_borne_out = True
     for claim in claims:
-        for text in query.given.get(claim.property, [])[:3] if PROPERTIES[claim.property].search_index else ():
-            for spelling in {text, *claim.keys}:
-                read += candidates.by_index(catalogue, PROPERTIES[claim.property].search_index, spelling)
-    return list(dict.fromkeys(read)), is_cut or any(best[ordinal] >= _RIVAL for ordinal in ranked[count:])
+        agrees = holds(claim, live, catalogue)
+        if not claim.dates and not PROPERTIES[claim.property].is_identifier:
+            is_borne_out = is_borne_out and bool(agrees)
+        elif agrees is not None:
+            verdicts[claim.property] = agrees and verdicts.get(claim.property, True)
+    return Candidate(live, fit, verdicts, is_borne_out)
 
 
-def _judged(catalogue: Catalogue, query: Query, authority: Authority, likeness: float) -> list[Candidate]:
-    """A deleted record gives its likeness to those that have replaced it."""
+def _all_candidates(catalogue: Catalogue, query: Query, ordinals: list[int]) -> list[Candidate]:
+    """A deleted record stands for those that have replaced it."""
     found = []
-    for live in candidates.live_records(catalogue, authority):
-        claims = query.claims(for_person=live.kind == "a")
-        verdicts = {claim.property: agrees for claim in claims if (agrees := holds(claim, live, catalogue)) is not None}
-        if live.record.id and query.takes(live.kind):
-            found.append(Candidate(live, likeness * (1 if authority.live else _BY_DELETED), verdicts))
+    for authority in candidates.public_at(catalogue, ordinals):
+        for live in candidates.live_records(catalogue, authority):
+            fit = best_fit(query, authority, live) if query.text else Fit(0)
+            found.append(_judged(catalogue, query, live, fit))
+    for authority in _named_by_the_cell(catalogue, query):
+        for live in candidates.live_records(catalogue, authority):
+            found.append(_judged(catalogue, query, live, Fit(1)))
     return found
 
 
-def _is_clearly_alone(best: Candidate, others: list[Candidate], *, is_cut: bool) -> bool:
-    authority = best.authority
-    if best.is_contradicted or authority.record_type in ("y", "z") or authority.record.get("120", "b") == "b":
+def _ranked(found: list[Candidate], query: Query) -> list[Candidate]:
+    """Returns each wanted record once, the best first."""
+
+    def rank(candidate: Candidate) -> tuple[float, str, str]:
+        authority = candidate.authority
+        return -candidate.score, match_key(authority.heading), authority.record.id or ""
+
+    by_id: dict[str, Candidate] = {}
+    for candidate in sorted(found, key=rank):
+        record_id = candidate.authority.record.id
+        if not record_id or not query.takes(candidate.authority.kind):
+            continue
+        if candidate.likeness >= _WORTH_LISTING or candidate.is_identified:
+            by_id.setdefault(record_id, candidate)
+    return list(by_id.values())
+
+
+def _may_be_a_match(candidate: Candidate, query: Query) -> bool:
+    """Tells whether all that was asked was understood, and none of it speaks against this record."""
+    authority = candidate.authority
+    stands_for_several_people = authority.record.get("120", "b") == "b"
+    if authority.record_type in ("y", "z") or stands_for_several_people:
         return False
+    if query.is_cut or not query.claims.is_whole:
+        return False
+    return candidate.fit.allows_a_match and candidate.is_borne_out and not candidate.is_ruled_out
+
+
+def _is_a_rival(other: Candidate, best: Candidate) -> bool:
+    if other.likeness < _RIVAL or other.is_ruled_out:
+        return False
+    if other.confirmations < best.confirmations and other.likeness <= best.likeness + _CLEAR_LEAD:
+        return False
+    # "Novak, Janez" may well be Janez Peter Novak, but "waste" is not "wastes" if both are there.
+    return best.authority.kind == "a" or other.likeness + _CLEAR_LEAD >= best.likeness
+
+
+def _is_clearly_alone(best: Candidate, others: list[Candidate], *, is_cut: bool) -> bool:
     if best.is_identified:
         return not any(other.is_identified for other in others)
-    if best.likeness < (_SURE_IF_CONFIRMED if best.confirmations else _SURE) or (is_cut and not best.confirmations):
-        return False
-    for other in others:
-        is_outdone = other.confirmations < best.confirmations and other.likeness <= best.likeness + _CLEAR_LEAD
-        # "Novak, Janez" may well be Janez Peter Novak, but "waste" is not "wastes" if both are there.
-        is_behind = authority.kind != "a" and other.likeness + _CLEAR_LEAD < best.likeness
-        if other.likeness >= _RIVAL and not (other.is_contradicted or is_outdone or is_behind):
-            return False
-    return True
+    if best.confirmations:
+        is_sure = best.likeness >= _SURE_IF_CONFIRMED
+    else:
+        is_sure = best.likeness >= _SURE and not is_cut
+    return is_sure and not any(_is_a_rival(other, best) for other in others)
 
 
 def reconcile(catalogue: Catalogue, query: Query) -> tuple[list[Candidate], bool]:
-    """The best first, and whether that one is a match."""
-    ordinals, is_cut = _worth_reading(catalogue, query)
-    found = [
-        candidate
-        for authority in candidates.public_at(catalogue, ordinals)
-        for candidate in _judged(catalogue, query, authority, _best_likeness(query, authority))
-    ]
-    if named := candidates.public_with_id(catalogue, query.text):
-        found += _judged(catalogue, query, named, 1)
-    by_id: dict[str | None, Candidate] = {}
-    for candidate in sorted(
-        found, key=lambda each: (-each.score, match_key(each.authority.heading), each.authority.record.id)
-    ):
-        if candidate.likeness >= _WORTH_LISTING or candidate.is_identified:
-            by_id.setdefault(candidate.authority.record.id, candidate)
-    ranked = list(by_id.values())
-    return ranked[: query.limit], bool(ranked) and _is_clearly_alone(ranked[0], ranked[1:], is_cut=is_cut)
-
-
-def suggest(catalogue: Catalogue, text: str, count: int) -> list[Authority]:
-    """The record with this ID, then those with a name that begins so, then those with a word that does."""
-    typed = " ".join(word.loose for word in words_of(text[:_LONGEST_TEXT]))
-
-    def rank(name: str) -> tuple[int, str]:
-        spelt = " ".join(word.loose for word in words_of(name) if not word.loose.isdigit())
-        return (0 if spelt == typed else 1 if spelt.startswith(typed) else 2), spelt
-
-    named = sorted(candidates.names_at(catalogue, candidates.by_start(catalogue, text)), key=lambda row: rank(row[2]))
-    ordinals = list(dict.fromkeys(ordinal for ordinal, _, _ in named))[:count]
-    found = [authority for ordinal in ordinals for authority in candidates.public_at(catalogue, [ordinal])]
-    found = [*filter(None, [candidates.public_with_id(catalogue, text.strip())]), *found]
-    live = {each.record.id: each for authority in found for each in candidates.live_records(catalogue, authority)}
-    return [authority for record_id, authority in live.items() if record_id][:count]
+    """Returns the candidates, the best first, and whether that one is a match."""
+    ordinals: list[int] = []
+    is_cut = False
+    if query.has_a_name:
+        ordinals, is_cut = _likeliest_by_name(catalogue, query)
+    ordinals = list(dict.fromkeys(ordinals + _by_properties(catalogue, query)))
+    ranked = _ranked(_all_candidates(catalogue, query, ordinals), query)
+    if not ranked:
+        return [], False
+    best, *others = ranked
+    is_match = _may_be_a_match(best, query) and _is_clearly_alone(best, others, is_cut=is_cut)
+    return ranked[: query.limit], is_match

@@ -9,12 +9,21 @@ _JOINERS = "\u200c-\u200f"  # Arabic, Hebrew and Indic scripts need them
 INVISIBLE = re.compile(f"[{_NEVER_SEEN}]|[{_LATIN}{_CYRILLIC}][{_JOINERS}]+[{_LATIN}{_CYRILLIC}]")
 MIXED_SCRIPTS = re.compile(f"[{_LATIN}][{_CYRILLIC}]|[{_CYRILLIC}][{_LATIN}]")
 _ANY_INVISIBLE = re.compile(f"[{_NEVER_SEEN}{_JOINERS}]")
+_LATIN_LETTER, _CYRILLIC_LETTER = re.compile(f"[{_LATIN}]"), re.compile(f"[{_CYRILLIC}]")
+_WITHOUT_NUMERALS = str.maketrans("", "", "IVX")
 _LOOK_ALIKES = str.maketrans("аеорсухјіѕАВЕКМНОРСТУХЈІЅ", "aeopcyxjisABEKMHOPCTYXJIS")
 
 
 def is_tainted(text: str) -> bool:
     """Whether it has an invisible character, or a word of both Latin and Cyrillic letters."""
     return not text.isascii() and bool(INVISIBLE.search(text) or MIXED_SCRIPTS.search(text))
+
+
+def is_cyrillic(text: str) -> bool:
+    """Tells whether a text has Cyrillic letters and no Latin ones, Roman numerals aside."""
+    if text.isascii() or not _CYRILLIC_LETTER.search(text):
+        return False
+    return not _LATIN_LETTER.search(text.translate(_WITHOUT_NUMERALS))
 
 
 def without_invisible(text: str) -> str:

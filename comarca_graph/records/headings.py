@@ -22,7 +22,7 @@ _BARE = str.maketrans("đłøıħ", "dloih")
 _NON_SORT = re.compile("[≠\x88\x89\x98\x9c]")
 _NON_SORT_PAIR = re.compile("<<([^<>]*)>>")
 _UNFILED = re.compile("[≠\x88\x98][^≠\x89\x9c]*[≠\x89\x9c]|<<[^<>]*>>")
-_PUNCTUATION = re.compile(r" ?(?:[,.;:()]|--)(?:[ ,.;:()]|--)*")
+_PUNCTUATION = re.compile(r" ?(?:[,.…;:()<>]|--)(?:[ ,.…;:()<>]|--)*")
 
 
 def plain(text: str) -> str:
@@ -58,13 +58,18 @@ def words(text: str) -> list[str]:
 
 
 def first_word(text: str) -> str:
-    found = _WORD.search(text)
+    found = _WORD.search(without_invisible(text))
     return folded(found.group().casefold()) if found else ""
 
 
 def text_marks(field: Field) -> dict[str, str]:
     """The codes that are heading text in this field, each with the mark that goes before it."""
     return _MARKS.get(field.tag[1:], _OTHER_TAGS)
+
+
+def is_known_name_tag(tag: str) -> bool:
+    """Tells whether we know which subfields of an access point with this tag are its heading text."""
+    return tag[1:] in _MARKS
 
 
 def _embedded(field: Field) -> list[Field]:
@@ -121,16 +126,21 @@ def _punctuated(field: Field) -> str:
 
 
 def _joined(text: str, mark: str, value: str) -> str:
+    """Puts a mark between two parts of a heading, unless punctuation has been typed there."""
     sign = mark.strip()
-    if sign and (text.endswith((sign, ",", ";", ":")) or (value.startswith("(") and sign != "--")):
+    is_subdivision = sign == "--"
+    if sign and text.endswith((sign, ",", ";", ":")):
         return f"{text} {value}"
-    if len(sign) == 1 and value.startswith(f"{sign} "):
+    if not is_subdivision and value.startswith(("(", "<", ": ", "; ")):
+        return f"{text} {value}"
+    if not is_subdivision and value.startswith((", ", ". ")):
         return text + value
     return text + mark + value
 
 
 def _with_brackets(text: str, parts: list[str]) -> str:
-    if text.count("(") > text.count(")") or parts[0].startswith("("):
+    is_open = text.count("(") > text.count(")") or text.count("<") > text.count(">")
+    if is_open or parts[0].startswith(("(", "<")):
         return " ".join([text, *parts])  # the data has its own
     inside = parts[0]
     for part in parts[1:]:

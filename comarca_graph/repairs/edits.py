@@ -42,6 +42,7 @@ class Cure:
     tie: Tie | None = None
     advice: str = ""  # what an editor must decide first; it leads up to the edits, if there are any
     disputes: bool = False  # whether it is in doubt that the link leads to the right record at all
+    could_mean: tuple[int, ...] = ()  # if so, the records that its text fits
 
     @property
     def is_sure(self) -> bool:

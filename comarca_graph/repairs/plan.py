@@ -8,7 +8,7 @@ from functools import cached_property
 import networkx as nx
 
 from ..auditing.index import Index
-from ..auditing.run import checks_for
+from ..auditing.run import CHECKS, checks_for
 from ..findings import INFO, Finding
 from ..records.model import SGC, Record
 from .cures import REPAIRS
@@ -108,7 +108,10 @@ class Plan:
         if cure is None:
             return finding
         edit = self.index.entries[cure.edits[0].node].id if cure.edits else None
-        return replace(finding, suggestion=cure.describe(self.index) or finding.suggestion, edit=edit)
+        related = finding.related
+        if CHECKS[finding.check].names_matches:  # in other findings, these are part of what a baseline knows them by
+            related = tuple(dict.fromkeys([*related, *self.index.ids(cure.could_mean)]))
+        return replace(finding, suggestion=cure.describe(self.index) or finding.suggestion, edit=edit, related=related)
 
     def done(self) -> Iterator[tuple[Finding, Cure]]:
         """The finding that each step has cured, with the edits that were made as its suggestion."""

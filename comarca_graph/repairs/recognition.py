@@ -1,139 +1,111 @@
-"""Whether a link's text is recognisably its target's. If it is not, the ID may be what is wrong."""
+"""Decides whether a link's text means a record beyond doubt. If it does not, the ID may be what is wrong."""
 
-import re
-import unicodedata
-from dataclasses import replace
+from typing import NamedTuple
 
-from rapidfuzz.distance import OSA
-
-from ..format.codes import ENTITY_BY_ENDING
-from ..records.headings import folded, heading, match_key, plain, words
+from ..auditing.entries import Link
+from ..auditing.index import Index
+from ..auditing.name_index import Bearer
+from ..auditing.plausibility_checks import why_not_its_replacement
+from ..matching.comparison import AGREES, FIRST_LACKS, SECOND_LACKS, SPELT_OTHERWISE, Comparison, compare, dated
+from ..records.headings import heading_subfields
 from ..records.model import Field
+from ..records.names import Name, read_field, read_text
 from .draft import Draft
 from .link_fields import headings_of
 
-_QUALIFIER = re.compile(r"\([^()]*\)")
-_DATES = re.compile(r", [^,]*?[0-9]{2}[^,]*?(?=, | -- |\. [^\W\d]{3}|$)")
-_LIFESPAN = re.compile(r"([0-9]{3,4})?\??\s*[-–]\D{0,8}?([0-9]{3,4})?(?![0-9])(?!\w)")
-_DIGITS = re.compile("[0-9]+")
-_NEAR = 2  # years; a corrected date is a near one, a namesake's is not
-_MOST_RIVALS = 100
-_NUMBER = re.compile(r".*\d.*|[ivxlc]+")
-_SHORTEST_MISSPELT = 5  # letters; in a shorter word, one other letter makes another word
+
+class Recognition(NamedTuple):
+    """What a link's text says of the record that the link is to name."""
+
+    fits: bool  # whether the text is a name of that record
+    rivals: list[int]  # the first few other records that it fits too
+    may_have_more_rivals: bool = False
+
+    @property
+    def is_sure(self) -> bool:
+        return self.fits and not self.rivals and not self.may_have_more_rivals
 
 
-def _composed(text: str) -> str:
-    return unicodedata.normalize("NFC", text)
-
-
-def _key(text: str) -> str:
-    return match_key(_composed(text))
-
-
-def _bare_words(text: str) -> list[str]:
-    return words(folded(text.casefold()))
-
-
-def _are_one_word(one: str, other: str) -> bool:
-    if one == other:
-        return True
-    if _NUMBER.fullmatch(one) or _NUMBER.fullmatch(other) or max(len(one), len(other)) < _SHORTEST_MISSPELT:
-        return False
-    return OSA.distance(one, other, score_cutoff=1) <= 1
-
-
-def spelt_alike(one: str, other: str) -> bool:
-    """The same but for case, diacritics, punctuation, spaces, and one letter in a word."""
-    ones, others = _bare_words(one), _bare_words(other)
-    if not ones or not others:
-        return False
-    return "".join(ones) == "".join(others) or (len(ones) == len(others) and all(map(_are_one_word, ones, others)))
-
-
-def _bare_name(field: Field) -> str:
-    """The heading without dates and qualifiers."""
-    if ENTITY_BY_ENDING.get(field.tag[1:]) == "a":
-        field = replace(field, subfields=[(code, value) for code, value in field.subfields if code not in "cf"])
-    return plain(_DATES.sub("", _QUALIFIER.sub("", heading(field))))
-
-
-def _lifespan(text: str) -> tuple[str, str]:
-    spans = [span for span in _LIFESPAN.findall(text) if any(span)]
-    return spans[0] if spans else ("", "")
-
-
-def _numbers_may_agree(field: Field, own: Field) -> bool:
-    """One may lack what the other has. Otherwise only a person's years may differ, and by little."""
-    one, other = heading(field), heading(own)
-    if own.tag[1:] == "00" and any(_lifespan(one)) and any(_lifespan(other)):
-        (born, died), (own_born, own_died) = _lifespan(one), _lifespan(other)
-        pairs = [
-            (int(year), int(own_year)) for year, own_year in ((born, own_born), (died, own_died)) if year and own_year
-        ]
-        return bool(pairs) and all(abs(year - own_year) <= _NEAR for year, own_year in pairs)
-    numbers, own_numbers = set(_DIGITS.findall(one)), set(_DIGITS.findall(other))
-    return numbers <= own_numbers or own_numbers <= numbers
-
-
-def _is_a_form_of(field: Field, own: Field) -> bool:
-    return spelt_alike(_bare_name(field), _bare_name(own)) and _numbers_may_agree(field, own)
-
-
-def _only_says_less(field: Field, own: Field) -> bool:
-    """As when a heading has gained dates or a qualifier. Such a text is no evidence against the ID."""
-    text, own_text = _composed(heading(field)), _composed(heading(own))
-    return _key(_bare_name(field)) == _key(_bare_name(own)) and set(words(text)) <= set(words(own_text))
-
-
-def _fits_another(draft: Draft, field: Field, besides: tuple[int, int]) -> bool:
-    """Whether another live record could be meant as well."""
-    index, text = draft.index, _composed(heading(field))
-    name = set(_bare_words(_bare_name(field)))
-    rivals = []
-    for node in index.beginning_like(text):
-        entry = index.entries[node]
-        if node not in besides and entry.fits(field.tag):
-            if any(_key(variant) == _key(text) for _, _, variant in entry.subject.variants):
-                return True
-            if any(name <= set(_bare_words(own)) for own in entry.headings):
-                rivals.append(node)
-    if len(rivals) > _MOST_RIVALS:
-        return True
-    return any(_is_a_form_of(field, own) for node in rivals for own in headings_of(draft, node))
-
-
-def _subdivisions(field: Field) -> list[str]:
-    """Those in subfields of their own, and those typed into the text."""
-    return heading(field).split("--")[1:]
-
-
-def _lacks_a_subdivision(headings: list[Field], field: Field) -> bool:
-    own = [part for heading_field in headings for part in _subdivisions(heading_field)]
-    return any(not any(spelt_alike(part, other) for other in own) for part in _subdivisions(field))
-
-
-def _other_names(draft: Draft, node: int) -> set[str]:
-    """A record's variants, and the headings that it or the records that it replaced once had."""
-    authority = draft.authority(node)
-    names = [point.text for point in authority.variants]
-    names += [mention.text for mention in authority.history if mention.tag == "836"]
-    for predecessor in draft.index.predecessors(node):
-        names += draft.index.entries[predecessor].headings
-    return set(map(_key, names))
-
-
-def recognises(draft: Draft, target: int, source: int, field: Field) -> bool:
-    """Whether the field's text is a name of the record, or its heading but for spelling, dates or a qualifier."""
+def recognise(draft: Draft, source: int, link: Link, target: int, *, named: int | None = None) -> Recognition:
+    """Judges a link of `source` that is to name `target`. If it now names a deleted record, that is `named`."""
+    field = draft.field(source, link.position)
+    name = _name_in(draft, field, link, target)
+    if not name.text:
+        return Recognition(fits=not name.rest, rivals=[])
+    bearers = draft.index.by_name.fitting(name, link.tag)
+    own, rivals = _own_and_rivals(draft.index, bearers.found, source, target)
     headings = headings_of(draft, target)
-    if _lacks_a_subdivision(headings, field):
+    fits = _is_recorded(name, field, own, headings) or _fits_a_heading(draft, name, target)
+    if not fits and named is not None:
+        fits = _fits_a_heading(draft, name, named)
+    return Recognition(fits, rivals, bearers.may_be_more)
+
+
+def _name_in(draft: Draft, field: Field, link: Link, target: int) -> Name:
+    if link.tag == "950":  # its tag does not tell what kind of name it has
+        return read_text(link.text, is_personal=bool(draft.index.entries[target].person))
+    return read_field(field)
+
+
+def _own_and_rivals(index: Index, bearers: list[Bearer], source: int, target: int) -> tuple[list[Bearer], list[int]]:
+    """The target's own names are also those of the records that it has replaced. A link cannot mean its own record."""
+    own, rivals = [], []
+    for bearer in bearers:
+        if bearer.node == target or is_earlier_record_of(index, bearer.node, target):
+            own.append(bearer)
+        elif bearer.node != source:
+            rivals.append(bearer.node)
+    return own, rivals
+
+
+def is_earlier_record_of(index: Index, node: int, target: int) -> bool:
+    """Tells whether the target has replaced a record, and nothing shows that they are two people."""
+    if not index.has_replaced(target, node):
         return False
-    if any(_only_says_less(field, own) for own in headings) or _key(heading(field)) in _other_names(draft, target):
-        return True
-    return any(_is_a_form_of(field, own) for own in headings) and not _fits_another(
-        draft, field, besides=(source, target)
-    )
+    return not why_not_its_replacement(index.entries[node], index.entries[target])
+
+
+def _is_recorded(name: Name, field: Field, own: list[Bearer], headings: list[Field]) -> bool:
+    """Tells whether the text is exactly a name that the target records, and the heading would lose nothing of it."""
+    if not any(bearer.is_exact for bearer in own):
+        return False
+    has_unknown_subfields = field.tag != "950" and name.rest != read_field(_heading_text_of(field)).rest
+    most_subdivisions = max([read_field(heading).text.count("--") for heading in headings], default=0)
+    loses_a_subdivision = field.tag != "950" and name.text.count("--") > most_subdivisions
+    return not has_unknown_subfields and not loses_a_subdivision
+
+
+def _heading_text_of(field: Field) -> Field:
+    return Field(field.tag, field.indicators, heading_subfields(field))
+
+
+def _fits_a_heading(draft: Draft, name: Name, node: int) -> bool:
+    entry = draft.index.entries[node]
+    for field in headings_of(draft, node):
+        heading = read_field(field)
+        if heading.is_personal != name.is_personal:
+            continue
+        # The coded dates can contradict a text, although the heading does not show them.
+        with_all_dates = compare(name, dated(heading, entry.start, entry.end))
+        is_of_another_life = with_all_dates.is_of_two_lives and name.dates != heading.dates
+        if _says_nothing_else(compare(name, heading)) and not is_of_another_life:
+            return True
+    return False
+
+
+def _says_nothing_else(comparison: Comparison) -> bool:
+    """Tells whether a text is the heading but for what one of them lacks. Here another spelling is another name."""
+    verdicts = comparison.verdicts
+    if comparison.words is not AGREES or comparison.contradicts or SPELT_OTHERWISE in verdicts:
+        return False
+    if not comparison.is_understood or comparison.first_marks_a_namesake:
+        return False
+    # "Kos, Ana, pesnica" and "Kos, Ana, 1950-" are each told from a namesake, who may be the other.
+    return FIRST_LACKS not in verdicts or SECOND_LACKS not in verdicts
 
 
 def is_bare_personal_name(field: Field) -> bool:
     """A national file is full of namesakes, and this one may have no record yet."""
-    return field.tag[1:] == "00" and not field.get("f") and not field.get("c")
+    name = read_field(field)
+    tells_apart = (name.additions, name.generation, name.numerals, name.dates.has_a_date)
+    return name.is_personal and not any(tells_apart)

@@ -7,7 +7,7 @@ from functools import cached_property
 from ..auditing.registry import Fault
 from ..auditing.run import CHECKS, Identity, checks_for, finding_of, identity
 from ..findings import INFO, Finding, report_order
-from .cures import CURES, REPAIRS
+from .cures import REPAIRS, cure_for
 from .draft import Draft
 from .edits import Cure
 
@@ -39,12 +39,12 @@ class Review:
 
     def _cases_of(self, check_id: str) -> list[Case]:
         if check_id not in self._cases:
-            index, curer = self.draft.index, CURES.get(check_id)
+            index = self.draft.index
             cases = self._cases[check_id] = []
             for check in checks_for(index.database, [check_id]):
                 for fault in check.faults(index):
                     finding = finding_of(index, check, fault)
-                    cure = curer(self.draft, fault, fault.link) if curer and fault.link else None
+                    cure = cure_for(self.draft, check_id, fault)
                     cases.append(Case(fault, finding, identity(finding), cure))
         return self._cases[check_id]
 
@@ -69,11 +69,23 @@ class Review:
                 disputes.setdefault(node, set()).add(case)
         return disputes
 
+    @cached_property
+    def _doubtful_links(self) -> dict[tuple[int, int], set[Case]]:
+        """The findings about links whose ID may be wrong, by the link's record and each record that it could mean."""
+        doubtful: dict[tuple[int, int], set[Case]] = {}
+        for case in self.guarding_cases():
+            if case.cure and case.cure.disputes:
+                for other in case.cure.could_mean:
+                    doubtful.setdefault((case.fault.node, other), set()).add(case)
+        return doubtful
+
     def dispute_against(self, case: Case) -> Case | None:
         """A finding that must be settled first, since this cure would complete or polish the link that it disputes."""
         if not case.cure or not (tie := case.cure.tie):
             return None
         disputes = self._disputes.get(tie.source, set()) & self._disputes.get(tie.target, set())
+        if case.cure.adds_a_field:  # a doubtful link may be the very one that seems to be missing
+            disputes |= self._doubtful_links.get((tie.source, tie.target), set())
         # What is only information holds back no more than a second field for the same link.
         against = [other for other in disputes - {case} if other.finding.severity != INFO or case.cure.adds_a_field]
         return min(against, key=lambda other: report_order(other.finding), default=None)

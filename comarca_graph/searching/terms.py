@@ -23,6 +23,7 @@ WHOLE_RECORD = ("ID", "RS")
 AS_WRITTEN = ("GA", "UC")  # codes whose punctuation is part of them
 DISPLAYED = "h"  # the index of whole headings
 NAME_WORDS = "n"  # the index of the words of all names, as the matcher spells them
+IDENTIFIERS = "i"  # the index of ISNIs, ORCIDs and researcher codes, which Appendix C has only for CONOR
 _DIGIT = re.compile("[0-9]")
 _ALL_CODES = string.ascii_lowercase + string.digits
 _GAP = re.compile(r"[,.;:()]|--")
@@ -159,7 +160,8 @@ def _for_matching(authority: Authority) -> list[Posting]:
             names.append(point.text)
         else:
             names += filterfalse(_DIGIT.search, point.text.split(","))
-    return _postings([NAME_WORDS], loose_spellings(" ".join(names)))
+    identifiers = [as_written(identifier.value) for identifier in authority.identifiers()]
+    return _postings([NAME_WORDS], loose_spellings(" ".join(names))) + _postings([IDENTIFIERS], identifiers)
 
 
 def _of_record(authority: Authority) -> list[Posting]:

@@ -16,7 +16,8 @@ from ..files.reading import Reading
 from ..graph.turtle import Chunk, Mapping
 from ..records.authority import Authority
 from ..records.model import CONOR, Record
-from ..records.public import RULE, may_hold_private_data
+from ..records.public import RULE
+from ..records.public_survey import may_hold_private_data
 from ..repairs.draft import Draft
 from ..repairs.plan import Plan
 from .catalogue import Catalogue

@@ -27,7 +27,7 @@ from .catalogue import Catalogue
 
 FORMAT = 1
 # Raise it whenever a record gets other triples or search tokens: an update removes those that this code would write.
-EDITION = 3
+EDITION = 4
 MANIFEST = "comarca-store.json"
 _LOCK = f".{MANIFEST}.lock"
 _LITTER = (".ds_store", ".localized", "thumbs.db", "desktop.ini")
@@ -95,6 +95,11 @@ def mapping_of(base: str | None, databases: dict[str, Facts]) -> Mapping:
     return Mapping(base=base or PLACEHOLDER_BASE, inferred=inferred, meaning_only=meaning_only)
 
 
+def is_public(facts: Facts) -> bool:
+    """Tells whether a database was loaded with --public. The first release noted only that nothing private was left."""
+    return facts.get("public", not facts["private"])
+
+
 def is_outdated(facts: Facts) -> bool:
     """Whether another release loaded the database, and so gave its records other terms than this one would."""
     return facts.get("edition", 1) != EDITION
@@ -150,6 +155,11 @@ class Store:
     @property
     def mapping(self) -> Mapping:
         return mapping_of(self.manifest["base"], self.databases)
+
+    @property
+    def is_public(self) -> bool:
+        """Whether all its databases were loaded with --public. Whatever is made from it is then public too."""
+        return all(map(is_public, self.databases.values()))
 
     @property
     def has_private_data(self) -> bool:

@@ -1,5 +1,6 @@
 """What the previous release has published, and the dates that follow from it."""
 
+import json
 import sys
 from collections import defaultdict
 from collections.abc import Iterable
@@ -13,6 +14,8 @@ import pyoxigraph as ox
 from ..errors import ComarcaError
 from ..graph.terms import PREFIXES, literal
 from ..records.dates import RecordDates
+from ..records.model import Field
+from ..records.shown_dates import dates_shown, with_no_more_dates
 
 _DATES = ("dct:created", "dct:modified", "dct:issued")
 _DECIMAL = ox.NamedNode(f"{PREFIXES['xsd']}decimal")
@@ -45,6 +48,31 @@ class Published:
             or not (bare or statement.name in _OF_THE_HIERARCHY or _names_a_concept(statement.value, space))
         }
         return kept | {Statement("", "owl:deprecated", "true")}
+
+
+def without_private_dates(statements: set[Statement]) -> set[Statement]:
+    """Takes out of a vanished person's labels the dates that the heading may have lacked.
+
+    A release does not say which label was the heading, so only dates that all of them have are safe.
+    Those of a replaced record are not, since its replacement may show fewer.
+    """
+    labels = [statement for statement in statements if statement.name == "skos:prefLabel"]
+    names = {label: _name_in(label.value) for label in labels}
+    is_replaced = any(statement.name == "dct:isReplacedBy" for statement in statements)
+    dates = set(map(dates_shown, names.values()))
+    if len(dates) == 1 and not is_replaced:
+        return statements
+    kept = statements - set(labels)
+    for label, name in names.items():
+        language = label.value.rpartition('"')[2].removeprefix("@")
+        kept.add(label._replace(value=literal(with_no_more_dates(name, "").get("a"), language)))
+    return kept
+
+
+def _name_in(turtle: str) -> Field:
+    """Returns the text of a literal as a personal name."""
+    quoted = turtle[: turtle.rfind('"') + 1] or '""'
+    return Field("200", " 1", [("a", json.loads(quoted, strict=False))])
 
 
 def _names_a_concept(value: str, space: str) -> bool:

@@ -9,7 +9,7 @@ from ..graph.syntaxes import parsed
 from ..graph.terms import PREFIXES, literal, prefix_lines, segment
 from ..records.dates import RecordDates
 from .description import Description, both, date_literal
-from .releases import Published, Statement, dates_of, published_in
+from .releases import Published, Statement, dates_of, published_in, without_private_dates
 from .scheme import Scheme
 
 _LINK_ORDER = {f"skos:{name}": place for place, name in enumerate(("broader", "narrower", "related"))}
@@ -111,7 +111,10 @@ class SchemeWriter:
                 self.changes["outside the branch"] += node not in self._scheme.members
                 continue
             # With no record, there is no telling whether a person may be alive.
-            kept = before.deprecated(self._space, bare=self._public and before.is_a("cm:Person"))
+            may_be_alive = self._public and before.is_a("cm:Person")
+            kept = before.deprecated(self._space, bare=may_be_alive)
+            if may_be_alive:
+                kept = without_private_dates(kept)
             by_fragment = defaultdict(list)
             for fragment, name, value in sorted(kept, key=lambda each: (each.name != "rdf:type", each)):
                 by_fragment[fragment].append(f"{name} {value}")

@@ -14,7 +14,10 @@ from ..display.language import ENGLISH
 from ..format.codes import ENTITY_CLASSES, terms
 from ..graph.terms import CM
 from ..reconciling import candidates, scoring
+from ..reconciling.claims import property_called
 from ..reconciling.properties import PROPERTIES, Value
+from ..reconciling.query import Query
+from ..reconciling.suggesting import suggest as suggested
 from ..records.authority import Authority
 from ..records.model import CONOR
 from ..store.catalogue import Catalogue, Hit
@@ -49,6 +52,14 @@ def _types(database: str) -> list[dict[str, str]]:
     return [{"id": name, "name": terms()[name].en} for name in names]
 
 
+def _identifier_space(database: str) -> str:
+    return f"{g.store.mapping.base}{database}/"
+
+
+def _start_of_pages(database: str) -> str:
+    return f"{request.url_root}{database}/"
+
+
 def _manifest(database: str) -> dict[str, Any]:
     root = url_for(".service", database=database, _external=True)
     suggest = {
@@ -57,11 +68,11 @@ def _manifest(database: str) -> dict[str, Any]:
     return {
         "versions": ["0.2"],
         "name": f"{database.upper()} (comarca)",
-        "identifierSpace": f"{g.store.mapping.base}{database}/",
+        "identifierSpace": _identifier_space(database),
         "schemaSpace": CM,
         "defaultTypes": _types(database),
         "batchSize": _BATCH_SIZE,
-        "view": {"url": f"{request.url_root}{database}/{{{{id}}}}"},
+        "view": {"url": _start_of_pages(database) + "{{id}}"},
         "preview": {"url": f"{root}/preview?id={{{{id}}}}", "width": 400, "height": 200},
         "suggest": suggest,
         "extend": {"propose_properties": {"service_url": root, "service_path": "/properties"}},
@@ -95,18 +106,27 @@ def _term(value: Any) -> str:
     return _text(value).removeprefix(CM).removeprefix("cm:")
 
 
-def _query(asked: dict[str, Any]) -> scoring.Query:
+def _given(asked: dict[str, Any]) -> dict[str, list[str]]:
+    """Returns the values of a query's properties. None is passed over, since it might have contradicted."""
+    properties = _several(asked.get("properties"))
     given: dict[str, list[str]] = {}
-    for each in _several(asked.get("properties"))[:_MOST_VALUES]:
+    for each in properties[:_MOST_VALUES]:
         values = _several(_object(each, "a property").get("v"))[:_MOST_VALUES]
         given.setdefault(_term(each.get("pid")), []).extend(map(_text, values))
+    if len(properties) > _MOST_VALUES:
+        abort(413, f"a query may have at most {_MOST_VALUES} properties")
+    return given
+
+
+def _query(asked: dict[str, Any], database: str) -> Query:
     if not isinstance(limit := asked.get("limit") or 5, int | float) or not limit >= 1:
         abort(400, "limit must be a positive number")
-    return scoring.Query(
+    return Query(
         text=_text(asked.get("query") or ""),
         types=frozenset(map(_term, _several(asked.get("type") or None))),
-        given=given,
+        given=_given(asked),
         limit=int(min(limit, MOST_CANDIDATES)),
+        iri_starts=(_identifier_space(database), _start_of_pages(database)),
     )
 
 
@@ -117,7 +137,7 @@ def _entity(authority: Authority) -> dict[str, Any]:
     return {"id": authority.record.id, "name": entry.label(authority), "description": description, "type": types}
 
 
-def _result(catalogue: Catalogue, query: scoring.Query) -> dict[str, Any]:
+def _result(catalogue: Catalogue, query: Query) -> dict[str, Any]:
     found, is_match = scoring.reconcile(catalogue, query)
     result = []
     for place, candidate in enumerate(found):
@@ -141,7 +161,7 @@ def _cell(value: Value) -> dict[str, Any]:
 
 def _extension(catalogue: Catalogue, asked: dict[str, Any]) -> dict[str, Any]:
     ids = list(map(_text, _several(asked.get("ids"))))
-    names = {_text(each): _term(each) for each in _several(asked.get("properties"))}
+    names = {_text(each): property_called(_term(each)) or _term(each) for each in _several(asked.get("properties"))}
     if len(ids) > MOST_IDS:
         abort(413, f"ask for at most {MOST_IDS} IDs at once")
     if unknown := set(names.values()) - PROPERTIES.keys():
@@ -164,7 +184,8 @@ def service(database: str) -> Response:
     if "queries" in request.values:
         if len(batch := _parameter("queries")) > MOST_QUERIES:
             abort(413, f"a batch may have at most {MOST_QUERIES} queries")
-        return jsonify({key: _result(catalogue, _query(_object(asked, "a query"))) for key, asked in batch.items()})
+        queries = {key: _query(_object(asked, "a query"), database) for key, asked in batch.items()}
+        return jsonify({key: _result(catalogue, query) for key, query in queries.items()})
     if "extend" in request.values:
         return jsonify(_extension(catalogue, _parameter("extend")))
     if request.method == "POST":
@@ -178,7 +199,7 @@ def suggest(database: str, kind: str) -> Response:
     start = min(max(request.args.get("cursor", 0, int), 0), _MOST_SKIPPED)
     found: list[dict[str, Any]]
     if kind == "entity":
-        found = list(map(_entity, scoring.suggest(catalogue, typed, start + _SUGGESTIONS)))
+        found = list(map(_entity, suggested(catalogue, typed, start + _SUGGESTIONS)))
         found = [{"notable": each.pop("type"), **each} for each in found]
     else:
         listed = _types(database) if kind == "type" else _properties("")

@@ -9,7 +9,7 @@ from ...display.diagram import Diagram, Node, Side
 from ...format.codes import terms
 from ...format.relations import BROADER, CHILD, INVERSES, NARROWER, PARENT, RELATIONS, SPOUSE, edge_property
 from ...records.authority import Authority
-from ...records.dates import described_lifespan
+from ...records.dates import lifespan
 from ...store.browsing import Browser, Term
 from .common import _, address, language
 
@@ -110,7 +110,7 @@ class _Walk:
 
 
 def years(authority: Authority) -> str:
-    start, end = (str(date.year or "") if date else "" for date in described_lifespan(authority.record))
+    start, end = (str(date.year or "") if date else "" for date in lifespan(authority.record))
     return f"{start}–{end}" if start or end else ""
 
 

@@ -1,0 +1,188 @@
+"""Finds the records that a link's text could mean: those, live or not, that have or had a name which it fits.
+
+A national file has thousands of Novaks and of "Osnovna šola ...", so names are looked up by key in three steps: by
+their first word, by all their words, and by the part that narrows them most. Only the first step covers all records.
+"""
+
+import itertools
+from array import array
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..matching.comparison import AGREES, CONTRADICTS, FIRST_LACKS, compare, loose_key
+from ..records.date_ranges import Date
+from ..records.headings import first_word, match_key
+from ..records.names import Name, is_personal_tag, read_text
+from .entries import Entry
+
+_MOST_FOUND = 12  # records
+_MOST_COMPARED = 500  # names, for one text
+_MOST_ADDITIONS = 4  # of a name whose every combination of them is looked up
+_PLACES = 1 << 24  # a node and a place among its names share one number
+
+
+class Bearer(NamedTuple):
+    """A record that has or had a name which a text fits."""
+
+    node: int
+    is_exact: bool  # whether the text is that very name
+
+
+class Bearers(NamedTuple):
+    """The first few records that a text fits."""
+
+    found: list[Bearer]
+    may_be_more: bool
+
+
+class _Filed(NamedTuple):
+    """One name of one record."""
+
+    node: int
+    name: Name
+    is_foreign: bool
+
+
+class _SameWords:
+    """The names that have the same words, each filed under its other parts."""
+
+    def __init__(self) -> None:
+        self.all: list[_Filed] = []
+        self._under: dict[Hashable, list[_Filed]] = {}
+
+    def under(self, key: Hashable) -> list[_Filed]:
+        if not self._under:
+            for filed in self.all:
+                for own_key in _keys_to_file_under(filed.name):
+                    self._under.setdefault(own_key, []).append(filed)
+        return self._under.get(key, [])
+
+    def with_text(self, text: str) -> list[_Filed]:
+        return self.under(("text", match_key(text)))
+
+    def candidates(self, name: Name) -> Iterable[_Filed]:
+        """Returns names among which are all that this one fits, by whichever of its parts leaves the fewest."""
+        fewest = [self.all]
+        for keys in _keys_to_ask_under(name):
+            lists = [self.under(key) for key in keys]
+            if sum(map(len, lists)) < sum(map(len, fewest)):
+                fewest = lists
+        return itertools.chain(*fewest)
+
+
+def _keys_to_file_under(name: Name) -> set[Hashable]:
+    additions = frozenset(map(loose_key, name.additions))
+    keys: set[Hashable] = {("text", match_key(name.text)), ("additions", additions), ("numerals", name.numerals)}
+    keys.update(("forenames", match_key(text)) for text in (name.forenames, name.full_forenames))
+    keys.update(("among the additions", addition) for addition in additions)
+    for event, date in (("birth", name.dates.born), ("death", name.dates.died)):
+        keys.add((event, "year", _year(date)))
+        keys.add((event, "day", _year(date), _day(date)))
+    return keys
+
+
+def _keys_to_ask_under(name: Name) -> Iterator[list[Hashable]]:
+    """Gives one list of keys for each part. Any name that this one fits is filed under a key of every list."""
+    if name.forenames:
+        texts = {name.forenames, name.full_forenames or name.forenames}
+        # What a text has as forenames, another name may have as an addition.
+        keys: list[Hashable] = [("among the additions", loose_key(name.forenames))]
+        yield keys + [("forenames", match_key(text)) for text in texts]
+    if name.numerals:
+        yield [("numerals", name.numerals), ("numerals", ())]
+    additions = set(map(loose_key, name.additions))
+    if len(additions) <= _MOST_ADDITIONS:
+        for addition in additions:
+            with_fewer = [("additions", fewer) for fewer in _subsets(additions - {addition})]
+            yield [("among the additions", addition), *with_fewer]
+    for event, date in (("birth", name.dates.born), ("death", name.dates.died)):
+        year, day = _year(date), _day(date)
+        if day:
+            yield [(event, "day", year, day), (event, "day", year, None), (event, "year", None)]
+        elif year:
+            yield [(event, "year", year), (event, "year", None)]
+
+
+def _year(date: Date | None) -> int | None:
+    return date.year if date else None
+
+
+def _day(date: Date | None) -> str | None:
+    return date.iso if date else None
+
+
+def _subsets(items: set[str]) -> Iterator[frozenset[str]]:
+    for size in range(len(items) + 1):
+        yield from map(frozenset, itertools.combinations(items, size))
+
+
+def _could_be_meant(text: Name, name: Name) -> bool:
+    """What was left unread rules no record out."""
+    comparison = compare(text, name)._replace(rest=AGREES)
+    return comparison.words in (AGREES, FIRST_LACKS) and CONTRADICTS not in comparison.verdicts
+
+
+def _own_names(entry: Entry) -> list[str]:
+    """Returns a record's 2XX, 4XX, 7XX and 836. A 7XX that is a link has the name of another record."""
+    names = [entry.heading, *entry.other_headings, *entry.variants]
+    if entry.history:
+        names += [mention.text for mention in entry.history if mention.tag == "836"]
+    return names
+
+
+class NameIndex:
+    """All the names of one database's records."""
+
+    def __init__(self, entries: list[Entry]) -> None:
+        self._entries = entries
+        self._by_first_word: dict[str, array[int]] = defaultdict(lambda: array("q"))
+        for node, entry in enumerate(entries):
+            for number, text in enumerate(_own_names(entry) + entry.foreign_names, node * _PLACES):
+                self._by_first_word[first_word(text)].append(number)
+        self._names_of = lru_cache(maxsize=1000)(self._read_names_of)
+        self._beginning_with = lru_cache(maxsize=20_000)(self._read_beginning_with)
+        self.fitting = lru_cache(maxsize=20_000)(self._fitting)
+
+    def _read_names_of(self, node: int) -> list[tuple[str, bool]]:
+        """Returns each name of a record with whether it is another system's."""
+        entry = self._entries[node]
+        return [(text, False) for text in _own_names(entry)] + [(text, True) for text in entry.foreign_names]
+
+    def _read_beginning_with(self, word: str, is_personal: bool) -> dict[str, _SameWords]:
+        groups: dict[str, _SameWords] = defaultdict(_SameWords)
+        for number in self._by_first_word.get(word, ()):
+            node, place = divmod(number, _PLACES)
+            text, is_foreign = self._names_of(node)[place]
+            name = read_text(text, is_personal=is_personal)
+            groups[match_key(name.words)].all.append(_Filed(node, name, is_foreign))
+        return groups
+
+    def _with_the_words_of(self, name: Name) -> _SameWords:
+        groups = self._beginning_with(first_word(name.text), name.is_personal)
+        return groups.get(match_key(name.words)) or _SameWords()
+
+    def _fitting(self, name: Name, tag: str) -> Bearers:
+        """Returns the records that a link with this name and tag could mean, those with that very name first."""
+        same_words = self._with_the_words_of(name)
+        found: dict[int, Bearer] = {}
+        exact = ((filed, True) for filed in same_words.with_text(name.text))
+        others = ((filed, False) for filed in same_words.candidates(name))
+        compared = 0
+        for filed, is_exact in itertools.chain(exact, others):
+            if filed.node in found or not self._entries[filed.node].fits(tag):
+                continue
+            if len(found) == _MOST_FOUND or compared == _MOST_COMPARED:
+                return Bearers(list(found.values()), may_be_more=True)
+            compared += 1
+            if is_exact or _could_be_meant(name, filed.name):
+                found[filed.node] = Bearer(filed.node, is_exact)
+        return Bearers(list(found.values()), may_be_more=False)
+
+    def called_exactly(self, text: str, tag: str) -> Iterator[int]:
+        """Gives the records of the tag's type that have or had this very name in our own system."""
+        name = read_text(text, is_personal=is_personal_tag(tag))
+        for filed in self._with_the_words_of(name).with_text(text):
+            if not filed.is_foreign and self._entries[filed.node].fits(tag):
+                yield filed.node

@@ -1,0 +1,148 @@
+"""What is implausible in one record by itself. It is worked out while the whole record is at hand."""
+
+import datetime
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..format.codes import SCRIPTS
+from ..matching.comparison import CONTRADICTS, compare_dates
+from ..records.authority import AccessPoint, Authority
+from ..records.characters import is_cyrillic
+from ..records.date_ranges import LONGEST_LIFE
+from ..records.dates import Lifespan, coded_lifespan, dates_in_name
+from ..records.model import UNIMARC, Field
+from ..records.names import read_field
+
+IMPLAUSIBLE_DATES = "implausible-dates"
+HEADINGS_DISAGREE = "headings-disagree"
+VARIANT_DATES = "variant-dates"
+MISPLACED_DATES = "misplaced-dates"
+UNMARKED_SCRIPT = "unmarked-script"
+
+_DIGIT = re.compile("[0-9]")
+
+
+class Oddity(NamedTuple):
+    """One implausible thing in one field. plausibility_checks.py makes a finding of it."""
+
+    check: str
+    message: str
+    tag: str
+    position: int
+    subfield: str | None = None
+    value: str | None = None
+
+
+def oddities_of(authority: Authority, life: Lifespan) -> tuple[Oddity, ...]:
+    """Returns the oddities of a live record whose dates are `life`. Most records have none."""
+    if not authority.live or not authority.headings:
+        return ()
+    found = list(_unmarked_script(authority))
+    if authority.headings[0].tag == "200":
+        found += _impossible_life(authority, life)
+        found += _misplaced_dates(authority)
+        found += _disagreeing_headings(authority)
+        found += _variants_with_other_dates(authority, life)
+    return tuple(found)
+
+
+def _field(authority: Authority, point: AccessPoint) -> Field:
+    return authority.record.fields[point.position - 1]
+
+
+def _in_field(point: AccessPoint, check: str, message: str, subfield: str) -> Oddity:
+    return Oddity(check, message, point.tag, point.position, subfield, point.text)
+
+
+def _unmarked_script(authority: Authority) -> Iterator[Oddity]:
+    heading = authority.headings[0]
+    if heading.script or not is_cyrillic(heading.text):
+        return
+    if SCRIPTS.get(authority.script) == "Latn":
+        message = "the heading is in Cyrillic and has no $7, but 100 says that the catalogue is in Latin"
+        yield _in_field(heading, UNMARKED_SCRIPT, message, "7")
+
+
+def _impossible_life(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
+    born, died = life
+    this_year = _this_year()
+    if born and born.first_year > this_year:
+        yield _in_dates(authority, "190", f"the person is born in {born.first_year}, which is still to come")
+    elif died and died.first_year > this_year:
+        yield _in_dates(authority, "191", f"the person dies in {died.first_year}, which is still to come")
+    elif born and died and born.is_surely_before(died, by_years=LONGEST_LIFE):
+        years = died.first_year - born.last_year
+        yield _in_dates(authority, "191", f"the person lives for {years} years, from {born.last_year}")
+    elif born and died and died.is_surely_before(born) and not _has_both_in_comarc(authority):
+        yield _in_dates(authority, "191", f"the person dies in {died.last_year}, and is born in {born.first_year}")
+
+
+def _this_year() -> int:
+    return datetime.date.today().year
+
+
+def _has_both_in_comarc(authority: Authority) -> bool:
+    """A 191 that comes before its 190 is the format check date-order's to report."""
+    return authority.record.database != UNIMARC and all(coded_lifespan(authority.record))
+
+
+def _in_dates(authority: Authority, coded_tag: str, message: str) -> Oddity:
+    """The oddity stands in the coded date if the record has one, and else in the heading."""
+    for position, field in enumerate(authority.record.fields, 1):
+        if field.tag in (coded_tag, "103"):
+            return Oddity(IMPLAUSIBLE_DATES, message, field.tag, position, "a", field.get("a"))
+    return _in_field(authority.headings[0], IMPLAUSIBLE_DATES, message, "f")
+
+
+def _misplaced_dates(authority: Authority) -> Iterator[Oddity]:
+    for point in authority.headings:
+        for code, value in _field(authority, point).subfields:
+            if code not in "abc" or not _DIGIT.search(value):
+                continue
+            dates = read_field(Field(point.tag, "  ", [(code, value)])).dates
+            if dates.born or dates.died:
+                yield _in_field(
+                    point, MISPLACED_DATES, f'${code} "{value.strip()}" has dates, which belong in $f', code
+                )
+
+
+def _have_other_dates(life: Lifespan, name: Field) -> bool:
+    dates = dates_in_name(name)
+    return CONTRADICTS in (compare_dates(life.start, dates.born), compare_dates(life.end, dates.died))
+
+
+def _written_life(name: Field) -> Lifespan:
+    dates = dates_in_name(name)
+    return Lifespan(dates.born, dates.died)
+
+
+def _disagreeing_headings(authority: Authority) -> Iterator[Oddity]:
+    """Compares the headings in several scripts with the first, and that with UNIMARC's 103."""
+    first, *others = authority.headings
+    heading = _field(authority, first)
+    if authority.record.database == UNIMARC and _have_other_dates(coded_lifespan(authority.record), heading):
+        yield _in_field(first, HEADINGS_DISAGREE, "the heading has other dates than 103", "f")
+    for point in others:
+        field = _field(authority, point)
+        if _have_other_dates(_written_life(heading), field):
+            yield _in_field(point, HEADINGS_DISAGREE, f'"{point.text}" has other dates than "{first.text}"', "f")
+        code, first_code = field.get("r"), heading.get("r")
+        if code and first_code and code != first_code:
+            message = f'"{point.text}" has the researcher code {code}, but "{first.text}" has {first_code}'
+            yield _in_field(point, HEADINGS_DISAGREE, message, "r")
+
+
+def _variants_with_other_dates(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
+    """Another system may well know other dates, and a 7XX that is a link has a check of its own."""
+    for point in authority.variants + authority.parallels:
+        if point.tag[1:] != "00" or point.system or point.is_link or not _DIGIT.search(point.text):
+            continue
+        field = _field(authority, point)
+        if _have_other_dates(life, field) and not _repeats_a_headings_dates(authority, field):
+            yield _in_field(point, VARIANT_DATES, f'"{point.text}" has other dates than the person', "f")
+
+
+def _repeats_a_headings_dates(authority: Authority, variant: Field) -> bool:
+    """If those are not the coded ones, the fault is reported once, for the heading."""
+    return any(_written_life(variant) == _written_life(_field(authority, point)) for point in authority.headings)

@@ -1,0 +1,109 @@
+"""Finds the living people of whom other records say more than their own headings do. It takes all the records."""
+
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from . import unimarc
+from .authority import Authority
+from .living import may_be_alive
+from .model import UNIMARC, Record
+from .public import PublicView, RecordKey, dates_in_heading, names_of_others
+from .shown_dates import dates_shown, tells_more
+
+
+@dataclass
+class Survey:
+    """What some records say of living people's dates."""
+
+    living: dict[RecordKey, str] = field(default_factory=dict)  # the dates in their headings
+    replaced_by: dict[RecordKey, list[RecordKey]] = field(default_factory=dict)
+    mentions: list[tuple[RecordKey, str]] = field(default_factory=list)  # the dates with which someone is named
+    seem_dead: list[RecordKey] = field(default_factory=list)  # deleted records, whose replacements know better
+
+    def add_living(self, key: RecordKey, shown: str) -> None:
+        """Of two people with one ID, either may be meant. Only what both show is safe."""
+        if self.living.setdefault(key, shown) != shown:
+            self.living[key] = ""
+
+    def add_replacement(self, old: RecordKey, new: RecordKey) -> None:
+        self.replaced_by.setdefault(old, []).append(new)
+
+    def add(self, other: "Survey") -> None:
+        """Takes in the survey of other records."""
+        for key, shown in other.living.items():
+            self.add_living(key, shown)
+        for old, replacements in other.replaced_by.items():
+            self.replaced_by.setdefault(old, []).extend(replacements)
+        self.mentions += other.mentions
+        self.seem_dead += other.seem_dead
+
+    def dates_of_the_living(self, key: RecordKey) -> str | None:
+        """Returns the dates that may be shown beside this ID, or None if it leads to nobody who may be alive."""
+        if key not in self.replaced_by:
+            return self.living.get(key)
+        seen, waiting = {key}, [key]
+        while waiting:
+            for replacement in self.replaced_by.get(waiting.pop(), ()):
+                if replacement not in seen:
+                    seen.add(replacement)
+                    waiting.append(replacement)
+        shown = {self.living[each] for each in seen if each in self.living}
+        if not shown:
+            return None
+        return shown.pop() if len(shown) == 1 else ""
+
+
+def survey(records: list[Record]) -> Survey:
+    """Returns the survey of a batch of records."""
+    found = Survey()
+    for record in records:
+        authority = Authority(record)
+        if record.id:
+            _add_own_facts(found, authority, (record.database, record.id))
+        for number, point in names_of_others(authority):
+            if dates := dates_shown(record.fields[point.position - 1]):
+                found.mentions.append(((record.database, number), dates))
+    return found
+
+
+def _add_own_facts(found: Survey, authority: Authority, key: RecordKey) -> None:
+    record = authority.record
+    if record.database == UNIMARC:
+        for merged_id in unimarc.merged_ids(record):
+            found.add_replacement((UNIMARC, merged_id), key)
+    if authority.live:
+        if may_be_alive(authority):
+            found.add_living(key, sys.intern(dates_in_heading(record.fields)))
+        return
+    for point in authority.pointers:
+        if point.tag == "001":
+            found.add_replacement(key, (record.database, point.number))
+    if not may_be_alive(authority):
+        found.seem_dead.append(key)
+
+
+def public_view(surveys: Iterable[Survey]) -> PublicView:
+    """Returns the view for the records that were surveyed."""
+    whole = Survey()
+    for part in surveys:
+        whole.add(part)
+    dates = {}
+    for key, mentioned in whole.mentions:
+        shown = whole.dates_of_the_living(key)
+        if shown is not None and tells_more(mentioned, shown):
+            dates[key] = shown
+    for key in whole.seem_dead:
+        shown = whole.dates_of_the_living(key)
+        if shown is not None:
+            dates[key] = shown
+    return PublicView(dates)
+
+
+def may_hold_private_data(records: list[Record]) -> bool:
+    """Judges a batch without the other records. So a name with dates counts, though it may betray nothing."""
+    view = PublicView()
+    if any(view(record).fields != record.fields for record in records):
+        return True
+    found = survey(records)
+    return bool(found.mentions) or any(key in found.replaced_by for key in found.seem_dead)

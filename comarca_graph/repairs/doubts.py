@@ -1,0 +1,69 @@
+"""What a cure says to the editor when a link's text and its ID may not mean the same record."""
+
+from dataclasses import replace
+
+from ..auditing.entries import Link
+from .draft import Draft
+from .edits import Cure
+from .pointing import pointed_at
+from .recognition import Recognition, recognise
+
+
+def first_doubt(
+    draft: Draft, node: int, links: list[Link], target: int, named: int | None = None
+) -> Recognition | None:
+    """Returns the verdict on the first of a link's fields whose text does not surely mean the target."""
+    for link in links:
+        recognition = recognise(draft, node, link, target, named=named)
+        if not recognition.is_sure:
+            return recognition
+    return None
+
+
+def naming_rivals(draft: Draft, recognition: Recognition) -> str:
+    """Returns the words that tell an editor which other records the text fits, or ""."""
+    if recognition.rivals:
+        others = " and others" if recognition.may_have_more_rivals else ""
+        too = " too" if recognition.fits else ""
+        return f"the text fits {draft.index.names(draft.index.in_id_order(recognition.rivals))}{others}{too}"
+    if recognition.may_have_more_rivals:
+        return "there are too many records with these words to rule them all out"
+    return ""
+
+
+def _likeliest_meant(draft: Draft, node: int, link: Link, target: int, recognition: Recognition) -> int:
+    """Returns the record that a cure offers to the editor: the one that has or had the text, or else the target."""
+    index = draft.index
+    if (called := index.the_one_called(node, link)) is not None:
+        return called
+    if recognition.fits or len(recognition.rivals) != 1:
+        return target
+    (rival,) = recognition.rivals
+    if index.live[rival]:
+        return rival
+    ends, certain = index.successors(rival)
+    return ends[0] if certain and ends[0] != node else target
+
+
+def _with_successors(draft: Draft, nodes: list[int]) -> list[int]:
+    """Returns these records, and the live ones that have replaced any of them."""
+    found = list(nodes)
+    for node in nodes:
+        if not draft.index.live[node]:
+            ends, _ = draft.index.successors(node)
+            found += ends
+    return found
+
+
+def doubt_about_id(draft: Draft, node: int, links: list[Link], target: int, recognition: Recognition) -> Cure:
+    """Neither the ID nor the text is touched unless an editor says which of them is right."""
+    meant = _likeliest_meant(draft, node, links[0], target, recognition)
+    cure = pointed_at(draft, node, links, meant)
+    doubts = ["the ID may be what is wrong"]
+    if recognition.rivals != [meant]:
+        doubts.append(naming_rivals(draft, recognition))
+    doubts.append(f"if {draft.index.entries[meant].name} is meant")
+    advice = "; ".join(filter(None, doubts))
+    if cure.advice:
+        advice += f", {cure.advice}"
+    return replace(cure, advice=advice, disputes=True, could_mean=(*_with_successors(draft, recognition.rivals), meant))

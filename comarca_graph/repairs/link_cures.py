@@ -1,0 +1,133 @@
+"""The cures that correct a link's own text or ID."""
+
+from dataclasses import replace
+
+from ..auditing.entries import Link
+from ..auditing.plausibility_checks import why_not_its_replacement
+from ..auditing.registry import Fault
+from ..format.relations import RELATIONS
+from . import link_fields as fields
+from .doubts import doubt_about_id, first_doubt, naming_rivals
+from .draft import Draft
+from .edits import Cure, Edit, Tie
+from .pointing import already_links_to, cannot_be_named, numbered, pointed_at, removals, whole_link, with_its_twin
+from .recognition import is_bare_personal_name, recognise
+
+
+def refresh(draft: Draft, fault: Fault, link: Link) -> Cure:
+    node, target = fault.node, draft.index.by_id[link.number]
+    links = whole_link(draft, node, link)
+    stale = [each for each in links if not draft.index.entries[target].is_called(each.text)]
+    if doubt := first_doubt(draft, node, stale, target):
+        return doubt_about_id(draft, node, links, target, doubt)
+    return pointed_at(draft, node, links, target)
+
+
+def _successor(draft: Draft, number: str) -> int | None:
+    """The one live record that has taken the place of the record with this ID."""
+    if survivors := draft.index.survivors(number):
+        return survivors[0] if len(survivors) == 1 else None
+    ends, certain = draft.index.successors(draft.index.by_id.get(number, -1))
+    return ends[0] if certain and number not in draft.index.sharing_id else None
+
+
+def _relinked(draft: Draft, node: int, number: str) -> str:
+    """Returns the ID that a 990 $n should have: that of the record's replacement if there is no doubt of it."""
+    index, successor = draft.index, _successor(draft, number.strip())
+    if successor is None or successor == node or cannot_be_named(draft, successor):
+        return number
+    deleted = index.by_id.get(number.strip(), successor)
+    if why_not_its_replacement(index.entries[deleted], index.entries[successor]):
+        return number
+    return fields.number_for(draft, node, successor)
+
+
+def _relink(draft: Draft, node: int, links: list[Link]) -> Cure:
+    """A 990 gets all of its new IDs at once, so that its cures agree."""
+    edits = []
+    for link in links:
+        before = draft.field(node, link.position)
+        subfields = []
+        for code, value in before.subfields:
+            subfields.append((code, _relinked(draft, node, value) if code == "n" else value))
+        edits.append(Edit(node, link.position, before, replace(before, subfields=subfields)))
+        numbers = [value.strip() for code, value in subfields if code == "n"]
+        if link.number in numbers or len(set(numbers)) < len(set(before.all("n"))):
+            return Cure(advice="correct $n: its replacement is this record, is named already, or shares its ID")
+    return Cure(edits=tuple(edits))
+
+
+def repoint(draft: Draft, fault: Fault, link: Link) -> Cure | None:
+    index, node = draft.index, fault.node
+    if (successor := _successor(draft, link.number)) is None:
+        return None
+    deleted, links = index.by_id.get(link.number, successor), whole_link(draft, node, link)
+    if difference := why_not_its_replacement(index.entries[deleted], index.entries[successor]):
+        return Cure(advice=f"first check the replacement: {index.entries[successor].name} has {difference}")
+    if link.tag == "990":
+        return _relink(draft, node, links)
+    if successor == node:
+        return Cure(advice="this record is itself the replacement", edits=removals(draft, node, links))
+    if doubt := first_doubt(draft, node, links, successor, named=deleted):
+        return doubt_about_id(draft, node, links, successor, doubt)
+    return pointed_at(draft, node, links, successor)
+
+
+def link_950(draft: Draft, fault: Fault, link: Link) -> Cure:
+    index, node = draft.index, fault.node
+    by_number = index.others_numbered(link, node).nodes
+    target, *others = by_number or index.others_called(link.text, node).nodes
+    entry, before = index.entries[target], draft.field(node, link.position)
+    if others:
+        return Cure(advice="replace it with a 5XX for the right one")
+    if obstacle := cannot_be_named(draft, target):
+        return Cure(advice=obstacle)
+    if already_links_to(draft, node, target, "5", link.code):
+        return Cure(advice=f"the record links to {entry.name} already", edits=removals(draft, node, [link]))
+    if not (source := fields.heading_for(draft, before, target)):
+        return Cure(advice=f"replace it with a 5XX for {entry.name}")
+    recognition = recognise(draft, node, link, target)
+    advice = ""
+    if not by_number:
+        advice = f"only the name agrees; if {entry.name} is meant"
+    elif not recognition.fits:
+        advice = f"only the number agrees; if {entry.name} is meant"
+    elif not recognition.is_sure:
+        advice = f"{naming_rivals(draft, recognition)}; if {entry.name} is meant"
+    elif link.code and link.code not in RELATIONS:
+        advice = "with a valid $5"
+    after = fields.from_950(before, source, fields.number_for(draft, node, target))
+    return Cure(edits=(Edit(node, link.position, before, after),), tie=Tie(node, target, "5", link.code), advice=advice)
+
+
+def add_number(draft: Draft, fault: Fault, link: Link) -> Cure | None:
+    index, node = draft.index, fault.node
+    if (target := index.the_one_called(node, link)) is None:
+        return None
+    entry, doubt = index.entries[target], ""
+    if link.system:
+        doubt = "the heading is another system's"
+    elif entry.tag[1:] != link.tag[1:]:
+        doubt = "the tags differ"
+    elif index.entries[node].is_called(link.text) and index.entries[node].fits(link.tag):
+        doubt = "this record has that heading too"
+    elif recognition := first_doubt(draft, node, with_its_twin(draft, node, link, target), target):
+        doubt = naming_rivals(draft, recognition) or "the field or the heading has a subfield that the other lacks"
+    elif all(map(is_bare_personal_name, fields.headings_of(draft, target))):
+        doubt = "a bare name may be a namesake's"
+    return numbered(draft, node, link, target, advice=doubt and f"{doubt}; if {entry.name} is meant")
+
+
+def link_by_heading(draft: Draft, fault: Fault, link: Link) -> Cure | None:
+    match = draft.index.the_one_called(fault.node, link)
+    if match is None or fault.suggestion:  # the check suggests that the record is in another database
+        return None
+    advice = f"{draft.index.entries[match].name} has this heading; if it is meant"
+    return pointed_at(draft, fault.node, whole_link(draft, fault.node, link), match, advice)
+
+
+def retag(draft: Draft, fault: Fault, link: Link) -> Cure:
+    target, links = draft.index.by_id[link.number], whole_link(draft, fault.node, link)
+    if draft.index.entries[target].is_called(link.text):
+        return pointed_at(draft, fault.node, links, target, advice="if only the tag is wrong")
+    return doubt_about_id(draft, fault.node, links, target, recognise(draft, fault.node, link, target))
