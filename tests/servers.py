@@ -1,8 +1,11 @@
-"""Servers as processes on loopback: our own, Oxigraph and Virtuoso."""
+"""Servers as processes on loopback: our own, Oxigraph, Virtuoso and OpenRefine."""
 
 import http.client
+import json
+import os
 import re
 import shutil
+import signal
 import socket
 import subprocess
 import sysconfig
@@ -93,3 +96,53 @@ def running_virtuoso(folder, *, most_rows):
     ]
     (folder / "virtuoso.ini").write_text("\n".join(settings) + "\n")
     return _running(["virtuoso-t", "+foreground", "+configfile", "virtuoso.ini"], port, cwd=folder)
+
+
+class OpenRefine(Server):
+    """It is driven by the commands that its pages send. No page is opened, since they would call Wikidata."""
+
+    def get(self, command, **values):
+        return json.loads(self.ask(f"/command/core/{command}?{urlencode(values)}")[2])
+
+    def _address(self, command, **values):
+        return f"/command/core/{command}?{urlencode(values | {'csrf_token': self.get('get-csrf-token')['token']})}"
+
+    def new_project(self, table):
+        """Takes a table as CSV, and returns the project's ID."""
+        part = 'Content-Disposition: form-data; name="project-file"; filename="table.csv"'
+        body = f"--cut\r\n{part}\r\n\r\n{table}\r\n--cut--\r\n".encode()
+        options = json.dumps({"encoding": "UTF-8", "separator": ","})
+        address = self._address("create-project-from-upload", options=options)
+        self.ask(address, "POST", body, Content_Type="multipart/form-data; boundary=cut")
+        (project,) = self.get("get-all-project-metadata")["projects"]
+        return project
+
+    def run(self, command, project, **form):
+        """Starts an operation on all rows, and waits for its end."""
+        body = urlencode(form | {"engine": json.dumps({"facets": [], "mode": "row-based"})})
+        kind = "application/x-www-form-urlencoded; charset=UTF-8"
+        answer = json.loads(self.ask(self._address(command, project=project), "POST", body, Content_Type=kind)[2])
+        assert answer["code"] in ("ok", "pending"), answer
+        while self.get("get-processes", project=project)["processes"]:
+            time.sleep(0.1)
+
+
+@contextmanager
+def running_openrefine(folder):
+    (port,) = free_ports(1)
+    command = ["openrefine", "-i", "127.0.0.1", "-p", str(port), "-d", folder]
+    command += ["-x", "refine.display.new.version.notice=false"]
+    environment = os.environ | {"HOME": str(folder), "JAVA_OPTIONS": "-Drefine.headless=true"}
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(command, env=environment, start_new_session=True, **quiet) as process:
+        try:
+            refine = OpenRefine(port)
+            while True:
+                assert process.poll() is None, "OpenRefine did not start"
+                with suppress(OSError, ValueError, http.client.HTTPException):
+                    refine.get("get-version")
+                    break
+                time.sleep(0.2)
+            yield refine
+        finally:
+            os.killpg(process.pid, signal.SIGKILL)  # Java is the script's child
