@@ -37,7 +37,7 @@ def topic(number: int) -> str:
     return f"{word(number).capitalize()} {word(number // 3 + 5_000_000)}"
 
 
-def _opening(number: int, entity: str, status: str = "c", **more: str) -> list[Field]:
+def opening(number: int, entity: str, status: str = "c", **more: str) -> list[Field]:
     return [
         field("000", x=record_id(number)),
         field("001", a=status, b="x", c=entity, **more),
@@ -78,7 +78,7 @@ def sgc(count: int, seed: int, planted: Planted) -> Iterator[Record]:
         heading = field("250", n=category[0], m=category, a=topic(number))
         heading.subfields += [("a", "x")] * (number == spots[4])
         fields = [
-            *_opening(number, "j"),
+            *opening(number, "j"),
             field("106", a="9" if number == spots[3] else "2"),
             field("152", b="sgc"),
             heading,
@@ -182,7 +182,7 @@ def conor(count: int, seed: int, planted: Planted) -> Iterator[Record]:
     for number in range(count):
         place, heading = number % _FAMILY, _access_point("2", number, names[number])
         deleted = {"status": "d", "x": record_id(number - 1)} if number % 100 == 16 else {}
-        fields = _opening(number, "b" if place >= 17 else "a", **deleted)
+        fields = opening(number, "b" if place >= 17 else "a", **deleted)
         if place < 17 and (rng.random() < 0.15 or number == spots[3] + 5):
             digits = f"{number:015}"
             fields.insert(
@@ -241,7 +241,7 @@ def corrected(records: Iterator[Record], *, one_in: int, only_those: bool) -> It
 
 
 def _term(number: int, *links: tuple[str, int]) -> Record:
-    fields = [*_opening(number, "j"), field("250", a=topic(number))]
+    fields = [*opening(number, "j"), field("250", a=topic(number))]
     fields += [Field("550", "  ", [("3", record_id(other)), ("5", code), ("a", topic(other))]) for code, other in links]
     return Record(fields, database="sgc")
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import psutil
 
-from . import alternatives, conor, serving
+from . import alternatives, conor, growth, serving
 from .bench import Bench, Row
 
 Part = Callable[[Bench], Iterator[Row]]
@@ -25,6 +25,7 @@ _TABLES: list[tuple[Row, dict[str, Part]]] = [
             "help": alternatives.start_up,
         },
     ),
+    (("shape", "job", "N records", "10 N", "time ratio (target 15)"), {"growth": growth.growth}),
     (("request", "median", "target"), {"pages": serving.pages}),
     (_BESIDE, {"release-store": conor.store_beside_the_release, "release-check": conor.check_beside_the_release}),
     (

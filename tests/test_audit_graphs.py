@@ -1,14 +1,16 @@
 """The graph checks against brute force on small graphs, and on graphs that would break a naive method."""
 
 import itertools
+import random
 
+import networkx as nx
 import pytest
 from cases import SLOW, link, steps_taken, topic, tries
 from hypothesis import given
 from hypothesis import strategies as st
 
 import comarca_graph
-from comarca_graph.auditing import run
+from comarca_graph.auditing import hierarchy, run
 from comarca_graph.auditing.entries import Entry, Link
 from comarca_graph.auditing.index import Index
 
@@ -166,3 +168,13 @@ def test_extreme_graphs_at_full_size(shape, size, checks, depth):
     index = SHAPES[shape](size)
     assert checks_that_fire(index) == checks
     assert run.shape(index)["depth"] == depth
+
+
+def test_ancestry_in_a_wide_tangle_agrees_with_networkx(monkeypatch):
+    monkeypatch.setattr(hierarchy, "_SWEPT_AT_ONCE", 50)
+    rng = random.Random(1)
+    steps = [(node, rng.randrange(max(node - 60, 0), node)) for node in range(1, 400) for _ in range(2)] + [(20, 45)]
+    tangle = hierarchy.Hierarchy(steps)
+    pairs = [(rng.randrange(400), rng.randrange(400)) for _ in range(2000)]
+    pairs = [(ancestor, node) for ancestor, node in pairs if ancestor != node]
+    assert tangle.those_above(pairs) == {pair for pair in pairs if nx.has_path(tangle.graph, pair[1], pair[0])}

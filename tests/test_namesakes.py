@@ -97,7 +97,7 @@ def test_a_doubtful_link_stays_and_its_finding_names_who_could_be_meant(file, ca
     path = file(records)
     assert comarca_graph.fix(path).changes == []
     (finding,) = comarca_graph.audit(path, only=["stale-heading", "unlinked-heading"]).findings
-    named = re.findall(r'([0-9]+) "', f"{finding.message} {finding.suggestion}")
+    named = re.findall(r'\b([0-9]{2}) "', f"{finding.message} {finding.suggestion}")
     assert (finding.record, set(named) - {"20"}, finding.fixable) == ("20", could_be_meant, False)
 
 

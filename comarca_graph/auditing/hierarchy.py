@@ -1,7 +1,8 @@
 """One hierarchy as a networkx graph. Nothing here recurses, and questions of ancestry are nearly constant-time."""
 
 import itertools
-from collections.abc import Collection, Iterable
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
@@ -10,7 +11,11 @@ import networkx as nx
 
 _SEARCH_BUDGET = 1_000_000  # steps followed in search of a cycle's shortest loop
 _MOST_COUNTED = 100
+_QUICK_STEPS = 12  # nodes that are visited for one question of ancestry, before it waits for a sweep
+_SWEPT_AT_ONCE = 8192  # ancestors, each a bit in one number for every node
 _BACK = -1  # stands for the start, as the end of a way
+
+Pair = tuple[int, int]
 
 
 class Count(NamedTuple):
@@ -103,40 +108,94 @@ class Hierarchy:
         """The number of levels."""
         return max(self._places.depth.values(), default=-1) + 1
 
-    def is_above(self, ancestor: int, node: int) -> bool:
-        """Whether one or more steps lead up from `node` to `ancestor`.
+    def those_above(self, pairs: Iterable[Pair]) -> set[Pair]:
+        """Returns each (ancestor, node) of these in which one or more steps lead up from the node to the ancestor.
 
-        networkx would search anew for every pair, which takes quadratic time on long chains.
+        networkx would search anew for every pair, which takes quadratic time on long chains and in wide tangles.
         """
+        above = set()
+        undecided: dict[int, list[Pair]] = defaultdict(list)  # by merged ancestor
+        for ancestor, node in pairs:
+            answer = self._quickly_above(ancestor, node)
+            if answer is None:
+                undecided[self.merged(ancestor)].append((ancestor, node))
+            elif answer:
+                above.add((ancestor, node))
+        ancestors = list(undecided)
+        for start in range(0, len(ancestors), _SWEPT_AT_ONCE):
+            some = ancestors[start : start + _SWEPT_AT_ONCE]
+            bits = self._ancestors_as_bits(some)
+            for place, merged_ancestor in enumerate(some):
+                for ancestor, node in undecided[merged_ancestor]:
+                    if bits[self.merged(node)] >> place & 1:
+                        above.add((ancestor, node))
+        return above
+
+    def in_either_order(self, pairs: Iterable[Pair]) -> set[Pair]:
+        """Returns what `those_above` does, for these pairs and their reverses."""
+        both = []
+        for one, other in pairs:
+            both += [(one, other), (other, one)]
+        return self.those_above(both)
+
+    def _quickly_above(self, ancestor: int, node: int) -> bool | None:
+        """Answers from the numbered ranges, as it always can in a tree. Returns None if a few steps do not tell."""
         depth, first, last, lowest, highest, _ = self._places
         top, start = self.merged(ancestor), self.merged(node)
-        if top == start or top not in depth or start not in depth:
-            return top == start and node in self._leader
+        if top == start:
+            return node in self._leader
+        if top not in depth or start not in depth:
+            return False
         waiting, seen = [start], {start}
         while waiting:
+            if len(seen) > _QUICK_STEPS:
+                return None
             current = waiting.pop()
             if first[top] <= first[current] <= last[top]:
                 return True
-            if depth[current] > depth[top] and lowest[top] <= lowest[current] and highest[current] <= highest[top]:
+            is_within_range = lowest[top] <= lowest[current] and highest[current] <= highest[top]
+            if depth[current] > depth[top] and is_within_range:
                 unseen = [parent for parent in self._parents[current] if parent not in seen]
                 seen.update(unseen)
                 waiting += unseen
         return False
 
-    def shortcuts(self) -> Iterable[tuple[int, int, int]]:
-        """Each (node, parent, other parent) where the parent is also above the other one. Cycles aside."""
+    def _ancestors_as_bits(self, ancestors: list[int]) -> dict[int, int]:
+        """Returns a number for each merged node, in which a bit is set for each of these that it is, or is below."""
+        own_bit = {ancestor: 1 << place for place, ancestor in enumerate(ancestors)}
+        bits: dict[int, int] = {}
+        for node, parents in self._parents.items():
+            found = own_bit.get(node, 0)
+            for parent in parents:
+                found |= bits[parent]
+            bits[node] = found
+        return bits
+
+    def _possible_shortcuts(self) -> Iterator[tuple[int, int, int]]:
+        """Yields each (node, parent, other parent) in which the other parent lies deeper. The deepest come first."""
         depth = self._places.depth
         for node, above in self.graph.adjacency():
-            if len(above) > 1:
-                parents = [parent for parent in above if self.merged(parent) != self.merged(node)]
-                parents.sort(key=lambda parent: (-depth[self.merged(parent)], parent))
-                for parent in parents:
-                    for other in parents:
-                        if depth[self.merged(other)] <= depth[self.merged(parent)]:
-                            break
-                        if self.is_above(parent, other):
-                            yield node, parent, other
-                            break
+            if len(above) < 2:
+                continue
+            parents = [parent for parent in above if self.merged(parent) != self.merged(node)]
+            parents.sort(key=lambda parent: (-depth[self.merged(parent)], parent))
+            for parent in parents:
+                for other in parents:
+                    if depth[self.merged(other)] <= depth[self.merged(parent)]:
+                        break
+                    yield node, parent, other
+                    if self._quickly_above(parent, other):  # so no more need be tried
+                        break
+
+    def shortcuts(self) -> Iterator[tuple[int, int, int]]:
+        """Yields each (node, parent, other parent) where the parent is also above the other one. Cycles aside."""
+        possible = list(self._possible_shortcuts())
+        above = self.those_above((parent, other) for _, parent, other in possible)
+        found = set()
+        for node, parent, other in possible:
+            if (parent, other) in above and (node, parent) not in found:
+                found.add((node, parent))
+                yield node, parent, other
 
     def below(self, node: int) -> set[int]:
         return set(nx.ancestors(self.graph, node)) - {node} if node in self.graph else set()

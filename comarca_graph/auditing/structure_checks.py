@@ -169,10 +169,11 @@ def related_clash(index: Index) -> Iterator[Fault]:
     pairs: dict[frozenset[int], list[Edge]] = {}
     for edge in index.by_code.get(RELATED, ()):
         pairs.setdefault(frozenset((edge.source, edge.target)), []).append(edge)
+    above = hierarchy.in_either_order((one, other) for one, other in pairs)
     for (one, other), edges in pairs.items():
-        if hierarchy.is_above(one, other) or hierarchy.is_above(other, one):
+        if (one, other) in above or (other, one) in above:
             node, link, target = index.first_stated(edges)
-            lower, upper = (node, target) if hierarchy.is_above(target, node) else (target, node)
+            lower, upper = (node, target) if (target, node) in above else (target, node)
             place = "above" if upper == target else "below"
             yield link_fault(
                 node,
@@ -196,8 +197,9 @@ def related_siblings(index: Index) -> Iterator[Fault]:
             and not parents[edge.source].isdisjoint(parents[edge.target])
         ):
             pairs.setdefault(frozenset((edge.source, edge.target)), []).append(edge)
+    above = hierarchy.in_either_order((one, other) for one, other in pairs)
     for (one, other), edges in pairs.items():
-        if not hierarchy.is_above(one, other) and not hierarchy.is_above(other, one):  # else they clash
+        if (one, other) not in above and (other, one) not in above:  # else they clash
             node, link, target = index.first_stated(edges)
             shared = index.names(index.in_id_order(parents[one] & parents[other]))
             message = f"the related term {index.entries[target].name} is its sibling under {shared}"

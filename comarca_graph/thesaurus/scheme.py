@@ -197,8 +197,9 @@ class Scheme:
             else:
                 links[child]["skos:broader"].add(parent)
                 links[parent]["skos:narrower"].add(child)
+        above = self.hierarchy.in_either_order(self._pairs)
         for (one, other), sources in self._pairs.items():
-            if self.hierarchy.is_above(one, other) or self.hierarchy.is_above(other, one):
+            if (one, other) in above or (other, one) in above:
                 self._drop(
                     "skos-related-clash",
                     sources,
