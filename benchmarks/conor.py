@@ -13,7 +13,7 @@ from . import generate, serving
 from .bench import COMARCA, Bench, Request, Row, installed, pymarc_parsing, served, times
 from .measure import Command, Cost, median_milliseconds, once, side_by_side, typical
 
-RELEASE = "a5f24ff"
+RELEASE = "c2cfac0"  # the last one
 _TENTH, _WHOLE = 130_000, 1_300_000
 _ROOT = Path(__file__).parent.parent
 _OVER_A_DATABASE = (
@@ -61,11 +61,11 @@ def _findings(bench: Bench, count: int, *, audit_alone: bool = False) -> str:
 
 
 def _released() -> Path:
-    return installed("release", f"git+{_ROOT.as_uri()}@{RELEASE}") / "comarca"
+    return installed(f"release-{RELEASE}", f"git+{_ROOT.as_uri()}@{RELEASE}") / "comarca"
 
 
 def store_beside_the_release(bench: Bench) -> Iterator[Row]:
-    path, released, theirs = bench.file("conor", _TENTH), _released(), "the first release's"
+    path, released, theirs = bench.file("conor", _TENTH), _released(), "the last release's"
     people = serving.some_people(_TENTH, 300)
     old_loads, loads, updates, old_queries, queries, batches = [], [], [], [], [], []
     for _ in range(bench.runs):
@@ -90,10 +90,10 @@ def store_beside_the_release(bench: Bench) -> Iterator[Row]:
 
 
 def check_beside_the_release(bench: Bench) -> Iterator[Row]:
-    path, released, theirs = bench.file("conor", _TENTH), _released(), "the first release's"
+    path, released, theirs = bench.file("conor", _TENTH), _released(), "the last release's"
     checks = [bench.report("check", path, program=each) for each in (COMARCA, released)]
     check, old_check, parsing = side_by_side([*checks, pymarc_parsing(path)], bench.runs)
-    yield "`check`", str(check), theirs, str(old_check), times(old_check.seconds / check.seconds), "1"
+    yield "`check`", str(check), theirs, str(old_check), times(old_check.seconds / check.seconds), "0.91"
     yield "`check`", str(check), "pymarc, parsing only", str(parsing), times(parsing.seconds / check.seconds), "aim 1"
     commands = [
         _diff(bench, _TENTH),

@@ -3,9 +3,12 @@
 import re
 
 import pytest
-from cases import CM, UNIMARC, body, link, person, topic, unimarc
+from cases import CM, UNIMARC, body, link, person, topic, tries, unimarc
+from hypothesis import given
+from hypothesis import strategies as st
 
 import comarca_graph
+from comarca_graph.records.names import read_text, surnames_and_forenames
 
 
 def spouse(target, name):
@@ -149,3 +152,13 @@ def test_italian_headings_have_their_own_punctuation(file):
 def test_the_implausible_is_a_warning(file, records, check):
     (finding,) = comarca_graph.check(file(records), only=check).findings
     assert finding.severity == "warning"
+
+
+WORDS = ["Novak", "Ana", "J.", "V", "II", "Jr.", "ml.", "von", "O'Neil", "1950-", "(x)", ", ", ", ", " ", " ", "-"]
+
+
+@tries(2000)
+@given(st.lists(st.sampled_from(WORDS), max_size=7).map("".join))
+def test_the_short_cut_to_a_names_words_agrees_with_the_whole_reading(text):
+    name = read_text(text, is_personal=True)
+    assert surnames_and_forenames(text) == (name.words, name.forenames)

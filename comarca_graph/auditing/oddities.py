@@ -21,6 +21,7 @@ MISPLACED_DATES = "misplaced-dates"
 UNMARKED_SCRIPT = "unmarked-script"
 
 _DIGIT = re.compile("[0-9]")
+_THIS_YEAR = datetime.date.today().year
 
 
 class Oddity(NamedTuple):
@@ -38,11 +39,16 @@ def oddities_of(authority: Authority, life: Lifespan) -> tuple[Oddity, ...]:
     """Returns the oddities of a live record whose dates are `life`. Most records have none."""
     if not authority.live or not authority.headings:
         return ()
-    found = list(_unmarked_script(authority))
-    if authority.headings[0].tag == "200":
-        found += _impossible_life(authority, life)
-        found += _misplaced_dates(authority)
+    found: list[Oddity] = []
+    if not authority.heading.isascii():
+        found += _unmarked_script(authority)
+    if authority.headings[0].tag != "200":
+        return tuple(found)
+    found += _misplaced_dates(authority)
+    if len(authority.headings) > 1 or authority.record.database == UNIMARC:
         found += _disagreeing_headings(authority)
+    if life.start or life.end:
+        found += _impossible_life(authority, life)
         found += _variants_with_other_dates(authority, life)
     return tuple(found)
 
@@ -66,20 +72,15 @@ def _unmarked_script(authority: Authority) -> Iterator[Oddity]:
 
 def _impossible_life(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
     born, died = life
-    this_year = _this_year()
-    if born and born.first_year > this_year:
+    if born and born.first_year > _THIS_YEAR:
         yield _in_dates(authority, "190", f"the person is born in {born.first_year}, which is still to come")
-    elif died and died.first_year > this_year:
+    elif died and died.first_year > _THIS_YEAR:
         yield _in_dates(authority, "191", f"the person dies in {died.first_year}, which is still to come")
     elif born and died and born.is_surely_before(died, by_years=LONGEST_LIFE):
         years = died.first_year - born.last_year
         yield _in_dates(authority, "191", f"the person lives for {years} years, from {born.last_year}")
     elif born and died and died.is_surely_before(born) and not _has_both_in_comarc(authority):
         yield _in_dates(authority, "191", f"the person dies in {died.last_year}, and is born in {born.first_year}")
-
-
-def _this_year() -> int:
-    return datetime.date.today().year
 
 
 def _has_both_in_comarc(authority: Authority) -> bool:
@@ -98,7 +99,7 @@ def _in_dates(authority: Authority, coded_tag: str, message: str) -> Oddity:
 def _misplaced_dates(authority: Authority) -> Iterator[Oddity]:
     for point in authority.headings:
         for code, value in _field(authority, point).subfields:
-            if code not in "abc" or not _DIGIT.search(value):
+            if code not in "abc" or value.isalpha() or not _DIGIT.search(value):
                 continue
             dates = read_field(Field(point.tag, "  ", [(code, value)])).dates
             if dates.born or dates.died:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from ..format import tables
 from .characters import without_invisible
@@ -58,6 +59,13 @@ def words(text: str) -> list[str]:
 
 
 def first_word(text: str) -> str:
+    """Returns the first word in lower case, without diacritics."""
+    start = text.partition(" ")[0]
+    return _first_word(start) or _first_word(text)
+
+
+@lru_cache(maxsize=100_000)  # many names begin alike
+def _first_word(text: str) -> str:
     found = _WORD.search(without_invisible(text))
     return folded(found.group().casefold()) if found else ""
 

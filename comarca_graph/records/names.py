@@ -36,7 +36,7 @@ _BESIDE_ANY_NAME = "opr"
 _BESIDE_A_TOPIC = "mn"
 _QUALIFIER = re.compile(r" (?:\(([^()]*)\)|<([^<>]*)>)")
 _BETWEEN_QUALIFIERS = re.compile(r", | ?; | : ")
-_PLAIN_NAME = re.compile(r"(\w[-\w .]*), (\w[-\w .]*)(?:, [^,]*)?")
+_WORDS_AND_INITIALS = re.compile(r"[^\W\d_]+(?:(?:[-.' ]|\. )[^\W\d_]+)*\.?")
 _DATES_START = re.compile(r", (?=[^,]*[0-9]{2})")
 _DATES_END = re.compile(r", | -- |\. |$")
 
@@ -130,12 +130,21 @@ def _person_in_text(text: str) -> Name:
 
 def surnames_and_forenames(text: str) -> tuple[str, str]:
     """Returns just these two parts of a person's name. The audit needs no more than that of most."""
-    if plain_name := _PLAIN_NAME.fullmatch(text):
-        surnames, forenames = read_name_words(plain_name[1], "surnames"), read_name_words(plain_name[2], "forenames")
-        if _may_be_forenames(plain_name[2], after=surnames):
-            return surnames.surnames, forenames.forenames
+    first, _, others = text.partition(", ")
+    second = others.partition(", ")[0]
+    has_plain_surnames = first.isalpha() or _are_plain_words(first)
+    if has_plain_surnames and _are_plain_words(second):
+        return first, second
     name = _person_in_text(text)
     return name.words, name.forenames
+
+
+@lru_cache(maxsize=100_000)
+def _are_plain_words(text: str) -> bool:
+    """Tells whether a piece of a name has only capitalised words and initials, as most have."""
+    if not _WORDS_AND_INITIALS.fullmatch(text) or not text.istitle() or generation_in(text):
+        return False
+    return " " not in text or read_name_words(text, "forenames").forenames == text
 
 
 def _pieces_of_text(text: str) -> list[Piece]:
