@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from ..matching import keys, people, terms
-from ..matching.comparison import Comparison, compare, completed, dated
+from ..matching.comparison import Comparison, compare, completed, dated, loose_key
 from ..matching.likeness import SAME
 from ..matching.people import NameWords
 from ..records.date_ranges import Date
@@ -35,9 +35,15 @@ class Pair(NamedTuple):
 
 
 def pairs(entries: list[Entry], live: list[bool]) -> list[Pair]:
-    nodes = [node for node, entry in enumerate(entries) if live[node] and entry.heading and entry.is_authority]
-    persons = [node for node in nodes if (person := entries[node].person) and not person.undifferentiated]
-    things = [node for node in nodes if not entries[node].person]
+    """Returns the pairs of live records that may be one, each with its evidence."""
+    persons, things = [], []
+    for node, entry in enumerate(entries):
+        if not live[node] or not entry.heading or not entry.is_authority:
+            continue
+        if not entry.person:
+            things.append(node)
+        elif not entry.person.undifferentiated:
+            persons.append(node)
     return [*_People(entries, persons).pairs(), *_term_pairs(entries, things)]
 
 
@@ -203,7 +209,7 @@ class _People:
         for group in self._groups_by_evidence():
             for key, alike in _groups(self._name_keys(group)).items():
                 found = with_the_same_letters if isinstance(key, int) else candidates
-                found.update(_candidates(self._entries, [alike]))
+                found.update(self._pairs_in(alike))
         suspects = [
             suspect
             for pair in sorted(candidates | with_the_same_letters)
@@ -211,6 +217,16 @@ class _People:
         ]
         common = self._common({name for suspect in suspects if suspect.rests_on_rarity for name in suspect.names})
         return (each.pair for each in suspects if not each.rests_on_rarity or common.isdisjoint(each.names))
+
+    def _pairs_in(self, group: list[int]) -> Iterator[tuple[int, int]]:
+        """Yields the pairs to compare. Among many namesakes, most are ruled out at once by their additions."""
+        additions = {}
+        for node in group:
+            additions[node] = set(map(loose_key, _personal_name(self._entries[node].heading).additions))
+        for one, other in _candidates(self._entries, [group]):
+            have_both = additions[one] and additions[other]
+            if not have_both or not additions[one].isdisjoint(additions[other]):
+                yield one, other
 
     def _suspect(self, one: int, other: int, *, by_variants: bool) -> _Suspect | None:
         first, second = self._entries[one], self._entries[other]

@@ -27,6 +27,7 @@ _SEPARATOR = re.compile(r"([][()<>,;]| : )")
 _GENERATIONS = {meaning: re.compile(any_word_for(meaning)) for meaning in ("junior", "senior")}
 _GENERATION_AT_THE_END = re.compile(rf" (?:{any_word_for('junior')}|{any_word_for('senior')})$")
 _NO_PART_OF_A_NAME = re.compile(r"[\d?*†+&/|=!@#%~…]")
+_ORDINAL = re.compile(r"[0-9]+\.")
 _DIGIT = re.compile(r"\d")
 
 
@@ -95,7 +96,8 @@ def _cut_before_dates(text: str, *, keeps_first_word: bool) -> tuple[str, Piece]
         is_an_initial = len(word) == 2 and word[0].isupper()  # so "R. 1955" is no date of birth
         if dates.has_a_date and not dates.unread and not is_an_initial:
             return start, Piece(dates=dates)
-        if start and end.endswith(".") and (number := small_number(end)) and end[0].isdigit():
+        number = small_number(end) if _ORDINAL.fullmatch(end) else None
+        if start and number:
             return start, Piece(numerals=(number,))
         if _NO_PART_OF_A_NAME.search(word):
             return start, Piece(rest=end)
