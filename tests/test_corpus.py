@@ -197,7 +197,7 @@ def test_the_other_files_headings_are_reconciled_with_gnd(people, tmp_path):
     firsts, wrong_matches = [], 0
     with Store(comarca_graph.load(tmp_path / "gnd.xml", tmp_path / "store", layers="meaning").store) as store:
         for record, _, same in (people[id] for id in people.keys() - gnd):
-            found, is_match = reconcile(store.catalogues["conor"], Query(Authority(record).heading))
+            found, is_match = reconcile(store.files["conor"], Query(Authority(record).heading))
             is_right = bool(found) and found[0].authority.record.id in same
             firsts += [is_right] if same & gnd else []
             wrong_matches += is_match and not is_right and bool(same & gnd)  # of the others, the labels do not say

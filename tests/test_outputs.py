@@ -43,9 +43,9 @@ def test_no_output_overwrites_an_input_by_any_name(comarca, file, tmp_path, writ
 def test_no_output_overwrites_a_file_of_a_store(comarca, example_store, tmp_path, writer):
     store = shutil.copytree(example_store, tmp_path / "store")
     (tmp_path / "link.json").symlink_to(store / "comarca-store.json")
-    catalogue = next(store.glob("*/sgc.sqlite"))
+    stored = next(store.glob("*/sgc.sqlite"))
     for source in (store, FAULTS_EXAMPLE):
-        for target in (store / "comarca-store.json", store / "COMARCA-store.json", tmp_path / "link.json", catalogue):
+        for target in (store / "comarca-store.json", store / "COMARCA-store.json", tmp_path / "link.json", stored):
             assert "belongs to a store" in comarca(*writer, target, source).err
     assert "Pust" in comarca("search", "pust", store).out
     assert comarca(*writer, store / "beside.json", FAULTS_EXAMPLE).status < 2

@@ -176,8 +176,8 @@ def test_a_store_of_format_1_opens_whole(comarca, counts, tmp_path):
     assert "Šege in navade" in comarca("search", "TN=sege*", tmp_path, "--fold").out
     assert "Broader terms\n  Festivali [3]" in comarca("show", 4, tmp_path, "--tree").out
     with folder.Store(tmp_path) as store:
-        catalogue = store.catalogues["sgc"]
-        assert [finding.check for finding in catalogue.findings(catalogue.records("6")[0])] == ["stale-heading"]
+        stored = store.files["sgc"]
+        assert [finding.check for finding in stored.findings(stored.records("6")[0])] == ["stale-heading"]
     comarca("load", CONOR_EXAMPLE, "--store", tmp_path)
     assert counts(tmp_path) == ["conor,27", "sgc,14"]
 
@@ -193,8 +193,8 @@ def test_a_store_of_edition_3_opens_whole_and_takes_an_update(comarca, counts, f
     assert "Šege in navade" in comarca("search", "SU=sege*", store, "--fold").out
     assert "Broader terms\n  Festivali [3]" in comarca("show", 4, store, "--tree").out
     with folder.Store(store) as opened:
-        catalogue = opened.catalogues["sgc"]
-        assert [finding.check for finding in catalogue.findings(catalogue.records("6")[0])] == ["stale-heading"]
+        stored = opened.files["sgc"]
+        assert [finding.check for finding in stored.findings(stored.records("6")[0])] == ["stale-heading"]
     assert comarca("load", file(topic(1, "Omika")), "--store", store, "--update").status == 0
     headings = 'SELECT ?h { [] cm:id "1" ; cm:heading ?h }'
     assert comarca("query", store, "-q", headings, "--format", "csv").out.split() == ["h", "Omika"]

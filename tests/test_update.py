@@ -47,19 +47,19 @@ def contents(path):
     """A store's triples, and by record its data, findings and links, and the records under each search token."""
     with folder.Store(Path(path)) as store:
         held = {"graph": set(map(str, folder.open_graph(store.generation))), "facts": store.databases}
-        for name, catalogue in store.catalogues.items():
-            rows = [row for batch in catalogue.batches() for row in batch]
+        for name, stored in store.files.items():
+            rows = [row for batch in stored.batches() for row in batch]
             key = {row.ordinal: (row.id, row.occurrence) for row in rows}
-            findings = catalogue.rows("SELECT ordinal, data || details FROM findings")
-            catalogue.rows("CREATE VIRTUAL TABLE temp.tokens USING fts5vocab(main, terms, instance)")
+            findings = stored.rows("SELECT ordinal, data || details FROM findings")
+            stored.rows("CREATE VIRTUAL TABLE temp.tokens USING fts5vocab(main, terms, instance)")
             held[name] = {
                 "records": [row[1:] for row in rows],
                 "findings": Counter((key[ordinal], data) for ordinal, data in findings),
-                "tokens": {(key[ordinal], term) for ordinal, term in catalogue.rows("SELECT doc, term FROM tokens")},
+                "tokens": {(key[ordinal], term) for ordinal, term in stored.rows("SELECT doc, term FROM tokens")},
             }
-            held[name]["lists"] = {(name, key[ordinal]) for name, ordinal in catalogue.rows("SELECT * FROM lists")}
+            held[name]["lists"] = {(name, key[ordinal]) for name, ordinal in stored.rows("SELECT * FROM lists")}
             for table in ("headings", "links", "names"):
-                held[name][table] = {(key[row[0]], *row[1:]) for row in catalogue.rows(f"SELECT * FROM {table}")}
+                held[name][table] = {(key[row[0]], *row[1:]) for row in stored.rows(f"SELECT * FROM {table}")}
         return held
 
 

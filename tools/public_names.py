@@ -27,7 +27,7 @@ from comarca_graph.jobs.search import Hits
 from comarca_graph.jobs.show import Display
 from comarca_graph.reports.results import QueryResult
 from comarca_graph.sparql import cookbook
-from comarca_graph.store.catalogue import Hit
+from comarca_graph.store.database_file import Hit
 from comarca_graph.thesaurus.scheme import OMISSIONS
 from comarca_graph.validation import shapes
 from comarca_graph.web.server import create_app

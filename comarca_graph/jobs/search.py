@@ -20,7 +20,7 @@ from ..reports.answers import TABLE_FORMATS, write_answer
 from ..searching.expression import bare_text, compile_all
 from ..searching.guessing import respellings, truncated
 from ..sparql.answers import Row, Table
-from ..store.catalogue import Hit
+from ..store.database_file import Hit
 from ..store.folder import Store
 from .source import Source
 
@@ -72,8 +72,8 @@ def run(
 
 
 def _queries(store: Store, expression: str, *, fold: bool, database: str | None) -> dict[str, str]:
-    databases = [name for name in store.catalogues if database in (None, name)]
-    outdated = [name for name in databases if not store.catalogues[name].is_current]
+    databases = [name for name in store.files if database in (None, name)]
+    outdated = [name for name in databases if not store.files[name].is_current]
     return compile_all(expression, databases, fold=fold, outdated=outdated)
 
 
@@ -82,15 +82,15 @@ def in_store(
 ) -> Hits:
     hits, total = [], 0
     for name, query in _queries(store, expression, fold=fold, database=database).items():
-        hits += store.catalogues[name].search(query, limit, bare_text(expression))
-        total += store.catalogues[name].count(query)
+        hits += store.files[name].search(query, limit, bare_text(expression))
+        total += store.files[name].count(query)
     hits.sort(key=lambda hit: (hit._rank, hit._sort))
     return Hits(_told_apart(store, hits[:limit]), total)
 
 
 def count(store: Store, expression: str, *, fold: bool = False, database: str | None = None) -> int:
     queries = _queries(store, expression, fold=fold, database=database)
-    return sum(store.catalogues[name].count(query) for name, query in queries.items())
+    return sum(store.files[name].count(query) for name, query in queries.items())
 
 
 class Alternative(NamedTuple):
@@ -126,10 +126,10 @@ def _words_like(store: Store, database: str | None, word: str) -> list[str]:
     return sorted(
         {
             known
-            for name, catalogue in store.catalogues.items()
+            for name, file in store.files.items()
             if database in (None, name)
             for index in (("sPN", "sCB") if name == CONOR else ("sSU",))
-            for known in catalogue.words(index, word[0] if store.databases[name]["records"] > _FEW_RECORDS else "")
+            for known in file.words(index, word[0] if store.databases[name]["records"] > _FEW_RECORDS else "")
         }
     )
 
@@ -138,7 +138,7 @@ def _told_apart(store: Store, hits: list[Hit]) -> Iterator[Hit]:
     """Namesakes get their researcher codes."""
     counts = Counter(hit.heading for hit in hits)
     for hit in hits:
-        records = list(store.catalogues[hit.database].records_at([hit._ordinal] if counts[hit.heading] > 1 else []))
+        records = list(store.files[hit.database].records_at([hit._ordinal] if counts[hit.heading] > 1 else []))
         yield replace(hit, _label=entry.label(Authority(records[0]))) if records else hit
 
 

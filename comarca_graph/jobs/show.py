@@ -15,7 +15,7 @@ from ..records.model import Record
 from ..searching import lookup
 from ..searching.expression import compile_all
 from ..sparql.text import composed
-from ..store.catalogue import Catalogue, Hit, TreeTerm
+from ..store.database_file import DatabaseFile, Hit, TreeTerm
 from ..store.folder import Store
 from .source import Source
 
@@ -40,47 +40,47 @@ class Display:
 def run(source: Source, record_id: str, *, references: bool, tree: bool, marc: bool, lang: str | None) -> Display:
     language = Language.named(lang)
     with source.store() as store:
-        catalogues = [catalogue for name, catalogue in store.catalogues.items() if source.database in (None, name)]
-        records = [record for catalogue in catalogues for record in catalogue.records(record_id.strip())]
-        found = [Authority(record) for record in records or _by_name(store, catalogues, composed(record_id))]
+        files = [file for name, file in store.files.items() if source.database in (None, name)]
+        records = [record for file in files for record in file.records(record_id.strip())]
+        found = [Authority(record) for record in records or _by_name(store, files, composed(record_id))]
         paragraphs = []
         with_tree = set()  # records that share an ID share their tree
         for authority in found:
-            record, catalogue = authority.record, store.catalogues[authority.record.database]
+            record, file = authority.record, store.files[authority.record.database]
             label = [f"[{record.database} {record.id}]"] if len(found) > 1 else []
             paragraphs.append([*label, *entry.entry_lines(authority, language)])
             if references:
-                paragraphs += entry.references(authority, catalogue.replacements(authority), language)
+                paragraphs += entry.references(authority, file.replacements(authority), language)
             if tree and record.database not in with_tree:
                 with_tree.add(record.database)
                 titles = {BROADER: language.gettext("Broader terms"), NARROWER: language.gettext("Narrower terms")}
                 for code, title in titles.items():
-                    paragraphs.append(_tree_lines(title, catalogue.tree(record.id or "", code), language))
+                    paragraphs.append(_tree_lines(title, file.tree(record.id or "", code), language))
             if marc:
                 paragraphs.append(list(entry.field_lines(record)))
     text = "\n\n".join("\n".join(map(one_line, lines)) for lines in paragraphs)
     return Display(found[0].heading, text)
 
 
-def _by_name(store: Store, catalogues: list[Catalogue], text: str) -> list[Record]:
-    found = lookup.meant(text, (name for catalogue in catalogues for name in _names_with_words(catalogue, text)))
+def _by_name(store: Store, files: list[DatabaseFile], text: str) -> list[Record]:
+    found = lookup.meant(text, (name for file in files for name in _names_with_words(file, text)))
     if len(found) != 1:
-        headings = (_candidate(hit, hit.heading) for catalogue in catalogues for hit in catalogue.all_hits())
+        headings = (_candidate(hit, hit.heading) for file in files for hit in file.all_hits())
         raise ComarcaError(lookup.why_not(text, found, headings))
-    return store.catalogues[found[0].database].records(found[0].id)
+    return store.files[found[0].database].records(found[0].id)
 
 
 def _candidate(hit: Hit, name: str) -> lookup.Candidate:
     return lookup.Candidate(hit.database, hit.id or "", hit.heading, name, hit.live)
 
 
-def _names_with_words(catalogue: Catalogue, text: str) -> Iterator[lookup.Candidate]:
+def _names_with_words(file: DatabaseFile, text: str) -> Iterator[lookup.Candidate]:
     """The names of the records that the search finds by the text's first word."""
     if not (word := first_word(text)[:100]):
         return
-    query = compile_all(f'"{word}"', [catalogue.database], fold=True)[catalogue.database]
-    for hit in catalogue.search(query, limit=None):
-        for authority in map(Authority, catalogue.records_at([hit._ordinal] if hit.id else [])):
+    query = compile_all(f'"{word}"', [file.database], fold=True)[file.database]
+    for hit in file.search(query, limit=None):
+        for authority in map(Authority, file.records_at([hit._ordinal] if hit.id else [])):
             points = authority.headings + authority.parallels + authority.variants
             yield from (_candidate(hit, point.text) for point in points if point.tag[0] != "4" or not point.system)
 

@@ -169,7 +169,7 @@ class Source:
     def _given_store(self, path: Path, other_files: Iterable[Target | None]) -> Iterator[Store]:
         with Store(path) as store:
             refuse_overwriting([path / MANIFEST, *store.generation.rglob("*")], [*other_files, self.rejects])
-            if self.database and self.database not in store.catalogues:
+            if self.database and self.database not in store.files:
                 raise ComarcaError(f"{path}: holds no {self.database} records")
             yield store
 

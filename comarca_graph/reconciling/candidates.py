@@ -1,4 +1,4 @@
-"""Takes candidates from a catalogue's indexes, and gives their records as the public may see them."""
+"""Takes candidates from a database file's indexes, and gives their records as the public may see them."""
 
 import itertools
 import json
@@ -12,7 +12,7 @@ from ..records.authority import Authority
 from ..records.public import PublicView
 from ..searching.expression import compile_all
 from ..searching.terms import IDENTIFIERS, NAME_WORDS, token
-from ..store.catalogue import Catalogue
+from ..store.database_file import DatabaseFile
 
 MOST_FOUND = 150  # records, by each way of asking
 _MOST_WORDS = 8
@@ -55,13 +55,13 @@ def _ways_to_ask(spellings: list[str], years: list[int]) -> Iterator[list[str]]:
     yield list(map(_word, whole[:4]))
 
 
-def by_name(catalogue: Catalogue, text: str, years: list[int]) -> tuple[list[int], bool]:
+def by_name(file: DatabaseFile, text: str, years: list[int]) -> tuple[list[int], bool]:
     """Their ordinals, and whether the strictest way found more than these."""
     spellings = [word.loose[:60] for word in words_of(text) if word.loose][:_MOST_WORDS]
     found: dict[int, None] = {}
     is_cut = False
     for turn, queries in enumerate(_ways_to_ask(spellings, years) if spellings else ()):
-        results = [catalogue.first_found(query, MOST_FOUND) for query in queries]
+        results = [file.first_found(query, MOST_FOUND) for query in queries]
         found |= dict.fromkeys(itertools.chain(*results))
         is_cut = is_cut or (turn == 0 and len(results[0]) == MOST_FOUND)
         if len(found) >= _ENOUGH or (found and len(spellings) < 3):
@@ -69,51 +69,51 @@ def by_name(catalogue: Catalogue, text: str, years: list[int]) -> tuple[list[int
     return list(found), is_cut
 
 
-def by_start(catalogue: Catalogue, text: str) -> list[int]:
+def by_start(file: DatabaseFile, text: str) -> list[int]:
     spellings = [word.loose[:60] for word in words_of(text) if word.loose][:_MOST_WORDS]
     whole = " AND ".join(map(_word, spellings))
     queries = [whole, f"{whole}*"] if spellings else []
-    return list(dict.fromkeys(ordinal for query in queries for ordinal in catalogue.first_found(query, MOST_FOUND)))
+    return list(dict.fromkeys(ordinal for query in queries for ordinal in file.first_found(query, MOST_FOUND)))
 
 
-def by_identifier(catalogue: Catalogue, text: str, indexes: list[str]) -> list[int]:
+def by_identifier(file: DatabaseFile, text: str, indexes: list[str]) -> list[int]:
     """Returns the ordinals of the records that have this identifier, or this text in one of COBISS's search indexes."""
-    ordinals = catalogue.first_found(f'"{token(IDENTIFIERS, text.casefold())}"', _ENOUGH)
+    ordinals = file.first_found(f'"{token(IDENTIFIERS, text.casefold())}"', _ENOUGH)
     bare = text.replace('"', "").replace("*", "")
     for index in indexes:
         with suppress(ComarcaError):  # this database lacks the index
-            matches = compile_all(f'{index}="{bare}"', [catalogue.database], fold=False)
-            ordinals += catalogue.first_found(matches[catalogue.database], _ENOUGH)
+            matches = compile_all(f'{index}="{bare}"', [file.database], fold=False)
+            ordinals += file.first_found(matches[file.database], _ENOUGH)
     return ordinals
 
 
-def public_with_isni(catalogue: Catalogue, number: str) -> list[Authority]:
+def public_with_isni(file: DatabaseFile, number: str) -> list[Authority]:
     """Returns the records that have these sixteen characters as their ISNI or ORCID."""
-    ordinals = by_identifier(catalogue, number, ["IS", "NP"])  # an earlier release's store has only these two
+    ordinals = by_identifier(file, number, ["IS", "NP"])  # an earlier release's store has only these two
     found = []
-    for authority in public_at(catalogue, list(set(ordinals))):
+    for authority in public_at(file, list(set(ordinals))):
         if number in [identifier.value for identifier in authority.identifiers()]:
             found.append(authority)
     return found
 
 
-def names_at(catalogue: Catalogue, ordinals: list[int]) -> list[tuple[int, str, str]]:
+def names_at(file: DatabaseFile, ordinals: list[int]) -> list[tuple[int, str, str]]:
     """Each name after its record's ordinal and entity type. They are for a first choice, and are never given out."""
     query = """SELECT ordinal, entity, text FROM names JOIN headings USING (ordinal)
         WHERE ordinal IN (SELECT value FROM json_each(?))"""
-    return catalogue.rows(query, json.dumps(ordinals))
+    return file.rows(query, json.dumps(ordinals))
 
 
-def public_at(catalogue: Catalogue, ordinals: list[int]) -> list[Authority]:
-    return [Authority(_PUBLIC(record)) for record in catalogue.records_at(ordinals)]
+def public_at(file: DatabaseFile, ordinals: list[int]) -> list[Authority]:
+    return [Authority(_PUBLIC(record)) for record in file.records_at(ordinals)]
 
 
-def public_with_id(catalogue: Catalogue, record_id: str) -> Authority | None:
-    return next((Authority(_PUBLIC(record)) for record in catalogue.records(record_id, limit=1)), None)
+def public_with_id(file: DatabaseFile, record_id: str) -> Authority | None:
+    return next((Authority(_PUBLIC(record)) for record in file.records(record_id, limit=1)), None)
 
 
-def live_records(catalogue: Catalogue, authority: Authority) -> list[Authority]:
+def live_records(file: DatabaseFile, authority: Authority) -> list[Authority]:
     """Itself, or what has replaced it. A deleted record's own heading may show a date that is withheld."""
     if authority.live:
         return [authority]
-    return [Authority(_PUBLIC(each.record)) for each in catalogue.replacements(authority)[:_ENOUGH]]
+    return [Authority(_PUBLIC(each.record)) for each in file.replacements(authority)[:_ENOUGH]]

@@ -9,7 +9,7 @@ from ..records.date_ranges import Date, in_years
 from ..records.dates import lifespan
 from ..records.headings import match_key
 from ..records.written_dates import read_date
-from ..store.catalogue import Catalogue, Hit
+from ..store.database_file import DatabaseFile, Hit
 from .properties import PROPERTIES
 
 _AS_YEARS = {"birthYear": "birthYear", "birthDate": "birthYear", "deathYear": "deathYear", "deathDate": "deathYear"}
@@ -84,14 +84,14 @@ def _date(text: str) -> Date | None:
     return read_date(_TIME_OF_DAY.sub("", text))
 
 
-def holds(claim: Claim, authority: Authority, catalogue: Catalogue) -> bool | None:
+def holds(claim: Claim, authority: Authority, file: DatabaseFile) -> bool | None:
     """Tells whether a record bears a claim out. Returns None if it neither does nor contradicts it."""
     if claim.dates:
         born, died = lifespan(authority.record)
         return _date_holds(claim.dates, born if claim.property == "birthYear" else died)
     known = PROPERTIES[claim.property]
     own = set()
-    for value in known.values(authority, catalogue):
+    for value in known.values(authority, file):
         if isinstance(value, Hit):
             own |= {match_key(value.id or ""), match_key(value.heading)}
         else:

@@ -8,7 +8,7 @@ from ..records.authority import Authority, compact_isni
 from ..records.dates import lifespan
 from ..records.headings import match_key
 from ..records.other_systems import number_key
-from ..store.catalogue import Catalogue, Hit
+from ..store.database_file import DatabaseFile, Hit
 
 Value = str | int | Hit
 
@@ -17,56 +17,56 @@ class Property(NamedTuple):
     """Something that a record may say, such as a year of birth."""
 
     name: str
-    values: Callable[[Authority, Catalogue], list[Value]]
+    values: Callable[[Authority, DatabaseFile], list[Value]]
     key: Callable[[str], str] = match_key  # gives the one spelling of a value, or "" if it is not understood
     is_identifier: bool = False
     search_index: str = ""  # that has its values
     for_people: bool | None = None  # None for any entity
 
 
-def _year(which: int) -> Callable[[Authority, Catalogue], list[Value]]:
-    def values(authority: Authority, _: Catalogue) -> list[Value]:
+def _year(which: int) -> Callable[[Authority, DatabaseFile], list[Value]]:
+    def values(authority: Authority, _: DatabaseFile) -> list[Value]:
         date = lifespan(authority.record)[which]
         return [date.year] if date and date.year is not None else []
 
     return values
 
 
-def _date(which: int) -> Callable[[Authority, Catalogue], list[Value]]:
-    def values(authority: Authority, _: Catalogue) -> list[Value]:
+def _date(which: int) -> Callable[[Authority, DatabaseFile], list[Value]]:
+    def values(authority: Authority, _: DatabaseFile) -> list[Value]:
         date = lifespan(authority.record)[which]
         return [date.iso] if date and date.iso else []
 
     return values
 
 
-def _identifier(kind: str) -> Callable[[Authority, Catalogue], list[Value]]:
+def _identifier(kind: str) -> Callable[[Authority, DatabaseFile], list[Value]]:
     return lambda authority, _: [found.value for found in authority.identifiers() if found.kind == kind]
 
 
-def _in_017(system: str) -> Callable[[Authority, Catalogue], list[Value]]:
-    def values(authority: Authority, _: Catalogue) -> list[Value]:
+def _in_017(system: str) -> Callable[[Authority, DatabaseFile], list[Value]]:
+    def values(authority: Authority, _: DatabaseFile) -> list[Value]:
         return [field.get("a") for field in authority.record.tagged("017") if field.get("2").lower() == system]
 
     return values
 
 
-def _lcsh(authority: Authority, _: Catalogue) -> list[Value]:
+def _lcsh(authority: Authority, _: DatabaseFile) -> list[Value]:
     keys = [number_key(point.system, point.number) for point in authority.variants + authority.parallels]
     return [number.lower() for system, number in keys if system == "lc" and number]
 
 
-def _english(authority: Authority, _: Catalogue) -> list[Value]:
+def _english(authority: Authority, _: DatabaseFile) -> list[Value]:
     points = authority.headings + authority.parallels
     return [point.text for point in points if authority.language_tag(point).partition("-")[0] == "en"]
 
 
-def _variants(authority: Authority, _: Catalogue) -> list[Value]:
+def _variants(authority: Authority, _: DatabaseFile) -> list[Value]:
     return [point.text for point in authority.variants if not point.system]
 
 
-def _broader(authority: Authority, catalogue: Catalogue) -> list[Value]:
-    return [hit for hit in catalogue.steps(authority.record.id or "", BROADER) if hit.id]
+def _broader(authority: Authority, file: DatabaseFile) -> list[Value]:
+    return [hit for hit in file.steps(authority.record.id or "", BROADER) if hit.id]
 
 
 def _isni_key(text: str) -> str:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..records.authority import Authority
 from ..records.headings import match_key
-from ..store.catalogue import Catalogue
+from ..store.database_file import DatabaseFile
 from . import candidates
 from .claims import holds
 from .fitting import Fit, best_fit, likeness_to_text
@@ -60,15 +60,15 @@ class Candidate(NamedTuple):
         return round(min(max(points, 1), 100), 1)
 
 
-def _first_estimates(catalogue: Catalogue, query: Query) -> tuple[dict[int, float], bool]:
+def _first_estimates(file: DatabaseFile, query: Query) -> tuple[dict[int, float], bool]:
     """Returns a likeness for each record that the index finds, by ordinal, and whether it would find more."""
     text = query.text
     if query.types == {"Person"} or query.as_person.dates.has_a_date:
         text = f"{query.as_person.words} {query.as_person.forenames}"
     years = query.years[:_MOST_YEARS]
-    ordinals, is_cut = candidates.by_name(catalogue, text, years)
+    ordinals, is_cut = candidates.by_name(file, text, years)
     estimates: dict[int, float] = {}
-    for ordinal, entity, name in candidates.names_at(catalogue, ordinals):
+    for ordinal, entity, name in candidates.names_at(file, ordinals):
         if not query.takes(entity):
             continue
         likeness = likeness_to_text(query, name, entity)
@@ -79,9 +79,9 @@ def _first_estimates(catalogue: Catalogue, query: Query) -> tuple[dict[int, floa
     return estimates, is_cut
 
 
-def _likeliest_by_name(catalogue: Catalogue, query: Query) -> tuple[list[int], bool]:
+def _likeliest_by_name(file: DatabaseFile, query: Query) -> tuple[list[int], bool]:
     """Returns the ordinals of the records to read, and whether some that are as likely are left unread."""
-    estimates, is_cut = _first_estimates(catalogue, query)
+    estimates, is_cut = _first_estimates(file, query)
     ranked = sorted(estimates, key=lambda ordinal: (-estimates[ordinal], ordinal))
     count = _READ_WITH_CLAIMS if query.claims_about_a_person else _READ
     count = max(count, query.limit)
@@ -93,7 +93,7 @@ def _likeliest_by_name(catalogue: Catalogue, query: Query) -> tuple[list[int], b
     return chosen, is_cut or leaves_a_rival
 
 
-def _by_properties(catalogue: Catalogue, query: Query) -> list[int]:
+def _by_properties(file: DatabaseFile, query: Query) -> list[int]:
     """Returns the ordinals of the records that have one of the given identifiers."""
     ordinals = []
     for claim in query.claims.understood:
@@ -102,26 +102,26 @@ def _by_properties(catalogue: Catalogue, query: Query) -> list[int]:
             continue
         for text in claim.texts[:_MOST_VALUES]:
             for spelling in {text, known.key(text)}:
-                ordinals += candidates.by_identifier(catalogue, spelling, [known.search_index])
+                ordinals += candidates.by_identifier(file, spelling, [known.search_index])
     return ordinals
 
 
-def _named_by_the_cell(catalogue: Catalogue, query: Query) -> list[Authority]:
+def _named_by_the_cell(file: DatabaseFile, query: Query) -> list[Authority]:
     """Returns the records whose ID, IRI, ISNI or ORCID the cell holds."""
     named = []
-    if with_this_id := candidates.public_with_id(catalogue, query.record_id):
+    if with_this_id := candidates.public_with_id(file, query.record_id):
         named.append(with_this_id)
     if query.isni:
-        named += candidates.public_with_isni(catalogue, query.isni)
+        named += candidates.public_with_isni(file, query.isni)
     return named
 
 
-def _judged(catalogue: Catalogue, query: Query, live: Authority, fit: Fit) -> Candidate:
+def _judged(file: DatabaseFile, query: Query, live: Authority, fit: Fit) -> Candidate:
     claims = query.claims_about_a_person if live.kind == "a" else query.claims.understood
     verdicts: dict[str, bool] = {}
     is_borne_out = True
     for claim in claims:
-        agrees = holds(claim, live, catalogue)
+        agrees = holds(claim, live, file)
         if not claim.dates and not PROPERTIES[claim.property].is_identifier:
             is_borne_out = is_borne_out and bool(agrees)
         elif agrees is not None:
@@ -129,16 +129,16 @@ def _judged(catalogue: Catalogue, query: Query, live: Authority, fit: Fit) -> Ca
     return Candidate(live, fit, verdicts, is_borne_out)
 
 
-def _all_candidates(catalogue: Catalogue, query: Query, ordinals: list[int]) -> list[Candidate]:
+def _all_candidates(file: DatabaseFile, query: Query, ordinals: list[int]) -> list[Candidate]:
     """A deleted record stands for those that have replaced it."""
     found = []
-    for authority in candidates.public_at(catalogue, ordinals):
-        for live in candidates.live_records(catalogue, authority):
+    for authority in candidates.public_at(file, ordinals):
+        for live in candidates.live_records(file, authority):
             fit = best_fit(query, authority, live) if query.text else Fit(0)
-            found.append(_judged(catalogue, query, live, fit))
-    for authority in _named_by_the_cell(catalogue, query):
-        for live in candidates.live_records(catalogue, authority):
-            found.append(_judged(catalogue, query, live, Fit(1)))
+            found.append(_judged(file, query, live, fit))
+    for authority in _named_by_the_cell(file, query):
+        for live in candidates.live_records(file, authority):
+            found.append(_judged(file, query, live, Fit(1)))
     return found
 
 
@@ -189,14 +189,14 @@ def _is_clearly_alone(best: Candidate, others: list[Candidate], *, is_cut: bool)
     return is_sure and not any(_is_a_rival(other, best) for other in others)
 
 
-def reconcile(catalogue: Catalogue, query: Query) -> tuple[list[Candidate], bool]:
+def reconcile(file: DatabaseFile, query: Query) -> tuple[list[Candidate], bool]:
     """Returns the candidates, the best first, and whether that one is a match."""
     ordinals: list[int] = []
     is_cut = False
     if query.has_a_name:
-        ordinals, is_cut = _likeliest_by_name(catalogue, query)
-    ordinals = list(dict.fromkeys(ordinals + _by_properties(catalogue, query)))
-    ranked = _ranked(_all_candidates(catalogue, query, ordinals), query)
+        ordinals, is_cut = _likeliest_by_name(file, query)
+    ordinals = list(dict.fromkeys(ordinals + _by_properties(file, query)))
+    ranked = _ranked(_all_candidates(file, query, ordinals), query)
     if not ranked:
         return [], False
     best, *others = ranked

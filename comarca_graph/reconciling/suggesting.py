@@ -2,7 +2,7 @@
 
 from ..matching.spelling import words_of
 from ..records.authority import Authority
-from ..store.catalogue import Catalogue
+from ..store.database_file import DatabaseFile
 from . import candidates
 from .query import LONGEST_TEXT
 
@@ -16,20 +16,20 @@ def _rank(name: str, typed: str) -> tuple[int, str]:
     return 2, spelt
 
 
-def suggest(catalogue: Catalogue, text: str, count: int) -> list[Authority]:
+def suggest(file: DatabaseFile, text: str, count: int) -> list[Authority]:
     """Returns the record with this ID, then those with a name that begins so, then those with a word that does."""
     typed = " ".join(word.loose for word in words_of(text[:LONGEST_TEXT]))
-    names = candidates.names_at(catalogue, candidates.by_start(catalogue, text))
+    names = candidates.names_at(file, candidates.by_start(file, text))
     names.sort(key=lambda row: _rank(row[2], typed))
     found = []
-    if with_this_id := candidates.public_with_id(catalogue, text.strip()):
+    if with_this_id := candidates.public_with_id(file, text.strip()):
         found.append(with_this_id)
     ordinals = list(dict.fromkeys(ordinal for ordinal, _, _ in names))
     for ordinal in ordinals[:count]:
-        found += candidates.public_at(catalogue, [ordinal])
+        found += candidates.public_at(file, [ordinal])
     by_id = {}
     for authority in found:
-        for live in candidates.live_records(catalogue, authority):
+        for live in candidates.live_records(file, authority):
             if live.record.id:
                 by_id[live.record.id] = live
     return list(by_id.values())[:count]

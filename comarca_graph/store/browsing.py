@@ -1,4 +1,4 @@
-"""What the pages ask of a catalogue: lists of terms and of names in a language, and the findings."""
+"""What the pages ask of a database file: lists of terms and of names in a language, and the findings."""
 
 import json
 from collections.abc import Collection, Iterator
@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..findings import Finding, Kind, Sketch
 from ..format.relations import RELATIONS
 from ..records import alphabet
-from .catalogue import STEPS, Catalogue
+from .database_file import STEPS, DatabaseFile
 from .rows import HEADING, TRANSLATION, VARIANT
 
 _MOST_LETTERS = 120
@@ -46,15 +46,15 @@ def _translation(column: str, *, of: str, language: int) -> str:
 
 
 class Browser:
-    def __init__(self, catalogue: Catalogue, language: str | None) -> None:
+    def __init__(self, file: DatabaseFile, language: str | None) -> None:
         """With no language, every record has its own heading."""
-        self.catalogue, self.database, self._language = catalogue, catalogue.database, language
+        self.file, self.database, self._language = file, file.database, language
 
     def _terms(self, ordinals: str, *values: object, limit: int = -1, offset: int = 0) -> list[Term]:
         text, sort = (_translation(column, of="h", language=len(values) + 1) for column in ("text", "sort"))
         query = f"""SELECT ordinal, id, coalesce({text}, heading), heading, entity, live FROM headings h
             WHERE ordinal IN ({ordinals}) ORDER BY coalesce({sort}, sort), ordinal LIMIT {limit:d} OFFSET {offset:d}"""
-        return [Term(*row) for row in self.catalogue.rows(query, *values, self._language)]
+        return [Term(*row) for row in self.file.rows(query, *values, self._language)]
 
     def at(self, ordinals: Collection[int]) -> dict[int, Term]:
         terms = self._terms("SELECT value FROM json_each(?1)", json.dumps(list(ordinals)))
@@ -66,7 +66,7 @@ class Browser:
         return {term.id or "": term for term in self._terms(first, json.dumps(list(ids)))}
 
     def list_sizes(self) -> dict[str, int]:
-        return dict(self.catalogue.rows("SELECT name, count(*) FROM lists GROUP BY name"))
+        return dict(self.file.rows("SELECT name, count(*) FROM lists GROUP BY name"))
 
     def listed(self, name: str, *, limit: int, offset: int = 0) -> list[Term]:
         return self._terms("SELECT ordinal FROM lists WHERE name = ?1", name, limit=limit, offset=offset)
@@ -77,14 +77,14 @@ class Browser:
 
     def count_steps(self, record_id: str | None, code: str) -> int:
         query = f"SELECT count(*) FROM headings WHERE ordinal IN ({STEPS})"
-        return int(self.catalogue.rows(query, record_id, *_both_ways(code))[0][0])
+        return int(self.file.rows(query, record_id, *_both_ways(code))[0][0])
 
     def links_to(self, record_id: str | None, *, but: Collection[str], limit: int) -> list[tuple[str, Term]]:
         """The records that name this one, each after its cm: property."""
         query = (
             "SELECT relation, ordinal FROM links WHERE target = ? AND relation NOT IN (SELECT value FROM json_each(?))"
         )
-        links = self.catalogue.rows(f"{query} LIMIT ?", record_id, json.dumps(list(but)), limit)
+        links = self.file.rows(f"{query} LIMIT ?", record_id, json.dumps(list(but)), limit)
         terms = self.at([ordinal for _, ordinal in links])
         return [(relation, terms[ordinal]) for relation, ordinal in links]
 
@@ -93,7 +93,7 @@ class Browser:
         letters: dict[str, None] = {}
         lowest = ""
         for _ in range(_MOST_LETTERS):
-            rows = self.catalogue.rows("SELECT sort FROM names WHERE sort >= ? ORDER BY sort LIMIT 1", lowest)
+            rows = self.file.rows("SELECT sort FROM names WHERE sort >= ? ORDER BY sort LIMIT 1", lowest)
             if not rows:
                 break
             letters[letter := alphabet.first_letter(rows[0][0])] = None
@@ -107,11 +107,11 @@ class Browser:
             WHERE (sort, ordinal, position) {"<" if backwards else ">="} (?1, ?2, ?3)
             AND CASE WHEN {_translation("1", of="n", language=4)} THEN language = ?4 ELSE role != {TRANSLATION} END
             ORDER BY {order} LIMIT ?5"""
-        return [Name(*row) for row in self.catalogue.rows(query, *start, self._language, limit)]
+        return [Name(*row) for row in self.file.rows(query, *start, self._language, limit)]
 
     def name_at(self, ordinal: int, position: int) -> Name | None:
         query = "SELECT sort, ordinal, position, text, role, code FROM names WHERE ordinal = ? AND position = ?"
-        return next(map(Name._make, self.catalogue.rows(query, ordinal, position)), None)
+        return next(map(Name._make, self.file.rows(query, ordinal, position)), None)
 
     def beginning(self, text: str, *, limit: int) -> list[Name]:
         """The names of live records that begin so, in any language, and whether or not diacritics were typed."""
@@ -121,11 +121,9 @@ class Browser:
         for character in alphabet.unmarked(key := alphabet.sort_key(text)):
             longer = [start + spelling for start in starts for spelling in alphabet.spellings(character)]
             if len(longer) > len(starts):
-                longer = [start for start in longer if self.catalogue.rows(query, start, alphabet.AFTER_ALL, 1)]
+                longer = [start for start in longer if self.file.rows(query, start, alphabet.AFTER_ALL, 1)]
             starts = longer[:_MOST_SPELLINGS]
-        rows = {
-            row for start in starts if start for row in self.catalogue.rows(query, start, alphabet.AFTER_ALL, limit)
-        }
+        rows = {row for start in starts if start for row in self.file.rows(query, start, alphabet.AFTER_ALL, limit)}
         names = sorted(map(Name._make, rows), key=lambda name: (not name.sort.startswith(key), name.sort, name.role))
         return names[:limit]
 
@@ -133,7 +131,7 @@ class Browser:
         """Each of these texts that is a heading, with its record's ID."""
         query = f"""SELECT DISTINCT text, id FROM names JOIN headings USING (ordinal)
             WHERE names.sort IN (SELECT value FROM json_each(?)) AND role != {VARIANT} AND id IS NOT NULL"""
-        rows = self.catalogue.rows(query, json.dumps(list(map(alphabet.sort_key, texts))))
+        rows = self.file.rows(query, json.dumps(list(map(alphabet.sort_key, texts))))
         return ((text, record_id) for text, record_id in rows if text in texts)
 
     def sample(self) -> Term | None:
@@ -143,14 +141,14 @@ class Browser:
         return terms[0] if terms else None
 
     def findings(self) -> list[Finding]:
-        return [self._finding(*row) for row in self.catalogue.rows(_FINDINGS)]
+        return [self._finding(*row) for row in self.file.rows(_FINDINGS)]
 
     def findings_involving(self, ordinal: int, record_id: str | None, *, limit: int) -> list[Finding]:
         """Its own, and those of other records that name it."""
         query = f"""{_FINDINGS} WHERE f.rowid IN (
             SELECT rowid FROM findings WHERE ordinal IN (SELECT ?1 UNION SELECT ordinal FROM headings WHERE id = ?2)
             UNION SELECT finding FROM involved WHERE id = ?2) ORDER BY f.ordinal != ?1, f.rowid LIMIT ?3"""
-        return [self._finding(*row) for row in self.catalogue.rows(query, ordinal, record_id, limit)]
+        return [self._finding(*row) for row in self.file.rows(query, ordinal, record_id, limit)]
 
     def _finding(self, ordinal: int, record_id: str | None, heading: str, data: str, details: str) -> Finding:
         check, severity, message, suggestion, position = json.loads(data)

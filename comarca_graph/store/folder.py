@@ -23,7 +23,7 @@ from ..graph.terms import PLACEHOLDER_BASE
 from ..graph.turtle import Mapping
 from ..records.model import DATABASES
 from ..records.public import RULE
-from .catalogue import Catalogue
+from .database_file import DatabaseFile
 
 FORMAT = 1
 # Raise it whenever a record gets other triples or search tokens: an update removes those that this code would write.
@@ -119,7 +119,7 @@ class Store:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.catalogues: dict[str, Catalogue] = {}
+        self.files: dict[str, DatabaseFile] = {}
         self.belongings = ExitStack()  # closed with the store
         self._lease: FileLock | None = None
         while True:
@@ -132,7 +132,7 @@ class Store:
             self.close()
         try:
             for database in self.databases:
-                self.catalogues[database] = Catalogue(self.generation / f"{database}.sqlite", database)
+                self.files[database] = DatabaseFile(self.generation / f"{database}.sqlite", database)
         except ComarcaError:
             self.close()
             raise
@@ -174,8 +174,8 @@ class Store:
         return read_manifest(self.path)["generation"] == self.manifest["generation"]
 
     def close(self) -> None:
-        for catalogue in self.catalogues.values():
-            catalogue.close()
+        for file in self.files.values():
+            file.close()
         self.belongings.close()
         if self._lease:
             self._lease.release()

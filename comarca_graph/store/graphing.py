@@ -1,4 +1,4 @@
-"""Gives a generation its graph: built from the catalogues, or the earlier one with the changed records replaced."""
+"""Gives a generation its graph: built from the database files, or the earlier one with the changed records replaced."""
 
 import shutil
 from collections import defaultdict
@@ -22,7 +22,7 @@ from ..records.authority import Authority
 from ..records.model import SGC, Record
 from ..sparql.filling import fill_graph
 from .background import consuming
-from .catalogue import Catalogue
+from .database_file import DatabaseFile
 from .folder import Draft, Facts, is_outdated, mapping_of, open_graph
 from .rows import RecordRow, record_of
 
@@ -35,7 +35,7 @@ _AT_ONCE = 400  # records
 
 @dataclass
 class _Change:
-    """The ordinals of one ID's records that are only in the earlier catalogue, and only in the later."""
+    """The ordinals of one ID's records that are only in the earlier database file, and only in the later."""
 
     gone: list[int] = field(default_factory=list)
     come: list[int] = field(default_factory=list)
@@ -46,26 +46,26 @@ def _on_records(job: Callable[[list[Record]], Result], database: str, batch: _Ba
     return len(rows), job([record_of(database, row, bnf_targets) for row in rows])
 
 
-def _mapped(catalogue: Catalogue, job: Callable[[list[Record]], Result], jobs: int) -> Iterator[tuple[int, Result]]:
+def _mapped(file: DatabaseFile, job: Callable[[list[Record]], Result], jobs: int) -> Iterator[tuple[int, Result]]:
     """The job's result for each batch, after the batch's size."""
-    batches = ((rows, catalogue.bnf_targets(rows)) for rows in catalogue.batches())
-    return (result for _, result in ordered_map(partial(_on_records, job, catalogue.database), batches, jobs))
+    batches = ((rows, file.bnf_targets(rows)) for rows in file.batches())
+    return (result for _, result in ordered_map(partial(_on_records, job, file.database), batches, jobs))
 
 
 def _names(base: str, records: list[Record]) -> list[combinations.Names]:
     return combinations.names_of(list(map(Authority, records)), base)
 
 
-def _fingerprints(catalogue: Catalogue) -> Iterator[tuple[int, str | None, int]]:
+def _fingerprints(file: DatabaseFile) -> Iterator[tuple[int, str | None, int]]:
     """For each record a hash of all that its triples depend on, its ID and its ordinal."""
-    for rows in catalogue.batches():
-        bnf_targets = catalogue.bnf_targets(rows)
+    for rows in file.batches():
+        bnf_targets = file.bnf_targets(rows)
         for ordinal, record_id, occurrence, data in rows:
             address = ordinal if record_id is None else occurrence
             yield hash((data, address, *sorted(bnf_targets.get(ordinal, ())))), record_id, ordinal
 
 
-def _changes(earlier: Catalogue | None, later: Catalogue, *, is_mapped_alike: bool) -> list[_Change]:
+def _changes(earlier: DatabaseFile | None, later: DatabaseFile, *, is_mapped_alike: bool) -> list[_Change]:
     changes: dict[str | int, _Change] = defaultdict(_Change)
     unmatched = {mark: (record_id, ordinal) for mark, record_id, ordinal in (_fingerprints(earlier) if earlier else ())}
     for mark, record_id, ordinal in _fingerprints(later):
@@ -115,7 +115,7 @@ def building_graph(folder: Path, chunks: Iterable[Chunk]) -> Iterator[None]:
 
 
 class Grapher:
-    """For a draft whose catalogues are complete."""
+    """For a draft whose database files are complete."""
 
     def __init__(self, draft: Draft, base: str, databases: dict[str, Facts], jobs: int, progress: Progress) -> None:
         self._draft, self._databases, self._jobs, self._progress = draft, databases, jobs, progress
@@ -130,8 +130,8 @@ class Grapher:
     def _chunks(self) -> Iterator[Chunk]:
         done = 0
         for database in self._databases:
-            with closing(Catalogue(self._draft.folder / f"{database}.sqlite", database)) as catalogue:
-                for count, chunk in _mapped(catalogue, self._mapping, self._jobs):
+            with closing(DatabaseFile(self._draft.folder / f"{database}.sqlite", database)) as file:
+                for count, chunk in _mapped(file, self._mapping, self._jobs):
                     done += count
                     self._progress("graph", done, self._total)
                     yield chunk
@@ -143,12 +143,12 @@ class Grapher:
             return False
         with ExitStack() as stack:
 
-            def catalogue(folder: Path, database: str) -> Catalogue:
-                return stack.enter_context(closing(Catalogue(folder / f"{database}.sqlite", database)))
+            def file(folder: Path, database: str) -> DatabaseFile:
+                return stack.enter_context(closing(DatabaseFile(folder / f"{database}.sqlite", database)))
 
             try:
-                earlier = {name: catalogue(draft.earlier_folder, name) for name in loaded if name in earlier_facts}
-                later = {name: catalogue(draft.folder, name) for name in loaded}
+                earlier = {name: file(draft.earlier_folder, name) for name in loaded if name in earlier_facts}
+                later = {name: file(draft.folder, name) for name in loaded}
                 changes = {
                     name: _changes(earlier.get(name), later[name], is_mapped_alike=self._is_mapped_alike(name))
                     for name in loaded
@@ -173,7 +173,9 @@ class Grapher:
         )
         return before == after
 
-    def _replace(self, graph: ox.Store, earlier: Catalogue | None, later: Catalogue, changes: list[_Change]) -> None:
+    def _replace(
+        self, graph: ox.Store, earlier: DatabaseFile | None, later: DatabaseFile, changes: list[_Change]
+    ) -> None:
         targets: set[str] = set()
         for start in range(0, len(changes), _AT_ONCE):
             some = changes[start : start + _AT_ONCE]
@@ -189,9 +191,9 @@ class Grapher:
         for target in targets:
             graph.extend(_quads(self._mapping, later.records_at(later.ordinals(target))))
 
-    def _recombine(self, graph: ox.Store, catalogue: Catalogue) -> None:
+    def _recombine(self, graph: ox.Store, file: DatabaseFile) -> None:
         """Any changed heading may alter cm:combines anywhere."""
-        batches = _mapped(catalogue, partial(_names, self._mapping.base), self._jobs)
+        batches = _mapped(file, partial(_names, self._mapping.base), self._jobs)
         after = set(parsed(combinations.turtle([names for _, batch in batches for names in batch])))
         before = set(graph.quads_for_pattern(None, ox.NamedNode(f"{CM}combines"), None, ox.DefaultGraph()))
         _remove(graph, before - after)

@@ -1,4 +1,4 @@
-"""Makes a store's next generation: its catalogues and its graph."""
+"""Makes a store's next generation: its database files and its graph."""
 
 import os
 import shutil
@@ -18,8 +18,8 @@ from ..graph.turtle import Mapping
 from ..progress import Progress, no_progress
 from ..records.model import UNIMARC
 from . import updating
-from .catalogue import Catalogue
-from .cataloguing import Cataloguer, Revision
+from .building import DatabaseFileBuilder, Revision
+from .database_file import DatabaseFile
 from .folder import Draft, Facts, Store, drafting, is_outdated
 from .graphing import Grapher, building_graph
 from .room import Forecast
@@ -81,13 +81,13 @@ def load(reading: Reading, path: Path, settings: Settings) -> dict[str, Facts]:
         forecast = Forecast(path, reading, mapping, suggests_layers=settings.suggests_layers)
         earlier = draft.earlier["databases"].keys()
         in_one_pass = mapping and (not earlier or earlier == {reading.first_database()})
-        with closing(Cataloguer(reading, draft.folder, mapping)) as cataloguer:
-            if in_one_pass:  # nothing is kept, so the graph need not wait for the catalogues
-                with closing(cataloguer.read_as_turtle(forecast)) as chunks, building_graph(draft.folder, chunks):
-                    loaded = cataloguer.finish()
+        with closing(DatabaseFileBuilder(reading, draft.folder, mapping)) as builder:
+            if in_one_pass:  # nothing is kept, so the graph need not wait for the database files
+                with closing(builder.read_as_turtle(forecast)) as chunks, building_graph(draft.folder, chunks):
+                    loaded = builder.finish()
             else:
-                cataloguer.read(forecast)
-                loaded = cataloguer.finish()
+                builder.read(forecast)
+                loaded = builder.finish()
         # A load of everything takes nothing over, and so mends any damage.
         needs_graph = bool(mapping and not in_one_pass)
         databases = _commit(draft, loaded, settings, needs_graph=needs_graph, revise=bool(earlier - loaded.keys()))
@@ -143,11 +143,11 @@ def _revised(
     )
     # What is withheld of a record, and where BnF's short numbers lead, depends on other records.
     keeps_rows = earlier and not is_outdated(earlier) and not public and database != UNIMARC
-    revision = Revision(store.catalogues[database], frozenset(supply.changes)) if keeps_rows else None
+    revision = Revision(store.files[database], frozenset(supply.changes)) if keeps_rows else None
     reading = Reading(supply, public=public, jobs=settings.jobs, progress=settings.progress)
-    with closing(Cataloguer(reading, draft.folder, mapping, revision)) as cataloguer:
-        cataloguer.read()
-        facts = cataloguer.finish()[database]
+    with closing(DatabaseFileBuilder(reading, draft.folder, mapping, revision)) as builder:
+        builder.read()
+        facts = builder.finish()[database]
     has_lost = any(loss.database == database for loss in given.reading.losses)
     facts["read_whole"] = not has_lost and (not earlier or earlier["read_whole"])
     return facts
@@ -161,14 +161,14 @@ def temporary(reading: Reading, settings: Settings) -> Iterator[Store]:
             yield store
 
 
-def renew_catalogues(store: Store, *, jobs: int) -> None:
-    """Gives an earlier release's store temporary catalogues with all that the pages need."""
-    for database in [name for name, catalogue in store.catalogues.items() if not catalogue.is_current]:
+def renew_files(store: Store, *, jobs: int) -> None:
+    """Gives an earlier release's store temporary database files with all that the pages need."""
+    for database in [name for name, file in store.files.items() if not file.is_current]:
         temporary_folder = tempfile.TemporaryDirectory(prefix="comarca-", ignore_cleanup_errors=True)
         folder = Path(store.belongings.enter_context(temporary_folder))
         reading = Reading(StoredRecords(store, database), jobs=jobs)
-        with rare_collections(), closing(Cataloguer(reading, folder, store.mapping)) as cataloguer:
-            cataloguer.read()
-            cataloguer.finish()
-        store.catalogues[database].close()
-        store.catalogues[database] = Catalogue(folder / f"{database}.sqlite", database)
+        with rare_collections(), closing(DatabaseFileBuilder(reading, folder, store.mapping)) as builder:
+            builder.read()
+            builder.finish()
+        store.files[database].close()
+        store.files[database] = DatabaseFile(folder / f"{database}.sqlite", database)

@@ -9,7 +9,7 @@ from ..graph.turtle import Mapping
 from .rows import Rows
 
 # Bytes of disk for each character of the records' stored data, somewhat under what generated CONOR takes.
-_CATALOGUE, _MEANING, _BOTH_LAYERS = 2, 5, 24
+_DATABASE_FILE, _MEANING, _BOTH_LAYERS = 2, 5, 24
 _SAMPLE = 10_000  # records, after which the rest is guessed from the share of the input that has been read
 _LARGE = 50_000  # records
 
@@ -28,8 +28,8 @@ class Forecast:
     def add(self, database: str, rows: Rows) -> None:
         size = sum([len(data) for _, _, _, data in rows.records])
         graph = 0 if self._mapping is None else _MEANING if database in self._mapping.meaning_only else _BOTH_LAYERS
-        self._needed += size * (_CATALOGUE + graph)
-        self._needed_for_meaning += size * (_CATALOGUE + min(graph, _MEANING))
+        self._needed += size * (_DATABASE_FILE + graph)
+        self._needed_for_meaning += size * (_DATABASE_FILE + min(graph, _MEANING))
         self._records += len(rows.records)
         if self._records - len(rows.records) < _SAMPLE <= self._records and self._reading.share_read:
             self._judge(1 / self._reading.share_read)

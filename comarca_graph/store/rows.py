@@ -1,4 +1,4 @@
-"""A record as a catalogue's tables hold it. The order of these fields is the stored format's."""
+"""A record as a database file's tables hold it. The order of these fields is the stored format's."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple

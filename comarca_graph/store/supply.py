@@ -37,7 +37,7 @@ class StoredRecords:
     def _pieces(self, database: str, progress: Progress, done: int, total: int) -> Iterator[Piece]:
         if not self._databases[database]["read_whole"]:
             yield Piece("", line=0, offset=0, fault=f"{database} was loaded from files that could not be read whole")
-        for rows in self._store.catalogues[database].batches():
+        for rows in self._store.files[database].batches():
             done += len(rows)
             progress("reading", done, total)
             yield from (Piece(row.data, line=0, offset=row.ordinal) for row in rows)

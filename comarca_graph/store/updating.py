@@ -13,7 +13,7 @@ from ..files.supplies import Part
 from ..findings import counted
 from ..progress import Progress
 from ..records.model import Record, mark_deleted
-from .catalogue import Catalogue
+from .database_file import DatabaseFile
 from .folder import Store
 from .rows import data_of
 from .supply import StoreOrigin
@@ -49,9 +49,9 @@ def arrivals_in(reading: Reading) -> dict[str, Arrivals]:
 
 def refuse_misfits(arrivals: dict[str, Arrivals], store: Store) -> None:
     """A few records tell their database less surely than a whole export does."""
-    for database in arrivals.keys() - store.catalogues.keys():
-        for other, catalogue in store.catalogues.items():
-            if known := next(filter(catalogue.ordinals, arrivals[database].by_id), None):
+    for database in arrivals.keys() - store.files.keys():
+        for other, file in store.files.items():
+            if known := next(filter(file.ordinals, arrivals[database].by_id), None):
                 raise ComarcaError(
                     f"{store.path}: holds no {database} records, which these were taken for, but has their ID {known} "
                     f"in {other}; say which they are with --database"
@@ -66,12 +66,12 @@ def add_deletions(arrivals: dict[str, Arrivals], harvest: Harvest, store: Store,
     """OAI-PMH deletes by an identifier alone, which usually ends in the record's ID. False if any is left undone."""
     arrived = {record_id for each in arrivals.values() for record_id in each.by_id}
     ends_in_id = all(_named_id(identifier) in arrived for _, identifier in harvest.records)
-    names = [database] if database else list(arrivals or store.catalogues)
-    catalogues = [store.catalogues[name] for name in names if name in store.catalogues]
+    names = [database] if database else list(arrivals or store.files)
+    files = [store.files[name] for name in names if name in store.files]
     undone = []
     for _, identifier in sorted(harvest.deletions.keys() - harvest.records.keys()):
         record_id = _named_id(identifier)
-        holders = [catalogue for catalogue in catalogues if catalogue.ordinals(record_id)]
+        holders = [file for file in files if file.ordinals(record_id)]
         if not ends_in_id or len(holders) > 1:
             undone.append(identifier)
         elif holders:
@@ -92,20 +92,20 @@ class Updated:
 
     def __init__(self, store: Store, database: str, arrivals: Arrivals) -> None:
         self._origin = StoreOrigin(str(store.path), database)
-        self._catalogue: Catalogue | None = store.catalogues.get(database)
-        self._last = self._catalogue.last_ordinal() if self._catalogue else 0
+        self._file: DatabaseFile | None = store.files.get(database)
+        self._last = self._file.last_ordinal() if self._file else 0
         self.added = self.replaced = 0
         self.changes: dict[int, str | None] = {}  # by ordinal the new data, or None for a record that goes
         last = self._last
         for record_id, versions in arrivals.by_id.items():
-            places = self._catalogue.ordinals(record_id) if self._catalogue else []
+            places = self._file.ordinals(record_id) if self._file else []
             self.replaced += min(len(places), len(versions))
             self.changes |= dict.fromkeys(places) | dict(zip(places, versions, strict=False))
             for data in versions[len(places) :]:
                 last += 1
                 self.changes[last] = data
         # These have nothing to be put in by. The same update, made twice, must not double them.
-        held = self._catalogue.records_at(self._catalogue.ordinals(None)) if self._catalogue else ()
+        held = self._file.records_at(self._file.ordinals(None)) if self._file else ()
         known = set(map(data_of, held))
         for data in arrivals.without_id:
             if data not in known:
@@ -117,7 +117,7 @@ class Updated:
         yield Part(self._origin, self._pieces(progress))
 
     def _pieces(self, progress: Progress) -> Iterator[Piece]:
-        for rows in self._catalogue.batches() if self._catalogue else ():
+        for rows in self._file.batches() if self._file else ():
             progress("checking", rows[-1].ordinal, self._last)
             for row in rows:
                 if data := self.changes.get(row.ordinal, row.data):

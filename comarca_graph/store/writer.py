@@ -1,4 +1,4 @@
-"""Writes one catalogue, anew or as a revised copy of another."""
+"""Writes one database file, anew or as a revised copy of another."""
 
 import json
 import shutil

@@ -54,7 +54,7 @@ class Checkup:
         self.store = store
         self.percent: int | None = 0  # of the records that have been validated; None once all are
         self.problem = ""
-        self._audited = {name: Browser(catalogue, None).findings() for name, catalogue in store.catalogues.items()}
+        self._audited = {name: Browser(file, None).findings() for name, file in store.files.items()}
         self.state = _state([finding for findings in self._audited.values() for finding in findings], {})
         thread = threading.Thread(target=self._run, args=(held,), daemon=True)
         thread.start()

@@ -20,7 +20,7 @@ from ..reconciling.query import Query
 from ..reconciling.suggesting import suggest as suggested
 from ..records.authority import Authority
 from ..records.model import CONOR
-from ..store.catalogue import Catalogue, Hit
+from ..store.database_file import DatabaseFile, Hit
 
 reconciliation = Blueprint("reconciliation", __name__, url_prefix="/reconcile/<any(sgc, conor, unimarc):database>")
 MOST_QUERIES, MOST_IDS, MOST_CANDIDATES = 50, 500, 25
@@ -42,9 +42,9 @@ def _refused(error: HTTPException) -> tuple[Response, int]:
     return jsonify(status="error", message=error.description), error.code or 400
 
 
-def _catalogue(database: str) -> Catalogue:
-    catalogue: Catalogue = g.store.catalogues.get(database) or abort(404, f"there are no {database} records here")
-    return catalogue
+def _file(database: str) -> DatabaseFile:
+    file: DatabaseFile = g.store.files.get(database) or abort(404, f"there are no {database} records here")
+    return file
 
 
 def _types(database: str) -> list[dict[str, str]]:
@@ -137,8 +137,8 @@ def _entity(authority: Authority) -> dict[str, Any]:
     return {"id": authority.record.id, "name": entry.label(authority), "description": description, "type": types}
 
 
-def _result(catalogue: Catalogue, query: Query) -> dict[str, Any]:
-    found, is_match = scoring.reconcile(catalogue, query)
+def _result(file: DatabaseFile, query: Query) -> dict[str, Any]:
+    found, is_match = scoring.reconcile(file, query)
     result = []
     for place, candidate in enumerate(found):
         features = {"name": round(candidate.likeness, 3), **candidate.verdicts}
@@ -159,7 +159,7 @@ def _cell(value: Value) -> dict[str, Any]:
     return {"int": value} if isinstance(value, int) else {"str": value}
 
 
-def _extension(catalogue: Catalogue, asked: dict[str, Any]) -> dict[str, Any]:
+def _extension(file: DatabaseFile, asked: dict[str, Any]) -> dict[str, Any]:
     ids = list(map(_text, _several(asked.get("ids"))))
     names = {_text(each): property_called(_term(each)) or _term(each) for each in _several(asked.get("properties"))}
     if len(ids) > MOST_IDS:
@@ -168,10 +168,10 @@ def _extension(catalogue: Catalogue, asked: dict[str, Any]) -> dict[str, Any]:
         abort(400, f"{min(unknown)} is no property; use {', '.join(PROPERTIES)}")
     rows = {}
     for record_id in ids:
-        authority = candidates.public_with_id(catalogue, record_id)
-        live = candidates.live_records(catalogue, authority) if authority else []
+        authority = candidates.public_with_id(file, record_id)
+        live = candidates.live_records(file, authority) if authority else []
         rows[record_id] = {
-            asked_as: list(map(_cell, PROPERTIES[name].values(live[0], catalogue))) if len(live) == 1 else []
+            asked_as: list(map(_cell, PROPERTIES[name].values(live[0], file))) if len(live) == 1 else []
             for asked_as, name in names.items()
         }
     return {"meta": [{"id": asked_as, "name": PROPERTIES[name].name} for asked_as, name in names.items()], "rows": rows}
@@ -180,14 +180,14 @@ def _extension(catalogue: Catalogue, asked: dict[str, Any]) -> dict[str, Any]:
 @reconciliation.route("", methods=["GET", "POST"])
 @reconciliation.route("/", methods=["GET", "POST"], endpoint="with_slash")
 def service(database: str) -> Response:
-    catalogue = _catalogue(database)
+    file = _file(database)
     if "queries" in request.values:
         if len(batch := _parameter("queries")) > MOST_QUERIES:
             abort(413, f"a batch may have at most {MOST_QUERIES} queries")
         queries = {key: _query(_object(asked, "a query"), database) for key, asked in batch.items()}
-        return jsonify({key: _result(catalogue, query) for key, query in queries.items()})
+        return jsonify({key: _result(file, query) for key, query in queries.items()})
     if "extend" in request.values:
-        return jsonify(_extension(catalogue, _parameter("extend")))
+        return jsonify(_extension(file, _parameter("extend")))
     if request.method == "POST":
         abort(400, 'send a form with "queries" or "extend"')
     return jsonify(_manifest(database))
@@ -195,11 +195,11 @@ def service(database: str) -> Response:
 
 @reconciliation.get("/suggest/<any(entity, type, property):kind>")
 def suggest(database: str, kind: str) -> Response:
-    catalogue, typed = _catalogue(database), request.args.get("prefix", "")
+    file, typed = _file(database), request.args.get("prefix", "")
     start = min(max(request.args.get("cursor", 0, int), 0), _MOST_SKIPPED)
     found: list[dict[str, Any]]
     if kind == "entity":
-        found = list(map(_entity, suggested(catalogue, typed, start + _SUGGESTIONS)))
+        found = list(map(_entity, suggested(file, typed, start + _SUGGESTIONS)))
         found = [{"notable": each.pop("type"), **each} for each in found]
     else:
         listed = _types(database) if kind == "type" else _properties("")
@@ -217,25 +217,25 @@ def _properties(kind: str) -> list[dict[str, str]]:
 
 @reconciliation.get("/properties")
 def properties(database: str) -> Response:
-    _catalogue(database)
+    _file(database)
     kind, limit = request.args.get("type", ""), max(request.args.get("limit", 0, int), 0)
     return jsonify(type=kind, properties=_properties(_term(kind))[: limit or None], **{"limit": limit} if limit else {})
 
 
 @reconciliation.get("/preview")
 def preview(database: str) -> Response:
-    catalogue, record_id = _catalogue(database), request.args.get("id", "")
-    authority = candidates.public_with_id(catalogue, record_id) or abort(404, f"there is no record {record_id}")
+    file, record_id = _file(database), request.args.get("id", "")
+    authority = candidates.public_with_id(file, record_id) or abort(404, f"there is no record {record_id}")
     shown = [
         {
             "id": each.record.id,
             "heading": entry.label(each),
             "notes": entry.notes(each),
-            "variants": PROPERTIES["variant"].values(each, catalogue),
-            "broader": [hit.heading for hit in PROPERTIES["broader"].values(each, catalogue) if isinstance(hit, Hit)],
+            "variants": PROPERTIES["variant"].values(each, file),
+            "broader": [hit.heading for hit in PROPERTIES["broader"].values(each, file) if isinstance(hit, Hit)],
             "coded": particulars.coded(each, ENGLISH),
         }
-        for each in candidates.live_records(catalogue, authority)
+        for each in candidates.live_records(file, authority)
     ]
     response = make_response(render_template("preview.html", database=database, live=authority.live, records=shown))
     response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'self'"  # OpenRefine frames it

@@ -9,7 +9,7 @@ from functools import partial
 from ..errors import ComarcaError, notices
 from ..files.workers import all_cores
 from ..store.folder import Store
-from ..store.loading import renew_catalogues
+from ..store.loading import renew_files
 from .checkup import Checkup
 from .queries import Pool
 
@@ -24,7 +24,7 @@ class Site:
         self._follows = True
         self._checkup: Checkup | None = None
         self._starting_checkup = threading.Lock()
-        renew_catalogues(store, jobs=all_cores())
+        renew_files(store, jobs=all_cores())
 
     @contextmanager
     def store(self, wanted: Store | None = None) -> Iterator[Store]:
@@ -63,7 +63,7 @@ class Site:
             self._follows = False
             newer.close()
         else:
-            renew_catalogues(newer, jobs=all_cores())
+            renew_files(newer, jobs=all_cores())
             older, self._store = self._store, newer
             self._release(older)
 

@@ -1,4 +1,4 @@
-"""What every page has: its language, its addresses, and the catalogues in that language."""
+"""What every page has: its language, its addresses, and the database files in that language."""
 
 from typing import Any
 from urllib.parse import urlencode
@@ -33,9 +33,9 @@ def _(message: str) -> str:
 
 
 def browser(database: str) -> Browser:
-    if database not in g.store.catalogues:
+    if database not in g.store.files:
         abort(404, _("There are no %(database)s records here.") % {"database": database.upper()})
-    return Browser(g.store.catalogues[database], language().of_headings)
+    return Browser(g.store.files[database], language().of_headings)
 
 
 def page_number() -> int:

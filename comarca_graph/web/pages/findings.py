@@ -16,7 +16,7 @@ def _has_text(finding: Finding, text: str) -> bool:
 
 
 def _faulty_field(finding: Finding) -> str:
-    records = g.store.catalogues[finding.database].records_at([finding._ordinal] if finding._position else [])
+    records = g.store.files[finding.database].records_at([finding._ordinal] if finding._position else [])
     return "".join(str(record.fields[finding._position - 1]) for record in records)
 
 

@@ -87,10 +87,10 @@ def _line(lists: Browser, name: Name, term: Term) -> Line:
         return Line(name.text, entry.see(name.code, language()), [term])
     if name.role != RETIRED and name.code not in ("y", "z"):
         return Line(name.text, "", [term])
-    authority = Authority(next(lists.catalogue.records_at([name.ordinal])))
+    authority = Authority(next(lists.file.records_at([name.ordinal])))
     if name.role != RETIRED:
         return Line(name.text, "", [term], note=" ".join(entry.notes(authority, language())))
-    successors = [each.record.ordinal for each in lists.catalogue.replacements(authority)[:_MOST_REPLACEMENTS]]
+    successors = [each.record.ordinal for each in lists.file.replacements(authority)[:_MOST_REPLACEMENTS]]
     if not successors:
         return Line(name.text, "", [term], note=_("deleted record"))
     return Line(name.text, entry.see("", language()), list(lists.at(successors).values()))

@@ -40,7 +40,7 @@ class _Error(NamedTuple):
 def _record_of(cell: Cell) -> RecordKey | None:
     base = g.store.mapping.base
     database, _, rest = cell.text.removeprefix(base).partition("/")
-    if cell.is_iri and cell.text.startswith(base) and database in g.store.catalogues and "/" not in rest and rest:
+    if cell.is_iri and cell.text.startswith(base) and database in g.store.files and "/" not in rest and rest:
         return database, unquote(rest.partition("#")[0])
     return None
 
@@ -49,7 +49,7 @@ def _linked(rows: list[list[Cell]]) -> list[list[tuple[str, str]]]:
     """Each cell's text, and the page of the record that it is the IRI or the heading of."""
     texts = {cell.text: None for row in rows for cell in row if not cell.is_iri and len(cell.text) < _LONGEST_HEADING}
     called: dict[str, list[RecordKey]] = defaultdict(list)
-    for database in g.store.catalogues:
+    for database in g.store.files:
         for text, record_id in browser(database).called(set(itertools.islice(texts, _MOST_LINKED))):
             called[text].append((database, record_id))
 

@@ -25,7 +25,7 @@ _WIDTHS = {"narrow": 340, "wide": 720}
 @pages.get(f"/{DATABASE}/<path:record_id>")
 def record(database: str, record_id: str) -> Response:
     lists = browser(database)
-    if not (records := lists.catalogue.records(record_id, limit=1)):
+    if not (records := lists.file.records(record_id, limit=1)):
         abort(404, _("%(database)s has no record %(id)s.") % {"database": database.upper(), "id": record_id})
     by_name = {syntax: kind for kind, syntax in SYNTAXES.items()}
     kind = by_name.get(request.args.get("format", "")) or negotiated(("text/html", *SYNTAXES))
@@ -52,7 +52,7 @@ def _page(authority: Authority, lists: Browser) -> str:
     record = authority.record
     relations = surroundings.relations(authority, lists)
     paths, more_paths = surroundings.paths(lists, record.id) if authority.live else ([], False)
-    successors = lists.catalogue.replacements(authority)[:_MOST_LISTED]
+    successors = lists.file.replacements(authority)[:_MOST_LISTED]
     findings = [] if g.site.public else _findings(authority, lists)  # they are the editors' business
     heading = language().translation(authority) or entry.label(authority)
     others = [entry.label(authority), *(point.text for point in authority.headings[1:] + authority.parallels)]

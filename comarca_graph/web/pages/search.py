@@ -18,7 +18,7 @@ from ...records.model import CONOR
 from ...searching import guessing, terms
 from ...searching.expression import bare_text
 from ...store.browsing import Term
-from ...store.catalogue import Hit
+from ...store.database_file import Hit
 from ...store.rows import TOP
 from .common import _, address, browser, language, page_number, pages
 
@@ -36,7 +36,7 @@ class _Row(NamedTuple):
 
 
 def _row(hit: Hit, text: str) -> _Row:
-    authority = Authority(next(g.store.catalogues[hit.database].records_at([hit._ordinal])))
+    authority = Authority(next(g.store.files[hit.database].records_at([hit._ordinal])))
     heading = language().translation(authority) or hit._label or hit.heading
     return _Row(hit, heading, guessing.reason(authority, heading, bare_text(text)))
 
@@ -59,7 +59,7 @@ def _examples(database: str) -> Iterator[tuple[str, str]]:
 
 def _working_examples() -> dict[str, str]:
     examples = {}
-    for database in g.store.catalogues:
+    for database in g.store.files:
         for expression, meaning in _examples(database):
             with suppress(ComarcaError):
                 if search_job.count(g.store, expression):
@@ -84,7 +84,7 @@ def _indexes(database: str) -> list[tuple[str, str]]:
 def search() -> str | tuple[str, int]:
     text, fold = request.args.get("q", "").strip(), "fold" in request.args
     if not text:
-        indexes = {database: _indexes(database) for database in g.store.catalogues}
+        indexes = {database: _indexes(database) for database in g.store.files}
         return render_template("home.html", examples=_working_examples(), indexes=indexes)
     page = min(page_number(), _LAST_PAGE)
     start = (page - 1) * _HITS_ON_A_PAGE
@@ -115,18 +115,18 @@ def _suggested(database: str, text: str) -> Iterator[tuple[int, str, Term]]:
         expression = f'"{" ".join(words(text))}*"/{"PN,CB" if database == CONOR else "SU"}'
         hits = search_job.in_store(g.store, expression, fold=True, limit=_SUGGESTIONS, database=database)
         for ordinal, term in lists.at([hit._ordinal for hit in hits if hit.live]).items():
-            authority = Authority(next(lists.catalogue.records_at([ordinal])))
+            authority = Authority(next(lists.file.records_at([ordinal])))
             yield 3, guessing.reason(authority, term.heading, text), term
 
 
 @pages.get("/suggest")
 def suggest() -> Response:
     text = request.args.get("q", "").strip()[:_LONGEST_TYPED]
-    found = [(database, *each) for database in g.store.catalogues for each in _suggested(database, text)]
+    found = [(database, *each) for database in g.store.files for each in _suggested(database, text)]
     suggestions: dict[str, dict[str, str]] = {}
     for database, _rank, name, term in sorted(found, key=lambda each: each[1]):
         if (link := address(database, term.id)) and link not in suggestions and len(suggestions) < _SUGGESTIONS:
-            label = entry.label(Authority(next(g.store.catalogues[database].records_at([term.ordinal]))))
+            label = entry.label(Authority(next(g.store.files[database].records_at([term.ordinal]))))
             suggestions[link] = {
                 "heading": label if term.heading == term.own_heading else term.heading,
                 "name": "" if name == term.heading else name,

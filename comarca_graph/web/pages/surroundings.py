@@ -106,7 +106,7 @@ class _Walk:
         return Side(title, root.children)
 
     def _years(self, term: Term) -> str:
-        return years(Authority(next(self._lists.catalogue.records_at([term.ordinal]))))
+        return years(Authority(next(self._lists.file.records_at([term.ordinal]))))
 
 
 def years(authority: Authority) -> str:

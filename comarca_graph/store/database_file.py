@@ -64,7 +64,7 @@ def _damaged(path: Path, error: sqlite3.Error) -> ComarcaError:
     return ComarcaError(f"{path.parent.parent}: the store is damaged ({error}); load the records again")
 
 
-class Catalogue:
+class DatabaseFile:
     def __init__(self, path: Path, database: str) -> None:
         self.path, self.database = path, database
         # as_uri() puts a Windows share's host where SQLite allows none.

@@ -1,4 +1,4 @@
-"""Writes the catalogues of a generation: each database's records, search terms and findings."""
+"""Writes the database files of a generation: each database's records, search terms and findings."""
 
 import pickle
 import tempfile
@@ -20,7 +20,7 @@ from ..records.public import RULE
 from ..records.public_survey import may_hold_private_data
 from ..repairs.draft import Draft
 from ..repairs.plan import Plan
-from .catalogue import Catalogue
+from .database_file import DatabaseFile
 from .folder import EDITION, Facts
 from .room import Forecast
 from .rows import ALONE, TOP, Rows, rows_of
@@ -28,13 +28,13 @@ from .writer import Writer
 
 
 class Revision(NamedTuple):
-    """A catalogue that needs only some of its rows written again."""
+    """A database file that needs only some of its rows written again."""
 
-    earlier: Catalogue
+    earlier: DatabaseFile
     ordinals: frozenset[int]  # of the records that have changed, gone or come
 
 
-class _Catalogued(NamedTuple):
+class _Built(NamedTuple):
     database: str
     rows: Rows
     pickled_entries: bytes
@@ -49,12 +49,12 @@ class _Job:
     only: Container[int] | None  # the ordinals of the records that need rows
     mapping: Mapping | None  # for Turtle
 
-    def __call__(self, records: list[Record]) -> _Catalogued:
+    def __call__(self, records: list[Record]) -> _Built:
         for record in records:
             record.ordinal = record.stored_ordinal or record.ordinal
             record.file, record.line = "", None  # a store is the same whichever files its records came in
         authorities = [Authority(record) for record in records]
-        return _Catalogued(
+        return _Built(
             database=records[0].database,
             rows=rows_of([each for each in authorities if self.only is None or each.record.ordinal in self.only]),
             pickled_entries=pickle.dumps(list(map(entry_of, authorities)) if self.audit else []),
@@ -64,11 +64,11 @@ class _Job:
 
 
 class _StoredShelf:
-    def __init__(self, catalogue: Catalogue) -> None:
-        self._catalogue = catalogue
+    def __init__(self, file: DatabaseFile) -> None:
+        self._file = file
 
     def record(self, node: int, entry: Entry) -> Record:
-        return next(self._catalogue.records_at([entry.ordinal]))
+        return next(self._file.records_at([entry.ordinal]))
 
 
 def _lists(index: Index) -> Iterator[tuple[str, int]]:
@@ -86,7 +86,7 @@ def _lists(index: Index) -> Iterator[tuple[str, int]]:
             yield entry.subject.category, entry.ordinal
 
 
-class Cataloguer:
+class DatabaseFileBuilder:
     """First `read`, then `finish`. With no mapping there are no findings."""
 
     def __init__(
@@ -106,7 +106,7 @@ class Cataloguer:
         """Like `read`, for a graph that is built in the same pass."""
         return (batch.chunk for batch in self._batches(self._mapping, forecast) if batch.chunk)
 
-    def _batches(self, mapping: Mapping | None, forecast: Forecast | None) -> Iterator[_Catalogued]:
+    def _batches(self, mapping: Mapping | None, forecast: Forecast | None) -> Iterator[_Built]:
         only = self._revision.ordinals if self._revision else None
         job = _Job(is_public=self._reading.public, audit=self._mapping is not None, only=only, mapping=mapping)
         for batch in self._reading.map(job):
@@ -135,8 +135,8 @@ class Cataloguer:
         self._entries.seek(0)
         batches = ((database, pickle.load(self._entries)) for database in self._databases_of_batches)
         for index in indexes(batches) if self._mapping else ():
-            with closing(Catalogue(self._folder / f"{index.database}.sqlite", index.database)) as catalogue:
-                findings = Plan(Draft(index, _StoredShelf(catalogue))).findings(CHECKS)
+            with closing(DatabaseFile(self._folder / f"{index.database}.sqlite", index.database)) as file:
+                findings = Plan(Draft(index, _StoredShelf(file))).findings(CHECKS)
             self._writers[index.database].add_audit(findings, _lists(index))
         return {database: self._facts(database) for database in self._writers}
 
