@@ -14,10 +14,13 @@ from servers import SCRIPT, serving
 import comarca_graph
 from comarca_graph import cli
 from comarca_graph.store.folder import Store, is_store
+from comarca_graph.web import checkup
 from comarca_graph.web.server import create_app
 from comarca_graph.web.site import Site
 
 pytest.register_assert_rewrite("harmless", "integrity")
+
+checkup._PATIENCE = 120  # seconds; a page in a test is to have its findings, however busy the machine is
 
 # Seeded, so that every run tries the same cases.
 settings.register_profile(

@@ -11,15 +11,18 @@ import subprocess
 import sysconfig
 import time
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from urllib.parse import urlencode
 
+import psutil
 from cases import COMMAND
 
 SCRIPT = "<script>document.title='x'</script><img src=x>"
 
 
 class Server:
-    def __init__(self, port):
+    def __init__(self, port, process_id=None):
+        self.process_id = process_id
         self.port, self.url = port, f"http://127.0.0.1:{port}"
 
     def ask(self, path, method="GET", body=None, **headers):
@@ -27,6 +30,15 @@ class Server:
         connection.request(method, path, body, {name.replace("_", "-"): value for name, value in headers.items()})
         response = connection.getresponse()
         return response.status, response.headers.get_content_type(), response.read().decode()
+
+    def deleted_files_held(self):
+        """The files of a store that it or a worker still has open, although they are gone. Only Linux tells."""
+        held = []
+        for process in [psutil.Process(self.process_id), *psutil.Process(self.process_id).children(recursive=True)]:
+            for descriptor in Path(f"/proc/{process.pid}/fd").glob("*"):
+                with suppress(OSError):
+                    held.append(str(descriptor.readlink()))
+        return [name for name in held if "/data-" in name and name.endswith("(deleted)")]
 
     def sparql(self, query, **headers):
         return self.ask(f"/sparql?{urlencode({'query': query})}", **headers)
@@ -41,7 +53,7 @@ def serving(*arguments, command=COMMAND, cwd=None):
             port = next(
                 found.group(1) for line in process.stderr if (found := re.search(r"http://127.0.0.1:(\d+)/", line))
             )
-            yield Server(int(port))
+            yield Server(int(port), process.pid)
         finally:
             process.terminate()
         assert "Traceback" not in process.stderr.read()

@@ -10,6 +10,7 @@ import pytest
 from cases import FAULTS_EXAMPLE, ROOT, body, link, person, record, topic
 
 import comarca_graph
+from comarca_graph.auditing.registry import CHECKS, Check, Fault
 from comarca_graph.display import language
 from comarca_graph.web import checkup
 from comarca_graph.web.pages import front
@@ -162,8 +163,7 @@ def test_trees_and_drawings_are_bounded(site, tmp_path):
     assert get("/sgc/1").status == 200 and len(get("/sgc/?under=159&page=2").texts("tree", "//li")) == 10
 
 
-def test_the_findings_page_has_what_check_finds(site, tmp_path, monkeypatch):
-    monkeypatch.setattr(checkup, "_PATIENCE", 600)
+def test_the_findings_page_has_what_check_finds(site, tmp_path):
     store = comarca_graph.load(FAULTS_EXAMPLE, tmp_path / "faults").store
     page = site(store=store)("/findings")
     messages = page.texts("findings", "//li/div[@lang='en']")
@@ -172,10 +172,35 @@ def test_the_findings_page_has_what_check_finds(site, tmp_path, monkeypatch):
     assert public("/findings").status == 404 and "Findings" not in public("/sgc/6")
 
 
-def test_a_findings_page_says_that_it_is_unfinished(site, monkeypatch):
+@pytest.mark.parametrize("path", ["/findings", "/sgc/1"])
+def test_a_page_says_that_its_findings_are_not_ready(site, monkeypatch, path):
     monkeypatch.setattr(checkup.Checkup, "_run", lambda *_: None)
-    page = site(topic(1, "A", link(9, "g", "B")))("/findings")
-    assert "still being checked" in page and "broken-link" in page
+    assert "not ready yet" in site(topic(1, "A", link(9, "g", "B")))(path)
+
+
+@pytest.mark.parametrize("path", ["/findings", "/sgc/1"])
+def test_an_error_while_findings_are_worked_out_is_shown(site, monkeypatch, path):
+    monkeypatch.setattr(checkup.check, "of_store", lambda *_, **__: 1 / 0)
+    page = site(topic(1, "A"))(path)
+    assert "could not be worked out" in page and "division by zero" in page
+
+
+def test_findings_are_kept_for_one_generation_and_one_set_of_checks(site, file, tmp_path, monkeypatch):
+    records = [file(person(1, "Kos")), file(topic(1, "A"), topic(2, "B", link(9, "g", "X")))]
+    store = comarca_graph.load(records, tmp_path / "kept").store
+    assert list(store.glob("*/findings-*")) == []
+    comarca_graph.check(store, only="self-link")
+    assert site(store=store, public=True)("/sgc/2").status == 200 and list(store.glob("*/findings-*")) == []
+    comarca_graph.check(store)
+    with monkeypatch.context() as patch:
+        patch.setattr(checkup.check, "of_store", lambda *_, **__: pytest.fail("worked out again"))
+        get = site(store=store)
+        assert "broken-link" in get("/sgc/2") and "broken-link" not in get("/sgc/1")
+    new = Check(id="brand-new", severity="warning", explanation="", find=lambda index: [Fault(0, "new")])
+    monkeypatch.setitem(CHECKS, "brand-new", new)
+    assert "brand-new" in site(store=store)("/sgc/1")
+    comarca_graph.load(file(topic(9, "X")), store, update=True)
+    assert "broken-link" not in get("/sgc/2")
 
 
 def test_the_language_of_words_and_headings(site):

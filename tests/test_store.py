@@ -9,6 +9,7 @@ import zipfile
 import pytest
 from cases import COMMAND, CONOR_EXAMPLE, FAULTS_EXAMPLE, ROOT, SGC_EXAMPLE, in_process, link, topic
 
+import comarca_graph
 from benchmarks import generate
 from comarca_graph.jobs import search
 from comarca_graph.store import folder
@@ -24,6 +25,10 @@ def store(example_store, tmp_path):
 @pytest.fixture
 def counts(comarca):
     return lambda store: comarca("query", store, "-q", COUNTS, "--format", "csv").out.split()[1:]
+
+
+def findings_of(store, record_id):
+    return [finding.check for finding in comarca_graph.audit(store).findings if finding.record == record_id]
 
 
 def generations(store):
@@ -96,7 +101,6 @@ def test_a_generation_stays_while_it_is_read(comarca, store):
     with folder.Store(store) as reader:
         comarca("load", FAULTS_EXAMPLE, "--store", store)
         assert len(generations(store)) == 2 and search.in_store(reader, "ornitologi").total == 1
-    comarca("load", FAULTS_EXAMPLE, "--store", store)
     assert len(generations(store)) == 1
 
 
@@ -175,9 +179,7 @@ def test_a_store_of_format_1_opens_whole(comarca, counts, tmp_path):
     assert counts(tmp_path) == ["sgc,14"]
     assert "Šege in navade" in comarca("search", "TN=sege*", tmp_path, "--fold").out
     assert "Broader terms\n  Festivali [3]" in comarca("show", 4, tmp_path, "--tree").out
-    with folder.Store(tmp_path) as store:
-        stored = store.files["sgc"]
-        assert [finding.check for finding in stored.findings(stored.records("6")[0])] == ["stale-heading"]
+    assert findings_of(tmp_path, "6") == ["stale-heading"]
     comarca("load", CONOR_EXAMPLE, "--store", tmp_path)
     assert counts(tmp_path) == ["conor,27", "sgc,14"]
 
@@ -192,9 +194,8 @@ def test_a_store_of_edition_3_opens_whole_and_takes_an_update(comarca, counts, f
         assert "Prešeren, France, 1800-1849" in comarca("search", expression, store).out
     assert "Šege in navade" in comarca("search", "SU=sege*", store, "--fold").out
     assert "Broader terms\n  Festivali [3]" in comarca("show", 4, store, "--tree").out
-    with folder.Store(store) as opened:
-        stored = opened.files["sgc"]
-        assert [finding.check for finding in stored.findings(stored.records("6")[0])] == ["stale-heading"]
+    assert findings_of(store, "6") == ["stale-heading"]
+    assert "Šege in navade" in comarca("show", "sege in navade", store).out
     assert comarca("load", file(topic(1, "Omika")), "--store", store, "--update").status == 0
     headings = 'SELECT ?h { [] cm:id "1" ; cm:heading ?h }'
     assert comarca("query", store, "-q", headings, "--format", "csv").out.split() == ["h", "Omika"]

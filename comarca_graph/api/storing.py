@@ -3,6 +3,7 @@
 import datetime
 from pathlib import Path
 
+from ..errors import ComarcaError
 from ..jobs import load as load_job
 from ..jobs import publish as publish_job
 from .arguments import (
@@ -16,10 +17,12 @@ from .arguments import (
 
 
 def load(
-    sources: Sources,
-    store: File,
+    sources: Sources | None = None,
+    store: File | None = None,
     *,
     update: bool = False,
+    report: File | None = None,
+    undo: bool = False,
     layers: str | None = None,
     base_iri: str | None = None,
     infer: bool = False,
@@ -32,11 +35,21 @@ def load(
 ) -> load_job.Loaded:
     """Builds a store on disk. The databases in the sources replace those of the same name in it.
 
-    With `update`, the records replace only those with their IDs.
+    With `update`, the records replace only those with their IDs. `undo` takes no sources.
     """
-    source = as_source(sources, database, encoding, rejects, jobs, skip_damaged)
+    if store is None:
+        raise ComarcaError("give the store's folder: load(sources, store), or load(store=store, undo=True)")
+    source = as_source([] if sources is None else sources, database, encoding, rejects, jobs, skip_damaged)
     return load_job.run(
-        source, store=Path(store), update=update, layers=layers, base_iri=base_iri, infer=infer, public=public
+        source,
+        store=Path(store),
+        update=update,
+        report=as_path(report),
+        undo=undo,
+        layers=layers,
+        base_iri=base_iri,
+        infer=infer,
+        public=public,
     )
 
 

@@ -1,10 +1,10 @@
 """Says in what way each record has changed, and what an editor should look into."""
 
-import itertools
 from collections import Counter, defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import NamedTuple
 
 from ..files.reading import Reading
 from ..findings import counted, id_order
@@ -35,6 +35,12 @@ class Difference:
     before: str | None = None
     after: str | None = None
 
+    def _named_ids(self) -> list[str]:
+        """Returns the IDs of the broader terms or replacements that it names."""
+        if self.change not in (MOVED, DEPRECATED):
+            return []
+        return [record_id for ids in (self.before, self.after) if ids for record_id in ids.split(", ")]
+
 
 @dataclass(frozen=True)
 class Remark:
@@ -49,6 +55,7 @@ class Differences:
 
     changes: list[Difference]
     remarks: list[Remark]
+    _headings: dict[Key, str] = field(default_factory=dict, compare=False)  # of the IDs in `before` and `after`
 
     @property
     def summary(self) -> dict[str, int]:
@@ -70,8 +77,8 @@ def _listed(ids: set[str]) -> str | None:
     return ", ".join(sorted(ids, key=id_order)) or None
 
 
-def _without(field: Field, codes: str) -> Field:
-    return replace(field, subfields=[(code, value) for code, value in field.subfields if code not in codes])
+def _without(whole: Field, codes: str) -> Field:
+    return replace(whole, subfields=[(code, value) for code, value in whole.subfields if code not in codes])
 
 
 def _other_lines(authority: Authority, kinds: set[str], moved_ids: set[str]) -> list[tuple[str, str]]:
@@ -82,14 +89,14 @@ def _other_lines(authority: Authority, kinds: set[str], moved_ids: set[str]) -> 
     lines = []
     if record.leader:
         lines.append((record.leader[6 if DEPRECATED in kinds else 5 :], f"LDR    {record.leader.strip()}"))
-    for position, field in enumerate(record.fields, 1):
-        rest = field
+    for position, each in enumerate(record.fields, 1):
+        rest = each
         if position == heading:
-            rest = replace(_without(field, "".join(text_marks(field))), indicators="")
-        elif field.tag == "001" and DEPRECATED in kinds:
-            rest = _without(field, "ax")
+            rest = replace(_without(each, "".join(text_marks(each))), indicators="")
+        elif each.tag == "001" and DEPRECATED in kinds:
+            rest = _without(each, "ax")
         if position not in moves:
-            lines.append((repr(rest), str(field)))
+            lines.append((repr(rest), str(each)))
     return lines
 
 
@@ -155,31 +162,57 @@ def _passed_headings(changes: list[Difference]) -> Iterator[Remark]:
             yield Remark(change.database, change.record, message)
 
 
-def _mentions(removed: frozenset[Key], records: list[Record]) -> list[tuple[Key, str | None]]:
-    """For each of these IDs, the records that name it; None if a record still has it."""
-    found: list[tuple[Key, str | None]] = []
+class Mentions(NamedTuple):
+    """What some of the new records say of the IDs that were asked for."""
+
+    headings: dict[Key, str]  # of those that a record has
+    links: list[tuple[Key, str]]  # each with the ID of the record that names it
+
+
+def mentions_in(wanted: frozenset[Key], records: list[Record]) -> Mentions:
+    """Returns what these records say of the wanted IDs."""
+    found = Mentions({}, [])
     for authority in map(Authority, records):
-        database, own = authority.record.database, authority.record.id
-        named = [(link.number, own or "?") for link in authority.links() if authority.live or link.tag == "001"]
-        found += [((database, number), by) for number, by in [(own, None), *named] if (database, number) in removed]
+        database, own_id = authority.record.database, authority.record.id
+        if (database, own_id) in wanted:
+            found.headings[database, own_id] = authority.heading
+        for link in authority.links():
+            counts = authority.live or link.tag == "001"
+            if counts and (database, link.number) in wanted:
+                found.links.append(((database, link.number), own_id or "?"))
     return found
 
 
-def _vanished(changes: list[Difference], new: Reading) -> Iterator[Remark]:
-    """It takes one more pass, if any record was removed."""
-    removed = {(each.database, each.record): each for each in changes if each.change == REMOVED and each.record}
-    naming: dict[Key, set[str | None]] = defaultdict(set)
-    batches = new.map(partial(_mentions, frozenset(removed))) if removed else ()
-    for key, by in itertools.chain.from_iterable(batches):
+def _vanished(removed: dict[Key, Difference], mentions: Mentions) -> Iterator[Remark]:
+    naming: dict[Key, set[str]] = defaultdict(set)
+    for key, by in mentions.links:
         naming[key].add(by)
     for key, change in removed.items():
-        if naming[key] and None not in naming[key]:
-            ids = sorted(filter(None, naming[key]), key=id_order)
-            some = ", ".join(ids[:_MOST_NAMED]) + (", ..." if ids[_MOST_NAMED:] else "")
-            message = f'{change.record} "{change.heading}" has vanished without being deleted'
-            yield Remark(*key, f"{message}, and is still named by {counted(len(ids), 'record')}: {some}")
+        if key not in naming or key in mentions.headings:
+            continue
+        ids = sorted(naming[key], key=id_order)
+        some = ", ".join(ids[:_MOST_NAMED]) + (", ..." if ids[_MOST_NAMED:] else "")
+        message = f'{change.record} "{change.heading}" has vanished without being deleted'
+        yield Remark(*key, f"{message}, and is still named by {counted(len(ids), 'record')}: {some}")
+
+
+def differences_in(records: Unlike, look_up: Callable[[frozenset[Key]], Iterable[Mentions]]) -> Differences:
+    """Describes the changes. `look_up` asks all the new records about the IDs that are gone or are named."""
+    changes = list(_changes(records))
+    removed: dict[Key, Difference] = {}
+    for change in changes:
+        if change.change == REMOVED and change.record:
+            removed[change.database, change.record] = change
+    named: set[Key] = {(each.database, record_id) for each in changes for record_id in each._named_ids()}
+    mentions = Mentions({}, [])
+    if removed or named:
+        for part in look_up(frozenset(removed.keys() | named)):
+            mentions.headings.update(part.headings)
+            mentions.links.extend(part.links)
+    headings = {key: change.heading for key, change in removed.items()} | mentions.headings
+    return Differences(changes, [*_passed_headings(changes), *_vanished(removed, mentions)], headings)
 
 
 def compared(old: Reading, new: Reading) -> Differences:
-    changes = list(_changes(unlike(old, new)))
-    return Differences(changes, remarks=[*_passed_headings(changes), *_vanished(changes, new)])
+    """Compares two readings. It takes one more pass over the new if a record was removed, moved or deleted."""
+    return differences_in(unlike(old, new), lambda wanted: new.map(partial(mentions_in, wanted)))

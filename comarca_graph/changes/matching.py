@@ -3,7 +3,7 @@
 import hashlib
 import marshal
 import tempfile
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import IO, NamedTuple
@@ -71,3 +71,20 @@ def unlike(old: Reading, new: Reading) -> Unlike:
                 only_new.append(_unpacked(data))
         left = [*starts.values(), *(start for others in copies.values() for start in others)]
         return Unlike(old=[_record_at(shelf, start) for start in sorted(left)], new=only_new)
+
+
+def unlike_records(old: list[Record], new: list[Record]) -> Unlike:
+    """Does what `unlike` does, for records that are in memory."""
+    old_ones, new_ones = _packed(old), _packed(new)
+    return Unlike(_beyond(old_ones, new_ones), _beyond(new_ones, old_ones))
+
+
+def _beyond(packed: list[tuple[bytes, bytes]], others: list[tuple[bytes, bytes]]) -> list[Record]:
+    unmatched = Counter(digest for digest, _ in others)
+    records = []
+    for digest, data in packed:
+        if unmatched[digest]:
+            unmatched[digest] -= 1
+        else:
+            records.append(_unpacked(data))
+    return records

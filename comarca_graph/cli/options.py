@@ -53,7 +53,14 @@ def source_of(paths: Sequence[str], *, jobs: int | None, **options: Any) -> "Sou
     from ..jobs.source import Source
 
     paths = [path for given in paths for path in _expanded(given)]
-    return Source(paths, jobs=jobs or all_cores(), skip_damaged=True, progress=progress_bar, **options)
+    return Source(
+        paths,
+        jobs=jobs or all_cores(),
+        is_jobs_default=jobs is None,
+        skip_damaged=True,
+        progress=progress_bar,
+        **options,
+    )
 
 
 def _with_source(command: Callable[..., int | None]) -> Callable[..., int]:
@@ -68,7 +75,7 @@ def _with_source(command: Callable[..., int | None]) -> Callable[..., int]:
         jobs: int | None,
         **options: Any,
     ) -> int:
-        if not sources and not options.get("endpoint"):
+        if not sources and not options.get("endpoint") and not options.get("undo"):
             raise click.UsageError("Give at least one SOURCE: a record file, a folder, or - for standard input.")
         source = source_of(sources, database=database, encoding=encoding, rejects=rejects, jobs=jobs)
         status = command(source, **options)

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     help="The store's folder: new, empty, or a store already.",
 )
 @click.option("--update", is_flag=True, help="Put these records into the store by their IDs, and keep the rest.")
+@click.option("--report", type=options.FILE, help="List what this load changes, in a format of `diff`.")
+@click.option("--undo", is_flag=True, help="Take back the last update, or a load that removed much. Give no SOURCE.")
 @options.together(options.layers(None), options.mapping, options.sources)
 def load(source: "Source", **given: Any) -> None:
     """Build a store on disk, for quick query, search, show and serve.
@@ -30,10 +32,13 @@ def load(source: "Source", **given: Any) -> None:
     \b
     Examples:
       comarca load examples/sgc.xml examples/conor.xml --store mystore
-      comarca load examples/faults.xml --store mystore --update
+      comarca load examples/faults.xml --store mystore --update --report changes.html
+      comarca load --undo --store mystore
     """
     from ..jobs.load import run
 
+    if given["update"]:  # half an update would stay in the store for good
+        source.skip_damaged = False
     loaded = run(source, **given)
     held = ", ".join(f"{name.upper()} ({counted(count, 'record')})" for name, count in loaded.records.items())
     notices.warning(f"{loaded.store} now holds {held}")

@@ -11,6 +11,7 @@ _SGC_TAGS, _CONOR_TAGS = (
 )
 _SGC_ACCESS_POINTS = {tag for tag in _SGC_TAGS - _CONOR_TAGS if tag[0] in "457" or tag == "950"}
 _ONLY_IN_CONOR = _CONOR_TAGS - _SGC_TAGS
+_SGC_ENTITIES = {entity for mask in MASKS if mask.database == SGC for entity in mask.entities} - {"a", "b"}
 _BIBLIOGRAPHIC = "abcdefgijklmoprt"
 
 
@@ -55,9 +56,21 @@ def _only_in_sgc(record: Record) -> bool:
     return (
         record.get("152", "b") == SGC
         or record.get("001", "b") in ("y", "z")
+        or record.get("001", "c") in _SGC_ENTITIES
         or any(tag[0] == "2" and tag not in ("200", "210") for tag in tags)
         or (not tags.isdisjoint(_SGC_ACCESS_POINTS) and tags.isdisjoint(_ONLY_IN_CONOR))
     )
+
+
+def database_told_by(record: Record) -> str | None:
+    """Returns the database that one record shows itself to be of. A bare name may be SGC's or CONOR's."""
+    if _is_unimarc(record):
+        return UNIMARC
+    if _only_in_sgc(record):
+        return SGC
+    if any(field.tag in _ONLY_IN_CONOR for field in record.fields):
+        return CONOR
+    return None
 
 
 def database_of(sample: list[Record]) -> str:

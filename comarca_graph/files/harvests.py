@@ -2,17 +2,24 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..findings import counted
 from .forms.pieces import Piece, Version
 
-Item = tuple[str, str]
-Rank = tuple[str, int]  # the datestamp, and among equal ones the place in the order of reading
+Item = str
+
+
+class Rank(NamedTuple):
+    """How late a version of an item is."""
+
+    datestamp: str
+    place: int  # in the order of reading, which decides among equal datestamps
 
 
 def _rank(version: Version, met: Counter[Item]) -> Rank:
     met[version.item] += 1
-    return version.datestamp, met[version.item]
+    return Rank(version.datestamp, met[version.item])
 
 
 class Harvest:

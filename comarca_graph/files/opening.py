@@ -44,12 +44,15 @@ def open_records(
     say: Callable[[str], None],
     may_be_empty: bool = False,
 ) -> tuple[FileOrigin, Iterator[Piece]] | None:
-    """None for a server's answer of which no record is selected, and for a <collection> that may be empty.
+    """None for a server's answer of which no record is selected, and for a file or <collection> that may be empty.
 
     Raises ComarcaError unless the file begins with records that we read.
     """
     name, content = member
     head = content.read(_HEAD)
+    if may_be_empty and not head and not content.fault:
+        say(f"{name}: the file is empty")
+        return None
     _refuse_other_files(name, head)
     doubt = remark = None
     encoding = encodings.marked(head) or encoding

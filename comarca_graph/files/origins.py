@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..findings import ERROR, UNREADABLE, Finding
 from ..records import unimarc
 from ..records.characters import as_latin
-from ..records.model import Record, find_id, mark_deleted
+from ..records.model import Harvested, Record, find_id, mark_deleted
 from . import dialects, encodings
 from .forms import aleph, iso2709, lines, marcjson, marcxml
 from .forms.pieces import MAX_FIELDS, Piece, Unreadable
@@ -71,8 +71,10 @@ class FileOrigin(Origin):
             record.fields = unimarc.declaring_unicode(record.fields)
         if not _CODES.issuperset([code for field in record.fields for code, _ in field.subfields]):
             _mend_codes(record, problems)
-        if piece.version and piece.version.is_deleted:
-            mark_deleted(record)
+        if piece.version:
+            record.harvested = Harvested(piece.version.item, piece.version.datestamp)
+            if piece.version.is_deleted:
+                mark_deleted(record)
         record.file, record.database, record.id = self.file, self.database, find_id(record.fields)
         return record
 

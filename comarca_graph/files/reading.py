@@ -2,7 +2,8 @@
 
 import itertools
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any, BinaryIO
 
@@ -28,7 +29,7 @@ class Reading:
         self,
         supply: Supply,
         *,
-        public: bool = False,
+        public: Collection[str] = (),
         is_filtered: bool = False,
         jobs: int = 1,
         progress: Progress = no_progress,
@@ -37,11 +38,11 @@ class Reading:
     ) -> None:
         """With a `refusal`, the first loss ends the run, and the error's message closes with these words.
 
-        A supply that `is_filtered` holds nothing that is withheld, so a `public` reading takes it as it is.
+        Of the databases that are `public`, no job sees what is withheld. A supply that `is_filtered` has none of it.
         """
         self.supply = supply
-        self.public = public
-        self._needs_view = public and not is_filtered
+        self.public = frozenset(public)
+        self._to_filter = frozenset() if is_filtered else self.public
         self._view: PublicView | None = None
         self._jobs = jobs
         self._progress = progress
@@ -53,6 +54,11 @@ class Reading:
         self.counts: Counter[str] = Counter()  # by database
         self.findings: list[Finding] = []
         self.repeated_ids: Counter[tuple[str, str]] = Counter()  # how often a database's ID came again
+
+    def withhold_in(self, databases: Collection[str]) -> None:
+        """Makes these databases public too. It must come before the first pass."""
+        self._to_filter |= frozenset(databases) - self.public
+        self.public |= frozenset(databases)
 
     @property
     def losses(self) -> list[Finding]:
@@ -74,8 +80,9 @@ class Reading:
 
         `job` must pickle.
         """
-        if self._needs_view and not self._view:  # what a record may show depends on others, so it takes a pass before
-            self._view = public_view(self._pass(survey, normalise=True, parallel=True))
+        if self._to_filter and not self._view:  # what a record may show depends on others, so it takes a pass before
+            view = public_view(self._pass(survey, normalise=True, parallel=True))
+            self._view = replace(view, databases=self._to_filter)
         yield from self._pass(job, normalise=normalise, parallel=parallel)
 
     def _pass(self, job: Job[Result], *, normalise: bool, parallel: bool) -> Iterator[Result]:

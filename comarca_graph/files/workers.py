@@ -32,15 +32,40 @@ def all_cores() -> int:
     return min(cores, MOST_JOBS)
 
 
+class _Collector:
+    """Python's garbage collector, which all threads share. The last to leave gives it back its settings."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._users = 0
+        self._thresholds = gc.get_threshold()
+
+    def slow_down(self) -> None:
+        with self._lock:
+            if not self._users:
+                self._thresholds = gc.get_threshold()
+                if self._thresholds[0]:  # else the host has turned it off
+                    gc.set_threshold(200_000, 50, 1000)
+            self._users += 1
+
+    def restore(self) -> None:
+        with self._lock:
+            self._users -= 1
+            if not self._users:
+                gc.set_threshold(*self._thresholds)
+
+
+_COLLECTOR = _Collector()
+
+
 @contextmanager
 def rare_collections() -> Iterator[None]:
     """Records and indexes hold no cycles, and looking for some among millions of objects takes a third of the time."""
-    before = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 1000)
+    _COLLECTOR.slow_down()
     try:
         yield
     finally:
-        gc.set_threshold(*before)
+        _COLLECTOR.restore()
 
 
 class WorkerEnded(Exception):

@@ -26,6 +26,11 @@ class Mapping:
     inferred: frozenset[str] = frozenset()  # the databases whose links get their inverses too
     meaning_only: frozenset[str] = frozenset()  # the databases whose record layer is left out
 
+    def treats_alike(self, other: "Mapping", database: str) -> bool:
+        """Tells whether both give a database the same layers and inverses."""
+        same_inverses = (database in self.inferred) == (database in other.inferred)
+        return same_inverses and (database in self.meaning_only) == (database in other.meaning_only)
+
     def turtle(self, authority: Authority) -> str:
         """It needs terms.HEADER: one block for the record, then one for each field."""
         iri, database = record_iri(self.base, authority.record), authority.record.database

@@ -1,9 +1,10 @@
 """`validate`, `audit` and `check`: one pass over the records, one report."""
 
+import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
-from contextlib import ExitStack, closing
-from dataclasses import dataclass
+from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -16,6 +17,7 @@ from ..files.workers import rare_collections
 from ..findings import NO_ID, READING_CHECKS, UNREADABLE, Finding, Kind, Report, report_order
 from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES
 from ..output import Target, chosen_format, opened
+from ..progress import Progress
 from ..records.authority import Authority
 from ..records.model import UNIMARC, Record
 from ..repairs.gathering import Gathering, Share, share_of
@@ -24,6 +26,9 @@ from ..reports.baseline import only_new, read_baseline
 from ..reports.overview import advice
 from ..reports.text import Layout, layout_for_screen
 from ..reports.writing import LISTS_FOR_EDITORS, REPORT_FORMATS, write_report
+from ..store import findings_cache
+from ..store.folder import Store
+from ..store.supply import StoredRecords
 from ..validation import shapes as shape_files
 from ..validation.validator import Outcome, Validator
 from .source import Source
@@ -65,6 +70,10 @@ def run(
         # Opened first: a file that cannot be written should not cost a whole run.
         stream = stack.enter_context(opened(output, form)) if output else None
         report, outcomes, indexes = _examine(reading, checks, partial=partial)
+        is_every_check = audit and validator and not any([shapes, partial, only, ignore, source.database])
+        if source.open_store and is_every_check:
+            with suppress(OSError, sqlite3.Error):  # a store that we may not write to goes without
+                findings_cache.keep(source.open_store.generation, _with_stored_ordinals(report, source.open_store))
         if known is not None:
             report = only_new(report, known, _Coverage(reading, checks, indexes, partial=partial).includes)
         if form in LISTS_FOR_EDITORS:
@@ -85,6 +94,23 @@ def run(
     if (isinstance(output, Path) or form != "text") and (hint := advice(report)):
         notices.warning(hint)
     return report
+
+
+def of_store(store: Store, *, jobs: int, progress: Progress) -> Report:
+    """Returns all the findings of a store, each with its record's ordinal there."""
+    validator = Validator.default()
+    wanted = _wanted(validator, audit=True, only=(), ignore=())
+    checks = _Checks(wanted=wanted, validator=validator, audit=True, keeps_outcomes=False)
+    with rare_collections():
+        report = _examine(Reading(StoredRecords.of(store), jobs=jobs, progress=progress), checks, partial=False).report
+    return _with_stored_ordinals(report, store)
+
+
+def _with_stored_ordinals(report: Report, store: Store) -> Report:
+    """A reading numbers all the databases' records in one row, while each file has ordinals of its own."""
+    stored = StoredRecords.of(store).ordinals()
+    findings = [replace(finding, _ordinal=stored[finding._ordinal]) for finding in report.findings]
+    return replace(report, findings=findings)
 
 
 def _wanted(validator: Validator | None, *, audit: bool, only: Collection[str], ignore: Collection[str]) -> set[str]:

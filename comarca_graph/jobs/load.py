@@ -1,14 +1,20 @@
 """`load`: a store on disk."""
 
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-from ..errors import ComarcaError
+from ..changes.comparing import Differences
+from ..errors import ComarcaError, notices
 from ..files.harvests import Harvest
 from ..files.supplies import Files
 from ..findings import record_counts
-from ..store import loading
+from ..output import chosen_format, opened
+from ..reports.differences import FORMATS, write_differences
+from ..store import loading, updating
 from ..store.folder import Facts, is_store
+from ..store.writing import Settings
+from .overwriting import keep_under_its_date, refuse_overwriting
 from .source import Source
 
 
@@ -27,36 +33,61 @@ class Loaded:
 
 
 def run(
-    source: Source, *, store: Path, update: bool, layers: str | None, base_iri: str | None, infer: bool, public: bool
+    source: Source,
+    *,
+    store: Path,
+    update: bool,
+    report: Path | None,
+    undo: bool,
+    layers: str | None,
+    base_iri: str | None,
+    infer: bool,
+    public: bool,
 ) -> Loaded:
-    settings = loading.Settings(
+    """Loads the source into a store, updates the store with it, or takes the last such write back."""
+    settings = Settings(
         mapping=source.mapping(base_iri, infer=infer, layers=layers),
         keep_base=base_iri is None,
+        keep_layers=layers is None,
         suggests_layers=layers is None,
+        report=partial(_write_report, report, chosen_format(None, report, FORMATS) or "text") if report else None,
         jobs=source.jobs,
         progress=source.progress,
     )
-    if update:
-        databases = _update(source, store, settings, public=public, keep_layers=layers is None)
+    if undo:
+        if any([source.items, source.database, update, layers, base_iri, infer, public]):
+            raise ComarcaError("--undo takes the store back as it was, so it goes with no SOURCE, and only --report")
+        _require_a_store(store, "there is nothing to undo")
+        refuse_overwriting([], [report])
+        databases = updating.undo(store, settings)
+    elif update:
+        _require_a_store(store, "it cannot be updated; load all the records first")
+        databases = _update(source, store, settings, public=public, report=report)
     else:
-        with source.reading(public=public) as reading:
+        with source.reading(public=public, other_files=[report]) as reading:
             databases = loading.load(reading, store, settings)
     return Loaded(store, {name: facts["records"] for name, facts in databases.items()})
 
 
-def _update(
-    source: Source, store: Path, settings: loading.Settings, *, public: bool, keep_layers: bool
-) -> dict[str, Facts]:
+def _require_a_store(store: Path, consequence: str) -> None:
     if not is_store(store):
-        raise ComarcaError(f"{store}: is no store, so it cannot be updated; load all the records first")
-    with source.reading(is_update=True) as reading:
-        given = loading.Update(
-            reading=reading,
-            harvest=reading.supply.harvest if isinstance(reading.supply, Files) else Harvest(),
-            database=source.database,
-            public=public,
-            keep_layers=keep_layers,
-        )
-        databases, is_whole = loading.update(given, store, settings)
+        raise ComarcaError(f"{store}: is no store, so {consequence}")
+
+
+def _update(source: Source, store: Path, settings: Settings, *, public: bool, report: Path | None) -> dict[str, Facts]:
+    refusal = None if source.skip_damaged else "an update is made whole or not at all, so the store was not changed"
+    with source.reading(is_update=True, other_files=[report], refusal=refusal) as reading:
+        harvest = reading.supply.harvest if isinstance(reading.supply, Files) else Harvest()
+        given = updating.Update(reading=reading, harvest=harvest, database=source.database, public=public)
+        databases, is_whole = updating.update(given, store, settings)
     source.read_whole &= is_whole
     return databases
+
+
+def _write_report(path: Path, form: str, changes: Differences) -> None:
+    """A list of changes cannot be made again, so an earlier one of this name is kept, under its date."""
+    kept = keep_under_its_date(path)
+    with opened(path, form) as stream:
+        write_differences(changes, form, stream)
+    if kept:
+        notices.warning(f"{path}: the earlier list of changes is now {kept.name}")

@@ -1,5 +1,6 @@
 """Keeps a job from writing over what it reads, or over a store."""
 
+import datetime
 import os
 import stat
 import sys
@@ -43,3 +44,20 @@ def refuse_overwriting(record_files: Iterable[str | Path], other_files: Iterable
                 f"{name}: is also read or written by this command, and would be overwritten; choose another name"
             )
         taken |= identities
+
+
+def keep_under_its_date(path: Path) -> Path | None:
+    """Renames changes.html, if there is one, to such as changes-2026-01-31.html. Returns its new path."""
+    if not path.is_file():
+        return None
+    day = datetime.date.fromtimestamp(path.stat().st_mtime).isoformat()
+    kept = path.with_stem(f"{path.stem}-{day}")
+    number = 1
+    while kept.exists():
+        number += 1
+        kept = path.with_stem(f"{path.stem}-{day}-{number}")
+    try:
+        path.rename(kept)
+    except OSError as error:
+        raise ComarcaError(f"{path}: cannot be renamed to {kept.name}: {error.strerror}; is it open?") from None
+    return kept

@@ -55,7 +55,7 @@ def run(
             batches = ntriples_by_database(reading, mapping)
             records = ((graph or mapping.base + database, triples) for database, triples in batches)
             return Published(upload.send(itertools.chain(records, _vocabulary())))
-        thesaurus = Thesaurus(reading, settings)
+        thesaurus = Thesaurus(reading, settings, source.stored_names())
         graphs = upload.send(
             (graph or f"{mapping.base}{scheme.database}/", ntriples(chunk, thesaurus.header))
             for scheme in thesaurus.schemes

@@ -20,6 +20,7 @@ from ..sparql import cookbook, hints, running
 from ..sparql.answers import Answer, Table, answer_of, explained
 from ..sparql.text import prepared
 from ..store.folder import open_graph
+from ..store.names import StoredNames
 from .overwriting import refuse_overwriting
 from .source import Source
 
@@ -65,7 +66,7 @@ def run(
             answer = answer_of(results, limit)
         elif source.store_path:
             store = stack.enter_context(source.store(source.mapping(None), public=public, other_files=[output, file]))
-            answer = _ask(open_graph(store.generation), typed, params, limit)
+            answer = _ask(open_graph(store.generation), typed, params, limit, StoredNames(store.files.values()))
         else:
             mapping = source.mapping(base_iri, infer=infer)
             with source.reading(public=public, other_files=[output, file]) as reading:
@@ -85,8 +86,10 @@ def _say(remarks: Iterable[str]) -> None:
         notices.warning(remark)
 
 
-def _ask(graph: ox.Store, typed: str, params: Mapping[str, str | int], limit: int | None) -> Answer:
-    values, remarks = hints.with_headings(graph, typed, params)
+def _ask(
+    graph: ox.Store, typed: str, params: Mapping[str, str | int], limit: int | None, names: StoredNames | None = None
+) -> Answer:
+    values, remarks = hints.with_headings(graph, typed, params, names)
     _say(remarks)
     query = prepared(typed, {**params, **values})
     _say(hints.missing_layer(graph, query))

@@ -73,7 +73,7 @@ def run(
 
 def _queries(store: Store, expression: str, *, fold: bool, database: str | None) -> dict[str, str]:
     databases = [name for name in store.files if database in (None, name)]
-    outdated = [name for name in databases if not store.files[name].is_current]
+    outdated = [name for name in databases if not store.files[name].has_names]
     return compile_all(expression, databases, fold=fold, outdated=outdated)
 
 

@@ -10,13 +10,12 @@ from ..errors import ComarcaError
 from ..format.relations import BROADER, NARROWER
 from ..output import one_line
 from ..records.authority import Authority
-from ..records.headings import first_word
 from ..records.model import Record
 from ..searching import lookup
-from ..searching.expression import compile_all
 from ..sparql.text import composed
-from ..store.database_file import DatabaseFile, Hit, TreeTerm
+from ..store.database_file import DatabaseFile, TreeTerm
 from ..store.folder import Store
+from ..store.names import StoredNames
 from .source import Source
 
 _DEEPEST_INDENT = 40
@@ -63,26 +62,11 @@ def run(source: Source, record_id: str, *, references: bool, tree: bool, marc: b
 
 
 def _by_name(store: Store, files: list[DatabaseFile], text: str) -> list[Record]:
-    found = lookup.meant(text, (name for file in files for name in _names_with_words(file, text)))
+    names = StoredNames(files)
+    found = lookup.meant(text, names)
     if len(found) != 1:
-        headings = (_candidate(hit, hit.heading) for file in files for hit in file.all_hits())
-        raise ComarcaError(lookup.why_not(text, found, headings))
+        raise ComarcaError(lookup.why_not(text, found, names))
     return store.files[found[0].database].records(found[0].id)
-
-
-def _candidate(hit: Hit, name: str) -> lookup.Candidate:
-    return lookup.Candidate(hit.database, hit.id or "", hit.heading, name, hit.live)
-
-
-def _names_with_words(file: DatabaseFile, text: str) -> Iterator[lookup.Candidate]:
-    """The names of the records that the search finds by the text's first word."""
-    if not (word := first_word(text)[:100]):
-        return
-    query = compile_all(f'"{word}"', [file.database], fold=True)[file.database]
-    for hit in file.search(query, limit=None):
-        for authority in map(Authority, file.records_at([hit._ordinal] if hit.id else [])):
-            points = authority.headings + authority.parallels + authority.variants
-            yield from (_candidate(hit, point.text) for point in points if point.tag[0] != "4" or not point.system)
 
 
 def _tree_lines(title: str, terms: Iterator[TreeTerm], language: Language) -> list[str]:

@@ -16,6 +16,8 @@ from ..thesaurus.description import Description, by_language, checked_date, cred
 from ..thesaurus.export import Settings, Thesaurus
 from .source import Source
 
+_MANY = 0.1  # of the concepts
+
 
 class Export(NamedTuple):
     thesaurus: Thesaurus
@@ -55,6 +57,12 @@ def say_what_differs(thesaurus: Thesaurus, previous: Path | None, where: str) ->
     if previous:
         changes = "; ".join(f"{count:,} {change}" for change, count in sorted(thesaurus.changes.items()))
         notices.warning(f"concepts since {previous}: {changes or 'no change'}")
+        deprecated, in_use = thesaurus.newly_deprecated()
+        if deprecated > _MANY * in_use:
+            notices.warning(
+                f"THIS RELEASE DEPRECATES {deprecated:,} of the {in_use:,} concepts that were in use in {previous}; "
+                "if the records are only a part of the database, do not publish it"
+            )
 
 
 @rare_collections()
@@ -75,7 +83,7 @@ def run(
     # The new release may take the place of the previous one, which is read first.
     previous = None if settings.previous == output else settings.previous
     with source.reading(public=public, other_files=[output, report, previous]) as reading:
-        thesaurus = Thesaurus(reading, settings)
+        thesaurus = Thesaurus(reading, settings, source.stored_names())
         if report and report_form:
             findings = reading.losses + thesaurus.omitted
             with opened(report) as stream:

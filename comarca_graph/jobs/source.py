@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -19,6 +19,7 @@ from ..output import Target, opened
 from ..progress import Progress, no_progress
 from ..records.model import DATABASES, Record
 from ..store.folder import MANIFEST, Store, is_store, mapping_of, read_manifest
+from ..store.names import StoredNames
 from ..store.supply import StoredRecords
 from .overwriting import refuse_overwriting
 
@@ -34,8 +35,10 @@ class Source:
     rejects: Path | None = None
     jobs: int = 1
     skip_damaged: bool = False
+    is_jobs_default: bool = False  # whether `jobs` is the number of cores, and no limit that the user has set
     progress: Progress = no_progress
     read_whole: bool = field(default=True, init=False)  # false once a reading has lost anything
+    open_store: Store | None = field(default=None, init=False)  # while one is being read
     _given_base: str = field(default="", init=False)
 
     def __post_init__(self) -> None:
@@ -92,19 +95,21 @@ class Source:
             refusal = "skip_damaged=True takes what can be read"
         with ExitStack() as stack:
             supply: Supply
+            public_ones: Collection[str] = DATABASES if public else ()
             is_filtered = False
             if self.store_path:
-                store = stack.enter_context(self._given_store(self.store_path, other_files))
-                supply = StoredRecords(store, self.database)
-                if store.is_public and not public:
-                    public, is_filtered = True, not store.has_private_data
+                store = self.open_store = stack.enter_context(self._given_store(self.store_path, other_files))
+                supply = StoredRecords.of(store, self.database)
+                if not public:  # what is made from a public database is public too
+                    public_ones = store.public_databases
+                    is_filtered = not store.was_filtered_by_an_earlier_rule
             else:
                 supply = self._files(is_update=is_update)
                 refuse_overwriting([*supply.paths, *self._files_behind_records()], [*other_files, self.rejects])
             rejects = stack.enter_context(opened(self.rejects)) if self.rejects else None
             reading = Reading(
                 supply,
-                public=public,
+                public=public_ones,
                 is_filtered=is_filtered,
                 jobs=self.jobs,
                 progress=self.progress,
@@ -141,17 +146,28 @@ class Source:
                         f"{store.path}: was loaded by an earlier release, so its graph and its search lack the newer "
                         f"terms; `comarca load {store.path} --store {store.path}` brings it up to date"
                     )
-                if (public or store.is_public) and store.has_private_data:
+                if (public and store.has_private_data) or store.was_filtered_by_an_earlier_rule:
                     notices.warning("making a copy without what is withheld; `load --public` would spare that")
-                    reading = Reading(StoredRecords(store), public=True, jobs=self.jobs, progress=self.progress)
+                    public_ones = DATABASES if public else store.public_databases
+                    reading = Reading(
+                        StoredRecords.of(store), public=public_ones, jobs=self.jobs, progress=self.progress
+                    )
                     store = stack.enter_context(self._temporary(reading, mapping))
             else:
                 with self.reading(public=public, other_files=other_files) as reading:
                     store = stack.enter_context(self._temporary(reading, mapping))
             yield store
 
+    def stored_names(self) -> StoredNames | None:
+        """Returns the names of the store that is being read, if it has an index of them."""
+        if self.open_store is None:
+            return None
+        files = [file for name, file in self.open_store.files.items() if self.database in (None, name)]
+        return StoredNames(files) if all(file.has_keys for file in files) else None
+
     def _temporary(self, reading: Reading, mapping: Mapping | None) -> AbstractContextManager[Store]:
-        from ..store.loading import Settings, temporary  # deferred, with networkx: most jobs load nothing
+        from ..store.loading import temporary  # deferred: most jobs load nothing
+        from ..store.writing import Settings
 
         return temporary(reading, Settings(mapping=mapping, jobs=self.jobs, progress=self.progress))
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ..records.authority import Authority
 from ..records.headings import match_key
 from ..store.database_file import DatabaseFile
+from ..store.name_words import by_name
 from . import candidates
 from .claims import holds
 from .fitting import Fit, best_fit, likeness_to_text
@@ -66,7 +67,7 @@ def _first_estimates(file: DatabaseFile, query: Query) -> tuple[dict[int, float]
     if query.types == {"Person"} or query.as_person.dates.has_a_date:
         text = f"{query.as_person.words} {query.as_person.forenames}"
     years = query.years[:_MOST_YEARS]
-    ordinals, is_cut = candidates.by_name(file, text, years)
+    ordinals, is_cut = by_name(file, text, years)
     estimates: dict[int, float] = {}
     for ordinal, entity, name in candidates.names_at(file, ordinals):
         if not query.takes(entity):

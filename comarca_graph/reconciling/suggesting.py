@@ -3,6 +3,7 @@
 from ..matching.spelling import words_of
 from ..records.authority import Authority
 from ..store.database_file import DatabaseFile
+from ..store.name_words import by_start
 from . import candidates
 from .query import LONGEST_TEXT
 
@@ -19,7 +20,7 @@ def _rank(name: str, typed: str) -> tuple[int, str]:
 def suggest(file: DatabaseFile, text: str, count: int) -> list[Authority]:
     """Returns the record with this ID, then those with a name that begins so, then those with a word that does."""
     typed = " ".join(word.loose for word in words_of(text[:LONGEST_TEXT]))
-    names = candidates.names_at(file, candidates.by_start(file, text))
+    names = candidates.names_at(file, by_start(file, text))
     names.sort(key=lambda row: _rank(row[2], typed))
     found = []
     if with_this_id := candidates.public_with_id(file, text.strip()):

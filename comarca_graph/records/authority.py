@@ -146,6 +146,11 @@ class Authority:
         """Whether it gives a real name. Its own $5 e then names another pseudonym of that author."""
         return REAL_NAME in [point.relation for point in self.related + self.variants]
 
+    def own_names(self) -> list[str]:
+        """Returns the texts of its headings, its parallel headings, and the variants that are no other system's."""
+        variants = [point for point in self.variants if not point.system]
+        return [point.text for point in self.headings + self.parallels + variants]
+
     def links(self) -> list[AccessPoint]:
         """Everything that names another record of this database by its ID."""
         return [point for point in self.related + self.parallels if point.is_link] + self.pointers

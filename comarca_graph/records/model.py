@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 from unicodedata import is_normalized, normalize
 
 SGC, CONOR, UNIMARC = DATABASES = ("sgc", "conor", "unimarc")
@@ -33,8 +34,17 @@ class Field:
         return f"{self.tag} {self.indicators.replace(' ', '#')} {subfields}"
 
 
+class Harvested(NamedTuple):
+    """The item of an OAI-PMH harvest that a record came as."""
+
+    item: str
+    datestamp: str
+
+
 @dataclass(slots=True)
 class Record:
+    """A record's fields, with where it came from."""
+
     fields: list[Field]
     leader: str | None = None
     database: str = ""
@@ -45,6 +55,7 @@ class Record:
     stored_ordinal: int = 0  # the place that it had when it was loaded, if it now comes from a store
     occurrence: int = 1  # 2 for the second record with this ID
     full_ids: dict[str, str] | None = None  # the IDs of the run's BnF records that it names by their short numbers
+    harvested: Harvested | None = None
 
     def tagged(self, tag: str) -> Iterator[Field]:
         return (field for field in self.fields if field.tag == tag)

@@ -11,7 +11,7 @@ from ..format.relations import BROADER, NARROWER, RELATED
 from .authority import AccessPoint, Authority
 from .dates import coded_date, dates_in_name
 from .living import may_be_alive, prove_death
-from .model import UNIMARC, Field, Record
+from .model import DATABASES, UNIMARC, Field, Record
 from .shown_dates import dates_shown, first_that_tells_more, has_a_digit, has_unread_number, with_no_more_dates
 from .written_dates import read_dates
 
@@ -32,8 +32,11 @@ class PublicView:
     # The dates in the headings of those living people of whom other records may say more. The key is that of the
     # person's record, or of a deleted record that leads to it. records/public_survey.py finds them.
     dates_shown: Mapping[RecordKey, str] = field(default_factory=dict)
+    databases: frozenset[str] = frozenset(DATABASES)  # the records of any other stay whole
 
     def __call__(self, record: Record) -> Record:
+        if record.database not in self.databases:
+            return record
         authority = Authority(record)
         fields = list(record.fields)
         for number, point in names_of_others(authority):
@@ -48,6 +51,16 @@ class PublicView:
     def _leads_to_the_living(self, authority: Authority) -> bool:
         record = authority.record
         return not authority.live and (record.database, record.id) in self.dates_shown
+
+
+def with_the_dates_of(record: Record, shown: str) -> Record:
+    """Returns what would be public of a record if it were an earlier one of a living person who shows these dates."""
+    fields = []
+    for each in record.fields:
+        if each.tag == "200":
+            each = with_no_more_dates(each, shown)
+        fields.append(_without_private_parts(each))
+    return replace(record, fields=[each for each in _of_the_living(Authority(record), fields) if each])
 
 
 def names_of_others(authority: Authority) -> Iterator[tuple[str, AccessPoint]]:

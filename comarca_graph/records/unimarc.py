@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..format.codes import ENTITY_BY_ENDING
 from .model import UNIMARC, Field, Record
 
+BNF_PREFIX = "FRBNF"
 _BNF_ID = re.compile(r"FRBNF[0-9]{8}([0-9X]?)")
 _SHORT_NUMBER = re.compile("[0-9]{8}")
 _KOHA_ID = re.compile("[1-9][0-9]*")
@@ -82,8 +83,13 @@ def merged_ids(record: Record) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, numbers)))
 
 
+def is_bnf_id(record_id: str) -> bool:
+    """Tells whether an ID is one of BnF's, which others name by its eight digits alone."""
+    return bool(_BNF_ID.fullmatch(record_id))
+
+
 def short_number(record_id: str) -> str:
-    return record_id.removeprefix("FRBNF")[:8]
+    return record_id.removeprefix(BNF_PREFIX)[:8]
 
 
 def short_numbers(record: Record) -> list[str]:

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
-
-from rapidfuzz import fuzz, process
+from typing import NamedTuple, Protocol
 
 from ..records.headings import folded, match_key
 
 _MOST_LISTED = 10
+_FROM_THE_FIRST_YEAR = re.compile(r",[^,]*[0-9]{3}.*")
 _DATES = re.compile(r",[^,]*[0-9]{3}[^,]*$")  # at the end of a `match_key`
 
 
@@ -25,40 +24,87 @@ class Candidate(NamedTuple):
         return f'{self.id} "{self.heading}"'
 
 
-def _without_dates(name: str) -> str:
+class Names(Protocol):
+    """Where names are looked up."""
+
+    def like(self, text: str) -> Iterable[Candidate]:
+        """Gives at least the names that have this text's `key`, and those of the record with this ID."""
+
+    def near(self, text: str) -> Iterable[Candidate]:
+        """Gives names among which the nearest to this text are likely to be."""
+
+
+class AllNames:
+    """Names that have no index, so that all must be gone through."""
+
+    def __init__(self, names: Callable[[], Iterable[Candidate]]) -> None:
+        self._names = names
+
+    def like(self, text: str) -> Iterable[Candidate]:
+        return self._names()
+
+    def near(self, text: str) -> Iterable[Candidate]:
+        return self._names()
+
+
+def without_dates(name: str) -> str:
+    """Returns a name in lower case, with one kind of punctuation, and without a last part that has a year in it."""
     return _DATES.sub("", match_key(name))
 
 
-def meant(text: str, candidates: Iterable[Candidate]) -> list[Candidate]:
-    """The records that fit best. A live one goes before a deleted one, and a heading before a variant."""
-    key, bare = match_key(text), folded(match_key(text))
-    ways: list[Callable[[Candidate], bool]] = [
-        lambda candidate: candidate.id == text.strip(),
-        lambda candidate: candidate.name == text,
-        lambda candidate: match_key(candidate.name) == key,
-        lambda candidate: _without_dates(candidate.name) == key,
-        lambda candidate: bare in (folded(match_key(candidate.name)), folded(_without_dates(candidate.name))),
+def key(name: str) -> str:
+    """Returns what a name has in common with every text that `meant` takes for it."""
+    return folded(_FROM_THE_FIRST_YEAR.sub("", match_key(name)))
+
+
+def _way_of_fitting(text: str, candidate: Candidate) -> int | None:
+    """Returns 0 for the best way in which a text can fit a name, a higher number for a worse, and None for none."""
+    typed, name, undated = match_key(text), match_key(candidate.name), without_dates(candidate.name)
+    ways = [
+        candidate.id == text.strip(),
+        candidate.name == text,
+        name == typed,
+        undated == typed,
+        folded(typed) in (folded(name), folded(undated)),
     ]
+    return ways.index(True) if True in ways else None
+
+
+def meant(text: str, names: Names) -> list[Candidate]:
+    """Returns the records that fit best. A live one goes before a deleted one, and a heading before a variant."""
     ranked: dict[tuple[bool, int, bool], dict[tuple[str, str], Candidate]] = {}
-    for candidate in candidates:
-        if ways[0](candidate) or ways[-1](candidate):  # the last takes in all but the first
-            way = next(place for place, fits in enumerate(ways) if fits(candidate))
-            rank = (way > 0 and not candidate.live, way, way > 0 and candidate.name != candidate.heading)
-            ranked.setdefault(rank, {})[candidate.database, candidate.id] = candidate
-    return sorted(ranked[min(ranked)].values()) if ranked else []
+    for candidate in names.like(text):
+        way = _way_of_fitting(text, candidate)
+        if way is None:
+            continue
+        rank = (not candidate.live, way, candidate.name != candidate.heading)
+        if way == 0:
+            rank = (False, 0, False)
+        ranked.setdefault(rank, {})[candidate.database, candidate.id] = candidate
+    if not ranked:
+        return []
+    return sorted(ranked[min(ranked)].values())
 
 
 def listed(candidates: list[Candidate]) -> str:
-    more = f"; and {len(candidates) - _MOST_LISTED:,} more" if len(candidates) > _MOST_LISTED else ""
-    return "; ".join(map(str, candidates[:_MOST_LISTED])) + more
+    """Returns the first few records in words, and the number of the rest."""
+    text = "; ".join(map(str, candidates[:_MOST_LISTED]))
+    if len(candidates) > _MOST_LISTED:
+        text += f"; and {len(candidates) - _MOST_LISTED:,} more"
+    return text
 
 
-def why_not(text: str, found: list[Candidate], candidates: Iterable[Candidate]) -> str:
-    """For a text by which several records were `found`, or none."""
+def why_not(text: str, found: list[Candidate], names: Names) -> str:
+    """Returns what to say of a text by which several records were `found`, or none."""
     if found:
         return f'several records fit "{text}"; give the ID of one: {listed(found)}'
-    everyone = list(candidates)
-    names = [folded(_without_dates(candidate.name)) for candidate in everyone]
-    near = process.extract(folded(_without_dates(text)), names, scorer=fuzz.ratio, limit=3, score_cutoff=70)
-    nearest = list({everyone[place].id: everyone[place] for _, _, place in near}.values())
-    return f'no record has the ID or heading "{text}"' + (f"; the nearest: {listed(nearest)}" if nearest else "")
+    from rapidfuzz import fuzz, process  # deferred: only a slip needs it
+
+    candidates = list(names.near(text))
+    spellings = [folded(without_dates(candidate.name)) for candidate in candidates]
+    near = process.extract(folded(without_dates(text)), spellings, scorer=fuzz.ratio, limit=3, score_cutoff=70)
+    nearest = {candidates[place].id: candidates[place] for _, _, place in near}
+    message = f'no record has the ID or heading "{text}"'
+    if nearest:
+        message += f"; the nearest: {listed(list(nearest.values()))}"
+    return message

@@ -5,6 +5,7 @@ A term is one token for SQLite's full-text index: the index's name, then the wor
 
 import re
 import string
+import zlib
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache, lru_cache
@@ -14,9 +15,11 @@ from typing import Any, NamedTuple
 from ..format import tables
 from ..format.relations import BROADER
 from ..matching.spelling import loose_spellings
+from ..records import unimarc
 from ..records.authority import Authority
 from ..records.headings import folded, plain, words
-from ..records.model import CONOR, SGC
+from ..records.model import CONOR, SGC, UNIMARC
+from . import lookup
 
 EVERY_RECORD = "all"
 WHOLE_RECORD = ("ID", "RS")
@@ -24,6 +27,8 @@ AS_WRITTEN = ("GA", "UC")  # codes whose punctuation is part of them
 DISPLAYED = "h"  # the index of whole headings
 NAME_WORDS = "n"  # the index of the words of all names, as the matcher spells them
 IDENTIFIERS = "i"  # the index of ISNIs, ORCIDs and researcher codes, which Appendix C has only for CONOR
+# The indexes of the keys of a record's names, of the headings in its 310, and of the IDs that were merged into it
+NAME_KEYS, MENTIONED_KEYS, MERGED_IDS = "k", "m", "g"
 _DIGIT = re.compile("[0-9]")
 _ALL_CODES = string.ascii_lowercase + string.digits
 _GAP = re.compile(r"[,.;:()]|--")
@@ -164,6 +169,22 @@ def _for_matching(authority: Authority) -> list[Posting]:
     return _postings([NAME_WORDS], loose_spellings(" ".join(names))) + _postings([IDENTIFIERS], identifiers)
 
 
+def key_token(index: str, text: str) -> str:
+    """Returns the token under which a name or an ID is looked up. It is a checksum, so two texts may share one."""
+    key = text if index == MERGED_IDS else lookup.key(text)
+    return f"{index}{_EXACT}{zlib.crc32(key.encode(errors='replace')):x}"
+
+
+def _for_looking_up(authority: Authority) -> set[str]:
+    found = {key_token(NAME_KEYS, text) for text in authority.own_names()}
+    for mention in authority.references:
+        found.add(key_token(MENTIONED_KEYS, mention.text))
+    if authority.record.database == UNIMARC:
+        for merged_id in unimarc.merged_ids(authority.record):
+            found.add(key_token(MERGED_IDS, merged_id))
+    return found
+
+
 def _of_record(authority: Authority) -> list[Posting]:
     record, database = authority.record, authority.record.database
     links = {point.position: point for point in authority.related}
@@ -190,4 +211,4 @@ def tokens(authority: Authority) -> str:
     exact = {*_of_record(authority), *_for_matching(authority)}
     with_diacritics = "\n".join(filterfalse(str.isascii, exact))
     bare = set(folded(with_diacritics).split("\n")) - exact
-    return f"{_as_tokens(exact, _EXACT)} {_as_tokens(bare, _FOLDED)}"
+    return " ".join([_as_tokens(exact, _EXACT), _as_tokens(bare, _FOLDED), *_for_looking_up(authority)])

@@ -118,9 +118,13 @@ def _candidates(graph: ox.Store) -> Iterator[lookup.Candidate]:
 
 
 def with_headings(
-    graph: ox.Store, query: str, values: Mapping[str, str | int]
+    graph: ox.Store, query: str, values: Mapping[str, str | int], names: lookup.Names | None = None
 ) -> tuple[dict[str, str | int], list[str]]:
-    """The headings that are meant by the values that the query takes for headings, and what to say."""
+    """Returns the headings that are meant by the values that the query takes for headings, and what to say.
+
+    A store gives its own `names`, which have an index.
+    """
+    names = names or lookup.AllNames(lambda: _candidates(graph))
     headings = set(re.findall(r"\bcm:heading\s+[?$](\w+)", blanked(query)))
     resolved: dict[str, str | int] = {}
     remarks = []
@@ -128,10 +132,10 @@ def with_headings(
         text = composed(str(values[name]))
         if _holds(graph, "cm:heading", ox.Literal(text)):
             continue
-        found = lookup.meant(text, _candidates(graph))
+        found = lookup.meant(text, names)
         if len(found) == 1:
             resolved[name] = found[0].heading
             remarks.append(f'"{text}" is taken for {found[0]}')
         else:
-            remarks.append(lookup.why_not(text, found, _candidates(graph)))
+            remarks.append(lookup.why_not(text, found, names))
     return resolved, remarks

@@ -1,20 +1,18 @@
-"""What the pages ask of a database file: lists of terms and of names in a language, and the findings."""
+"""What the pages ask of a database file: lists of terms and of names in a language."""
 
 import json
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
-from ..findings import Finding, Kind, Sketch
 from ..format.relations import RELATIONS
 from ..records import alphabet
 from .database_file import STEPS, DatabaseFile
-from .rows import HEADING, TRANSLATION, VARIANT
+from .rows import ALONE, HEADING, TOP, TRANSLATION, VARIANT
 
 _MOST_LETTERS = 120
 _MOST_SPELLINGS = 16
 _FIRST_TRANSLATION = f"""(SELECT {{column}} FROM names t
     WHERE t.ordinal = {{of}}.ordinal AND t.role = {TRANSLATION} AND t.language = {{language}} ORDER BY t.position)"""
-_FINDINGS = """SELECT f.ordinal, h.id, h.heading, f.data, f.details FROM findings f JOIN headings h USING (ordinal)"""
 
 
 class Term(NamedTuple):
@@ -66,7 +64,11 @@ class Browser:
         return {term.id or "": term for term in self._terms(first, json.dumps(list(ids)))}
 
     def list_sizes(self) -> dict[str, int]:
-        return dict(self.file.rows("SELECT name, count(*) FROM lists GROUP BY name"))
+        """Returns the number of terms in each list. Where there is no hierarchy, no term is outside it."""
+        sizes = dict(self.file.rows("SELECT name, count(*) FROM lists GROUP BY name"))
+        if TOP not in sizes:
+            sizes.pop(ALONE, None)
+        return sizes
 
     def listed(self, name: str, *, limit: int, offset: int = 0) -> list[Term]:
         return self._terms("SELECT ordinal FROM lists WHERE name = ?1", name, limit=limit, offset=offset)
@@ -139,35 +141,6 @@ class Browser:
         query = f"SELECT ordinal FROM names WHERE sort >= 'k' AND role = {HEADING} ORDER BY sort LIMIT 1"
         terms = self._terms(query) or self._terms("SELECT min(ordinal) FROM names")
         return terms[0] if terms else None
-
-    def findings(self) -> list[Finding]:
-        return [self._finding(*row) for row in self.file.rows(_FINDINGS)]
-
-    def findings_involving(self, ordinal: int, record_id: str | None, *, limit: int) -> list[Finding]:
-        """Its own, and those of other records that name it."""
-        query = f"""{_FINDINGS} WHERE f.rowid IN (
-            SELECT rowid FROM findings WHERE ordinal IN (SELECT ?1 UNION SELECT ordinal FROM headings WHERE id = ?2)
-            UNION SELECT finding FROM involved WHERE id = ?2) ORDER BY f.ordinal != ?1, f.rowid LIMIT ?3"""
-        return [self._finding(*row) for row in self.file.rows(query, ordinal, record_id, limit)]
-
-    def _finding(self, ordinal: int, record_id: str | None, heading: str, data: str, details: str) -> Finding:
-        check, severity, message, suggestion, position = json.loads(data)
-        edit, fixable, kind, sketch = json.loads(details)
-        return Finding(
-            check,
-            severity,
-            message,
-            database=self.database,
-            record=record_id,
-            heading=heading,
-            suggestion=suggestion,
-            edit=edit,
-            fixable=fixable,
-            _ordinal=ordinal,
-            _position=position,
-            _kind=Kind(*kind),
-            _sketch=sketch and Sketch(*sketch),
-        )
 
 
 def _both_ways(code: str) -> tuple[Any, Any]:

@@ -1,4 +1,4 @@
-"""One database's records, search index and audit findings, in an SQLite file."""
+"""One database's records, names and search index, in an SQLite file."""
 
 import itertools
 import json
@@ -6,19 +6,18 @@ import re
 import sqlite3
 import threading
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..errors import ComarcaError
-from ..findings import Finding
 from ..format.codes import ENTITY_CLASSES
 from ..format.relations import BROADER, NARROWER, edge_property
 from ..records import alphabet, unimarc
 from ..records.authority import Authority
-from ..records.model import UNIMARC, Record
+from ..records.model import UNIMARC, Harvested, Record
 from ..searching import terms
 from .rows import VARIANT, RecordRow, record_of
 
@@ -64,9 +63,11 @@ def _damaged(path: Path, error: sqlite3.Error) -> ComarcaError:
     return ComarcaError(f"{path.parent.parent}: the store is damaged ({error}); load the records again")
 
 
-class DatabaseFile:
-    def __init__(self, path: Path, database: str) -> None:
-        self.path, self.database = path, database
+class ReadOnlyFile:
+    """An SQLite file in a generation. It never changes, and any thread may ask it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
         # as_uri() puts a Windows share's host where SQLite allows none.
         address = re.sub("^file://(?!/)", "file:////", path.absolute().as_uri())
         try:
@@ -87,10 +88,29 @@ class DatabaseFile:
                 raise ComarcaError(f"the search is too complex ({error})") from None
             raise _damaged(self.path, error) from None
 
+
+class DatabaseFile(ReadOnlyFile):
+    """The file of one database."""
+
+    def __init__(self, path: Path, database: str) -> None:
+        super().__init__(path)
+        self.database = database
+
+    def _has_table(self, name: str) -> bool:
+        return bool(self.rows("SELECT 1 FROM sqlite_master WHERE name = ?", name))
+
     @cached_property
-    def is_current(self) -> bool:
+    def has_names(self) -> bool:
         """False if the first release wrote it: then it has no `names` or `lists`, and fewer search terms."""
-        return bool(self.rows("SELECT 1 FROM sqlite_master WHERE name = 'names'"))
+        return self._has_table("names")
+
+    @cached_property
+    def has_keys(self) -> bool:
+        """False before edition 4: then it has no keys of names, and does not know a harvest's items."""
+        return self._has_table("harvested")
+
+    def _column(self, query: str, *values: object) -> list[Any]:
+        return [row[0] for row in self.rows(query, *values)]
 
     def _hits(self, condition: str, *values: object, rank: str = "0") -> list[Hit]:
         rows = self.rows(f"{_HIT.format(rank=rank)} {condition}", *values)
@@ -108,7 +128,7 @@ class DatabaseFile:
             last = batch[-1].ordinal
 
     def records_at(self, ordinals: Iterable[int]) -> Iterator[Record]:
-        """Those that there are."""
+        """Yields the records in these places, skipping empty ones."""
         for ordinal in sorted(ordinals):
             for values in self.rows("SELECT * FROM records WHERE ordinal = ?", ordinal):
                 row = RecordRow(*values)
@@ -116,6 +136,9 @@ class DatabaseFile:
 
     def ordinals(self, record_id: str | None) -> list[int]:
         return [row[0] for row in self.rows("SELECT ordinal FROM headings WHERE id IS ? ORDER BY 1", record_id)]
+
+    def all_ordinals(self) -> list[int]:
+        return self._column("SELECT ordinal FROM headings ORDER BY ordinal")
 
     def last_ordinal(self) -> int:
         return int(self.rows("SELECT max(ordinal) FROM records")[0][0])
@@ -154,8 +177,78 @@ class DatabaseFile:
         hits = self._hits("WHERE h.id = ? ORDER BY h.live DESC, ordinal LIMIT 1", record_id)
         return hits[0] if hits else None
 
-    def all_hits(self) -> list[Hit]:
-        return self._hits("")
+    def entity_of(self, record_id: str) -> str:
+        """Returns the entity type of a record that the file has."""
+        return str(self._column("SELECT entity FROM headings WHERE id = ? ORDER BY live DESC, ordinal", record_id)[0])
+
+    def ids_at(self, ordinals: Collection[int]) -> list[tuple[int, str | None]]:
+        """Returns the ordinal and ID of each of these places that has a record."""
+        query = "SELECT ordinal, id FROM headings WHERE ordinal IN (SELECT value FROM json_each(?))"
+        return self.rows(query, json.dumps(list(ordinals)))
+
+    def ordinals_of_ids_from(self, start: str) -> list[int]:
+        """Returns the places of the records whose IDs begin so."""
+        return self._column("SELECT ordinal FROM headings WHERE id >= ? AND id < ?", start, start + alphabet.AFTER_ALL)
+
+    def linking_to(self, record_id: str) -> list[int]:
+        """Returns the places of the records that name this ID."""
+        return self._column("SELECT DISTINCT ordinal FROM links WHERE target = ?", record_id)
+
+    def naming_by_short_number(self, record_id: str) -> list[int]:
+        """Returns the places of the records whose links may lead elsewhere once this ID has come or gone."""
+        number = unimarc.short_number(record_id)
+        is_a_short_number = record_id == number and len(number) == 8
+        if not is_a_short_number and not unimarc.is_bnf_id(record_id):
+            return []
+        start = unimarc.BNF_PREFIX + number
+        query = "SELECT ordinal FROM links WHERE target = ? OR (target >= ? AND target < ?)"
+        return self._column(query, number, start, start + alphabet.AFTER_ALL)
+
+    def _with_key(self, index: str, text: str) -> list[int]:
+        return self.first_found(f'"{terms.key_token(index, text)}"', -1)
+
+    def called_like(self, text: str) -> list[int]:
+        """Returns places among which are those of all records with this name, whatever its dates and diacritics."""
+        return self._with_key(terms.NAME_KEYS, text)
+
+    def mentioning(self, heading: str) -> list[int]:
+        """Returns places among which are those of all records with this heading in a 310."""
+        return self._with_key(terms.MENTIONED_KEYS, heading)
+
+    def ordinals_with_merged_id(self, record_id: str) -> list[int]:
+        """Returns places among which are those of all records that this ID was merged into."""
+        return self._with_key(terms.MERGED_IDS, record_id) if self.database == UNIMARC else []
+
+    def harvested(self, first: int, last: int) -> dict[int, Harvested]:
+        """Returns the items that the records from one place to another came as, by ordinal."""
+        if not self.has_keys:
+            return {}
+        rows = self.rows("SELECT * FROM harvested WHERE ordinal BETWEEN ? AND ?", first, last)
+        return {ordinal: Harvested(item, datestamp) for ordinal, item, datestamp in rows}
+
+    def ordinals_of_item(self, item: str) -> list[int]:
+        """Returns the places of the records that came as this item of a harvest."""
+        if not self.has_keys:
+            return []
+        return self._column("SELECT ordinal FROM harvested WHERE item = ?", item)
+
+    def is_all_harvested(self) -> bool:
+        """Tells whether the item of every record is known."""
+        if not self.has_keys:
+            return False
+        return not self.rows("SELECT 1 FROM headings WHERE ordinal NOT IN (SELECT ordinal FROM harvested) LIMIT 1")
+
+    def count_missing_from(self, other: "DatabaseFile") -> int:
+        """Returns how many of its records the other file lacks, by their IDs or, without one, by their number."""
+        missing = max(len(self.ordinals(None)) - len(other.ordinals(None)), 0)
+        last = ""
+        while ids := self._column("SELECT id FROM headings WHERE id > ? ORDER BY id LIMIT 5000", last):
+            query = (
+                "SELECT count(*) FROM json_each(?) WHERE NOT EXISTS (SELECT 1 FROM headings WHERE headings.id = value)"
+            )
+            missing += other._column(query, json.dumps(ids))[0]
+            last = ids[-1]
+        return missing
 
     def count(self, match: str) -> int:
         ((count,),) = self.rows("SELECT count(*) FROM terms WHERE terms MATCH ?", match)
@@ -163,7 +256,7 @@ class DatabaseFile:
 
     def search(self, match: str, limit: int | None, text: str = "") -> list[Hit]:
         """The record that `text` names comes first, then the headings that begin with it."""
-        if self.is_current:
+        if self.has_names:
             key = alphabet.sort_key(text)
             rank = _RANK.format(translation=_NAMED.format(f"< {VARIANT}"), variant=_NAMED.format(f"= {VARIANT}"))
         else:
@@ -201,11 +294,3 @@ class DatabaseFile:
             if hit.id and hit.id not in seen:
                 seen.add(hit.id)
                 waiting += [(level + 1, step) for step in reversed(self.steps(hit.id, code))]
-
-    def findings(self, record: Record) -> list[Finding]:
-        """What the audit found when the record was loaded."""
-        findings = []
-        for (data,) in self.rows("SELECT data FROM findings WHERE ordinal = ?", record.ordinal):
-            check, severity, message, suggestion, position = json.loads(data)
-            findings.append(Finding(check, severity, message, suggestion=suggestion, _position=position))
-        return findings

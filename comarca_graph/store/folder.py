@@ -1,7 +1,7 @@
 """A store's folder: a manifest, and the one generation of data that it points to.
 
 A load writes a new generation beside the old one and then replaces the manifest, so the store is always one
-or the other. A generation is never changed, and is removed only when no reader holds it.
+or the other. A generation's records are never changed, and it is removed when its last reader has let go.
 """
 
 import json
@@ -10,7 +10,7 @@ import re
 import secrets
 import shutil
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import NotRequired, TypedDict
 
@@ -18,7 +18,7 @@ import pyoxigraph as ox
 from filelock import FileLock, Timeout
 
 from .. import output
-from ..errors import ComarcaError
+from ..errors import ComarcaError, notices
 from ..graph.terms import PLACEHOLDER_BASE
 from ..graph.turtle import Mapping
 from ..records.model import DATABASES
@@ -47,11 +47,22 @@ class Facts(TypedDict):
     layers: NotRequired[str]  # "meaning", or else "all"
 
 
+class Undo(TypedDict):
+    """What the manifest said before a write that can be taken back."""
+
+    of: str  # "update" or "load"
+    base: str
+    databases: dict[str, Facts]
+
+
 class Manifest(TypedDict):
+    """The file that says what a store holds, and in which generation."""
+
     format: int
     generation: str | None  # None until the first load has ended, as is `base`
     base: str | None
     databases: dict[str, Facts]
+    undo: NotRequired[Undo]
 
 
 def is_store(path: Path) -> bool:
@@ -74,6 +85,8 @@ def read_manifest(path: Path) -> Manifest:
                 f"{path}: has store format {manifest['format']}, from a newer comarca-graph; upgrade to use it"
             )
         generation, databases = manifest["generation"], manifest["databases"].keys()
+        if "undo" in manifest:
+            databases = (manifest["databases"] | manifest["undo"]["databases"]).keys()
         if (generation and not _GENERATION.fullmatch(generation)) or databases - set(DATABASES):
             raise ValueError("unknown names")
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
@@ -98,6 +111,37 @@ def mapping_of(base: str | None, databases: dict[str, Facts]) -> Mapping:
 def is_public(facts: Facts) -> bool:
     """Tells whether a database was loaded with --public. The first release noted only that nothing private was left."""
     return facts.get("public", not facts["private"])
+
+
+def has_private_data(facts: Facts) -> bool:
+    """Tells whether a database may hold anything that --public withholds today."""
+    return facts["private"] or facts.get("public_rule", 1) < RULE
+
+
+def public_databases(databases: dict[str, Facts]) -> set[str]:
+    """Returns the databases that a write must keep public: those that are, and beside them any that is new."""
+    public = {name for name, facts in databases.items() if is_public(facts)}
+    if public:
+        public |= set(DATABASES) - databases.keys()
+    return public
+
+
+def say_what_is_not_public(path: Path, databases: dict[str, Facts]) -> None:
+    """A store in which only some databases are public is easily taken for a public one."""
+    private = [name.upper() for name, facts in databases.items() if not is_public(facts)]
+    if private and len(private) < len(databases):
+        notices.warning(
+            f"{path}: {' and '.join(private)} in it is not public; `comarca load {path} --store {path} --public` "
+            "makes the whole store so"
+        )
+
+
+def link_or_copy(file: Path, folder: Path) -> None:
+    """Puts a file that never changes into another folder too, if possible without using more disk."""
+    try:
+        os.link(file, folder / file.name)
+    except OSError:
+        shutil.copyfile(file, folder / file.name)
 
 
 def is_outdated(facts: Facts) -> bool:
@@ -157,13 +201,17 @@ class Store:
         return mapping_of(self.manifest["base"], self.databases)
 
     @property
-    def is_public(self) -> bool:
-        """Whether all its databases were loaded with --public. Whatever is made from it is then public too."""
-        return all(map(is_public, self.databases.values()))
+    def public_databases(self) -> list[str]:
+        """The databases that were loaded with --public."""
+        return [name for name, facts in self.databases.items() if is_public(facts)]
+
+    @property
+    def was_filtered_by_an_earlier_rule(self) -> bool:
+        return any(has_private_data(self.databases[name]) for name in self.public_databases)
 
     @property
     def has_private_data(self) -> bool:
-        return any(facts["private"] or facts.get("public_rule", 1) < RULE for facts in self.databases.values())
+        return any(map(has_private_data, self.databases.values()))
 
     @property
     def outdated(self) -> list[str]:
@@ -182,6 +230,9 @@ class Store:
             with suppress(OSError):
                 Path(self._lease.lock_file).unlink()
             self._lease = None
+            with suppress(ComarcaError):
+                if not self.is_current():
+                    _remove_unless_held(self.generation)
 
     def __enter__(self) -> "Store":
         return self
@@ -198,18 +249,31 @@ class Draft:
         self.earlier = read_manifest(path)
         self.folder = path / f"data-{secrets.token_hex(6)}"
         (self.folder / "readers").mkdir(parents=True)
+        self._files: dict[str, DatabaseFile] = {}
 
     @property
     def earlier_folder(self) -> Path:
         return self._path / str(self.earlier["generation"])
 
-    def commit(self, base: str, databases: dict[str, Facts]) -> None:
-        for file in self.folder.glob("*.sqlite"):
+    def file(self, database: str) -> DatabaseFile:
+        """Returns one of its database files, which must be complete."""
+        if database not in self._files:
+            self._files[database] = DatabaseFile(self.folder / f"{database}.sqlite", database)
+        return self._files[database]
+
+    def commit(self, base: str, databases: dict[str, Facts], undo: Undo | None) -> None:
+        """Makes it the store's generation, once its files are safely on the disk."""
+        for file in [*self.folder.glob("*.sqlite"), *self.folder.glob("undo/*")]:
             with file.open("rb+") as stream:
                 os.fsync(stream.fileno())
-        _write_manifest(
-            self._path, Manifest(format=FORMAT, generation=self.folder.name, base=base, databases=databases)
-        )
+        manifest = Manifest(format=FORMAT, generation=self.folder.name, base=base, databases=databases)
+        if undo:
+            manifest["undo"] = undo
+        _write_manifest(self._path, manifest)
+
+    def close(self) -> None:
+        for file in self._files.values():
+            file.close()
 
 
 def _is_empty_folder(path: Path) -> bool:
@@ -236,7 +300,8 @@ def drafting(path: Path) -> Iterator[Draft]:
         if not is_store(path):
             _write_manifest(path, Manifest(format=FORMAT, generation=None, base=None, databases={}))
         _sweep(path)
-        yield Draft(path)
+        with closing(Draft(path)) as draft:
+            yield draft
     finally:
         with suppress(ComarcaError):
             _sweep(path)
@@ -247,9 +312,13 @@ def _sweep(path: Path) -> None:
     """Removes the generations that are neither current nor being read, those of killed loads included."""
     current = read_manifest(path)["generation"]
     for folder in path.iterdir():
-        is_old = _GENERATION.fullmatch(folder.name) and folder.name != current
-        if is_old and not any(map(_is_held, folder.glob("readers/*"))):
-            shutil.rmtree(folder, ignore_errors=True)
+        if _GENERATION.fullmatch(folder.name) and folder.name != current:
+            _remove_unless_held(folder)
+
+
+def _remove_unless_held(generation: Path) -> None:
+    if not any(map(_is_held, generation.glob("readers/*"))):
+        shutil.rmtree(generation, ignore_errors=True)
 
 
 def _is_held(lease: Path) -> bool:

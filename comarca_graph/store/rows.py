@@ -10,7 +10,7 @@ from ..records import unimarc
 from ..records.alphabet import sort_key
 from ..records.authority import AccessPoint, Authority
 from ..records.headings import unfiled_start
-from ..records.model import Field, Record
+from ..records.model import SGC, Field, Record
 from ..searching import terms
 
 HEADING, TRANSLATION, VARIANT, RETIRED = range(4)  # the roles of names; the last is a deleted record's heading
@@ -28,10 +28,13 @@ class Rows(NamedTuple):
     """What some records add to each table. Plain tuples pass between processes much faster than named ones."""
 
     records: list[tuple[int, str | None, int, str]]  # as RecordRow
-    headings: list[tuple[int, str | None, str, str, str, bool]]  # ordinal, ID, heading, sort key, entity, live
+    # Ordinal, ID, heading, sort key, entity, and whether it is live and an authority record
+    headings: list[tuple[int, str | None, str, str, str, bool, bool]]
     terms: list[tuple[int, str]]  # ordinal and tokens
     links: list[tuple[int, str, str]]  # ordinal, relation and target
     names: list[tuple[int, int, str, str, int, str, str]]  # ordinal, position, sort key, text, role, language, code
+    categories: list[tuple[str, int]]  # code and ordinal
+    harvested: list[tuple[int, str, str]]  # ordinal, item and datestamp
 
 
 def data_of(record: Record) -> str:
@@ -63,13 +66,20 @@ def _names(authority: Authority) -> Iterator[tuple[int, int, str, str, int, str,
 
 
 def rows_of(authorities: list[Authority]) -> Rows:
-    rows = Rows([], [], [], [], [])
+    rows = Rows([], [], [], [], [], [], [])
     for authority in authorities:
         record, ordinal = authority.record, authority.record.ordinal
         rows.names.extend(_names(authority))
         sort = _filed(authority, authority.headings[0]) if authority.headings else ""
         rows.records.append((ordinal, record.id, record.occurrence, data_of(record)))
-        rows.headings.append((ordinal, record.id, authority.heading, sort, authority.kind, authority.live))
+        is_authority = authority.record_type not in ("y", "z")
+        rows.headings.append(
+            (ordinal, record.id, authority.heading, sort, authority.kind, authority.live, is_authority)
+        )
+        if record.database == SGC and authority.live and authority.category not in ("", TOP, ALONE):
+            rows.categories.append((authority.category, ordinal))
+        if record.harvested:
+            rows.harvested.append((ordinal, *record.harvested))
         rows.terms.append((ordinal, terms.tokens(authority)))
         if links := authority.links():
             rows.links.extend(

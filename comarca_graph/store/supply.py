@@ -1,13 +1,16 @@
 """A store's records, supplied to a reading as those of files are."""
 
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 
-from ..files.forms.pieces import Piece, Unreadable
+from ..files.forms.pieces import Piece, Unreadable, Version
 from ..files.origins import Origin
 from ..files.supplies import Part
 from ..progress import Progress
-from ..records.model import Record, find_id
-from .folder import Store
+from ..records.model import Harvested, Record, find_id
+from .database_file import DatabaseFile
+from .folder import Facts, Store
 from .rows import record_from_data
 
 
@@ -20,24 +23,55 @@ class StoreOrigin(Origin):
         record = record_from_data(piece.text)
         record.file, record.database, record.id = self.file, self.database, find_id(record.fields)
         record.stored_ordinal = piece.offset
+        if piece.version:
+            record.harvested = Harvested(piece.version.item, piece.version.datestamp)
         return record
 
 
+def stored_piece(ordinal: int, data: str, harvested: Harvested | None) -> Piece:
+    """Returns a stored record as a piece for a StoreOrigin."""
+    version = None
+    if harvested:
+        version = Version(harvested.item, harvested.datestamp, is_deleted=False)
+    return Piece(data, line=0, offset=ordinal, version=version)
+
+
 class StoredRecords:
-    def __init__(self, store: Store, database: str | None = None) -> None:
-        self._store = store
-        self._databases = {name: facts for name, facts in store.databases.items() if database in (None, name)}
+    """The records of some database files."""
+
+    def __init__(self, path: Path, files: Mapping[str, DatabaseFile], facts: Mapping[str, Facts]) -> None:
+        self._path, self._files = path, files
+        self._facts = {name: facts[name] for name in files}
+
+    @classmethod
+    def of(cls, store: Store, database: str | None = None) -> "StoredRecords":
+        """Returns the records of all a store's databases, or of one."""
+        files = {name: file for name, file in store.files.items() if database in (None, name)}
+        return cls(store.path, files, store.databases)
+
+    def ordinals(self) -> Sequence[int]:
+        """Returns the stored ordinal of each piece, by its ordinal in a reading. What is no record has 0."""
+        ordinals = array("q", [0])
+        for name, facts in self._facts.items():
+            if not facts["read_whole"]:
+                ordinals.append(0)
+            ordinals.extend(self._files[name].all_ordinals())
+        return ordinals
 
     def parts(self, progress: Progress) -> Iterator[Part]:
-        done, total = 0, sum(facts["records"] for facts in self._databases.values())
-        for name, facts in self._databases.items():
-            yield Part(StoreOrigin(str(self._store.path), name), self._pieces(name, progress, done, total))
+        done = 0
+        total = sum(facts["records"] for facts in self._facts.values())
+        for name, facts in self._facts.items():
+            yield Part(StoreOrigin(str(self._path), name), self._pieces(name, progress, done, total))
             done += facts["records"]
 
     def _pieces(self, database: str, progress: Progress, done: int, total: int) -> Iterator[Piece]:
-        if not self._databases[database]["read_whole"]:
+        if not self._facts[database]["read_whole"]:
             yield Piece("", line=0, offset=0, fault=f"{database} was loaded from files that could not be read whole")
-        for rows in self._store.files[database].batches():
+        file = self._files[database]
+        for rows in file.batches():
             done += len(rows)
             progress("reading", done, total)
-            yield from (Piece(row.data, line=0, offset=row.ordinal) for row in rows)
+            harvested = file.harvested(rows[0].ordinal, rows[-1].ordinal)
+            for row in rows:
+                yield stored_piece(row.ordinal, row.data, harvested.get(row.ordinal))

@@ -1,126 +1,210 @@
-"""What an update puts into a store, and the store's records as they then are."""
+"""Puts some records into a store by their IDs, and takes the last write back."""
 
-import re
-from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
 
+from ..changes.comparing import Differences
 from ..errors import ComarcaError, notices
-from ..files.forms.pieces import Piece
 from ..files.harvests import Harvest
 from ..files.reading import Reading
-from ..files.supplies import Part
 from ..findings import counted
-from ..progress import Progress
-from ..records.model import Record, mark_deleted
-from .database_file import DatabaseFile
-from .folder import Store
-from .rows import data_of
-from .supply import StoreOrigin
+from ..graph.turtle import Mapping
+from ..records.authority import Authority
+from ..records.model import DATABASES
+from ..records.public_survey import may_hold_private_data
+from . import undoing
+from .arrivals import arrivals_in
+from .building import DatabaseFileBuilder
+from .folder import (
+    Draft,
+    Facts,
+    Store,
+    Undo,
+    has_private_data,
+    is_outdated,
+    is_public,
+    link_or_copy,
+    mapping_of,
+    public_databases,
+    say_what_is_not_public,
+)
+from .graphing import COST_OF_A_CHANGE
+from .misfits import refuse_misfits
+from .planning import Planner, drop_repeats_without_id
+from .revision import Revision
+from .rows import rows_of
+from .withholding import withhold
+from .writer import Writer
+from .writing import Settings, Written, commit, writing
+
+_FEW = 2000  # changes, which are made in place however small the database is
 
 
-@dataclass
-class Arrivals:
-    """One database's records in an update, as they would be stored."""
+@dataclass(frozen=True, kw_only=True)
+class Update:
+    """Records to be put into a store by their IDs."""
 
-    by_id: dict[str, list[str]] = field(default_factory=dict)
-    without_id: list[str] = field(default_factory=list)
-
-
-def _stored_forms(records: list[Record]) -> tuple[str, str, list[tuple[str | None, str]]]:
-    return records[0].database, records[0].file, [(record.id, data_of(record)) for record in records]
+    reading: Reading
+    harvest: Harvest
+    database: str | None  # if the user has named it
+    public: bool
 
 
-def arrivals_in(reading: Reading) -> dict[str, Arrivals]:
-    """As if the files were put in one after another: a later file's record replaces an earlier one's."""
-    arrivals: dict[str, Arrivals] = defaultdict(Arrivals)
-    file_of: dict[tuple[str, str], str] = {}
-    for database, file, records in reading.map(_stored_forms):
-        for record_id, data in records:
-            if record_id is None:
-                arrivals[database].without_id.append(data)
-            elif file_of.get((database, record_id)) == file:
-                arrivals[database].by_id[record_id].append(data)
-            else:
-                arrivals[database].by_id[record_id] = [data]
-                file_of[database, record_id] = file
-    return dict(arrivals)
+def update(given: Update, path: Path, settings: Settings) -> tuple[dict[str, Facts], bool]:
+    """Returns the facts about all databases, and whether every deletion could be made."""
+    with writing(path) as draft, Store(path) as store:
+        arrivals = arrivals_in(given.reading)
+        if not given.database:
+            refuse_misfits(arrivals, store)
+        planner = Planner(store, given.database)
+        planner.plan(arrivals, given.harvest)
+        mapping = _mapping(store, settings)
+        public = set(DATABASES) if given.public else public_databases(store.databases)
+        purged = _settle(planner.revisions, store, public)
+        lost = {loss.database for loss in given.reading.losses}
+        revisions = {}
+        for name, revision in sorted(planner.revisions.items()):
+            if revision.changes or name in purged | lost or not _is_as_wanted(store, name, mapping, public):
+                revisions[name] = revision
+        if not revisions:
+            notices.warning(f"{path}: the update brings nothing new, so nothing has changed")
+            if settings.report:
+                settings.report(Differences([], []))
+            return store.databases, planner.is_whole
+        written = Written(mapping.base, dict(store.databases), {}, purged)
+        for name, revision in revisions.items():
+            _write(draft, revision, written, mapping, settings, is_public=name in public)
+            written.databases[name]["read_whole"] &= name not in lost
+        if not purged:
+            written.undo = undoing.keep_changes(draft, store, revisions)
+        summaries = [_summary(revision) for revision in revisions.values()]
+        commit(draft, store, written, settings)
+    for summary in summaries:
+        notices.warning(f"{path}: {summary}")
+    if purged:
+        notices.warning(f"{path}: some of what it held is now withheld; no copy is kept, so this cannot be undone")
+    say_what_is_not_public(path, written.databases)
+    return written.databases, planner.is_whole
 
 
-def refuse_misfits(arrivals: dict[str, Arrivals], store: Store) -> None:
-    """A few records tell their database less surely than a whole export does."""
-    for database in arrivals.keys() - store.files.keys():
-        for other, file in store.files.items():
-            if known := next(filter(file.ordinals, arrivals[database].by_id), None):
-                raise ComarcaError(
-                    f"{store.path}: holds no {database} records, which these were taken for, but has their ID {known} "
-                    f"in {other}; say which they are with --database"
-                )
+def _mapping(store: Store, settings: Settings) -> Mapping:
+    """The store keeps its own ways, unless others are asked for."""
+    asked, own = settings.mapping or Mapping(), store.mapping
+    return Mapping(
+        base=own.base if settings.keep_base else asked.base,
+        inferred=asked.inferred | own.inferred,
+        meaning_only=own.meaning_only if settings.keep_layers else asked.meaning_only,
+    )
 
 
-def _named_id(identifier: str) -> str:
-    return re.split("[:/]", identifier)[-1]
+def _settle(revisions: dict[str, Revision], store: Store, public: set[str]) -> set[str]:
+    """Filters the changes, and drops those that change nothing. Returns the databases that now withhold more."""
+    purged = set()
+    for name, revision in revisions.items():
+        earlier = store.databases.get(name)
+        if name in public and earlier:
+            is_filtered = is_public(earlier) and not has_private_data(earlier)
+            if not is_filtered or withhold(revision):
+                purged.add(name)
+        drop_repeats_without_id(revision)
+        revision.forget_what_is_unchanged()
+    return purged
 
 
-def add_deletions(arrivals: dict[str, Arrivals], harvest: Harvest, store: Store, database: str | None) -> bool:
-    """OAI-PMH deletes by an identifier alone, which usually ends in the record's ID. False if any is left undone."""
-    arrived = {record_id for each in arrivals.values() for record_id in each.by_id}
-    ends_in_id = all(_named_id(identifier) in arrived for _, identifier in harvest.records)
-    names = [database] if database else list(arrivals or store.files)
-    files = [store.files[name] for name in names if name in store.files]
-    undone = []
-    for _, identifier in sorted(harvest.deletions.keys() - harvest.records.keys()):
-        record_id = _named_id(identifier)
-        holders = [file for file in files if file.ordinals(record_id)]
-        if not ends_in_id or len(holders) > 1:
-            undone.append(identifier)
-        elif holders:
-            records = list(holders[0].records_at(holders[0].ordinals(record_id)))
-            for record in records:
-                mark_deleted(record)
-            arrivals.setdefault(holders[0].database, Arrivals()).by_id[record_id] = list(map(data_of, records))
+def _is_as_wanted(store: Store, database: str, mapping: Mapping, public: set[str]) -> bool:
+    facts = store.databases.get(database)
+    if facts is None or is_outdated(facts) or is_public(facts) != (database in public):
+        return False
+    return mapping.base == store.mapping.base and mapping.treats_alike(store.mapping, database)
+
+
+def _summary(revision: Revision) -> str:
+    database = revision.database.upper()
+    if revision.file is None:
+        return f"{database} is new to the store, and has come in with {counted(revision.added, 'record')}"
+    replaced = len(revision.changes) - revision.added - revision.removed
+    return f"{counted(replaced, f'{database} record')} replaced and {revision.added:,} added"
+
+
+def _write(
+    draft: Draft, revision: Revision, written: Written, mapping: Mapping, settings: Settings, *, is_public: bool
+) -> None:
+    """Gives the draft one database's file: a revised copy if that will do, and else a new one."""
+    name = revision.database
+    earlier = draft.earlier["databases"].get(name)
+    if earlier and not is_outdated(earlier) and name not in written.purged and _is_small(revision, earlier):
+        places = revision.places_to_rewrite()
+        written.places[name] = places
+        facts = _revise_copy(draft, revision, places, earlier)
+    else:
+        written.places[name] = None
+        reading = Reading(revision, public=[name] if is_public else [], jobs=settings.jobs, progress=settings.progress)
+        with closing(DatabaseFileBuilder(reading, draft.folder, mapping)) as builder:
+            builder.read()
+            facts = builder.finish()[name]
+        facts["read_whole"] = earlier["read_whole"] if earlier else True
+    facts["infer"] = name in mapping.inferred
+    facts["layers"] = "meaning" if name in mapping.meaning_only else "all"
+    written.databases[name] = facts
+
+
+def _is_small(revision: Revision, earlier: Facts) -> bool:
+    return len(revision.changes) <= max(_FEW, earlier["records"] / COST_OF_A_CHANGE)
+
+
+def _revise_copy(draft: Draft, revision: Revision, places: set[int], earlier: Facts) -> Facts:
+    assert revision.file is not None
+    old = list(revision.file.records_at(places))
+    new = [revision.record(place) for place in sorted(places) if revision.content(place)]
+    path = draft.folder / revision.file.path.name
+    with closing(Writer(path, revision.database, copy_of=revision.file.path)) as writer:
+        writer.replace(rows_of(list(map(Authority, old))), rows_of(list(map(Authority, new))), places)
+    facts = earlier.copy()
+    facts["records"] += len(new) - len(old)
+    if not is_public(earlier) and not earlier["private"]:
+        facts["private"] = may_hold_private_data(new)
+    return facts
+
+
+def undo(path: Path, settings: Settings) -> dict[str, Facts]:
+    """Takes back the last update, or a load that removed much. Returns the facts about all databases."""
+    with writing(path) as draft, Store(path) as store:
+        kept = store.manifest.get("undo")
+        if not kept:
+            raise ComarcaError(
+                f"{path}: there is nothing to undo. Only the last write can be taken back, if it was an update or a "
+                "load that removed more than a tenth of a database, and never one that made the store withhold more"
+            )
+        settings = replace(settings, mapping=mapping_of(kept["base"], kept["databases"]))
+        written = Written(kept["base"], dict(kept["databases"]), {})
+        for name in store.databases.keys() - kept["databases"].keys():
+            written.places[name] = None
+        if kept["of"] == undoing.UPDATE:
+            _undo_update(draft, store, kept, written, settings)
         else:
-            notices.warning(f"the harvest deletes {identifier}, but the store has no record {record_id}")
-    if undone:
-        cause = "several databases have the ID; give --database" if ends_in_id else "its identifiers are not the IDs"
-        notices.warning(f"{counted(len(undone), 'deletion')} of the harvest NOT MADE, the first {undone[0]}: {cause}")
-    return not undone
+            _undo_load(draft, store, written)
+        commit(draft, store, written, settings)
+    notices.warning(f"{path}: the last {kept['of']} has been taken back")
+    return written.databases
 
 
-class Updated:
-    """A supply of one database. A replaced record keeps its place, and new ones come last."""
+def _undo_update(draft: Draft, store: Store, kept: Undo, written: Written, settings: Settings) -> None:
+    mapping = mapping_of(kept["base"], kept["databases"])
+    for name, revision in undoing.reverse_revisions(store).items():
+        if name not in kept["databases"]:  # the update brought the whole database
+            continue
+        public = is_public(store.databases[name])
+        if public and withhold(revision):
+            written.purged.add(name)
+        _write(draft, revision, written, mapping, settings, is_public=public)
+        written.databases[name]["read_whole"] = kept["databases"][name]["read_whole"]
 
-    def __init__(self, store: Store, database: str, arrivals: Arrivals) -> None:
-        self._origin = StoreOrigin(str(store.path), database)
-        self._file: DatabaseFile | None = store.files.get(database)
-        self._last = self._file.last_ordinal() if self._file else 0
-        self.added = self.replaced = 0
-        self.changes: dict[int, str | None] = {}  # by ordinal the new data, or None for a record that goes
-        last = self._last
-        for record_id, versions in arrivals.by_id.items():
-            places = self._file.ordinals(record_id) if self._file else []
-            self.replaced += min(len(places), len(versions))
-            self.changes |= dict.fromkeys(places) | dict(zip(places, versions, strict=False))
-            for data in versions[len(places) :]:
-                last += 1
-                self.changes[last] = data
-        # These have nothing to be put in by. The same update, made twice, must not double them.
-        held = self._file.records_at(self._file.ordinals(None)) if self._file else ()
-        known = set(map(data_of, held))
-        for data in arrivals.without_id:
-            if data not in known:
-                last += 1
-                self.changes[last] = data
-        self.added = last - self._last
 
-    def parts(self, progress: Progress) -> Iterator[Part]:
-        yield Part(self._origin, self._pieces(progress))
-
-    def _pieces(self, progress: Progress) -> Iterator[Piece]:
-        for rows in self._file.batches() if self._file else ():
-            progress("checking", rows[-1].ordinal, self._last)
-            for row in rows:
-                if data := self.changes.get(row.ordinal, row.data):
-                    yield Piece(data, line=0, offset=row.ordinal)
-        for ordinal in range(self._last + 1, self._last + 1 + self.added):
-            yield Piece(self.changes[ordinal] or "", line=0, offset=ordinal)
+def _undo_load(draft: Draft, store: Store, written: Written) -> None:
+    for name in written.databases:
+        file = undoing.folder_of(store.generation) / f"{name}.sqlite"
+        if file.exists():
+            link_or_copy(file, draft.folder)
+            written.places[name] = None
+    written.is_anew = True  # the files may be of an earlier edition

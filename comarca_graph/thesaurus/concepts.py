@@ -129,7 +129,6 @@ def concept_of(authority: Authority) -> Concept:
     statements += [*particulars.dates(authority), *particulars.places_and_addresses(authority)]
     if authority.kind in ("h", "i"):
         statements += particulars.heading_parts(authority)  # the author and the title
-    own_variants = [point for point in authority.variants if not point.system]
     created, modified = record_dates(record)
     return Concept(
         classes=_classes(authority),
@@ -138,7 +137,7 @@ def concept_of(authority: Authority) -> Concept:
         others=tuple(dict.fromkeys(others)),
         categories=tuple(categories),
         omitted=tuple(omitted),
-        names=tuple([point.text for point in authority.headings + authority.parallels + own_variants]),
+        names=tuple(authority.own_names()),
         language=authority.language_tag(),
         dates=(created or "", modified or ""),
     )

@@ -11,7 +11,7 @@ from ..errors import ComarcaError, notices
 from ..files.reading import Reading
 from ..findings import Finding, counted, report_order
 from ..format.codes import Label, code_list, terms
-from ..graph.terms import PLACEHOLDER_BASE, PREFIXES, code_iri, literal, prefix_lines
+from ..graph.terms import PLACEHOLDER_BASE, PREFIXES, code_iri, literal, prefix_lines, segment
 from ..records.authority import Authority
 from ..records.model import Record
 from ..searching import lookup
@@ -54,7 +54,9 @@ def _read_batch(records: list[Record]) -> tuple[str, list[tuple[Entry, Concept]]
 
 
 class Thesaurus:
-    def __init__(self, reading: Reading, settings: Settings) -> None:
+    def __init__(self, reading: Reading, settings: Settings, names: lookup.Names | None = None) -> None:
+        """A store gives its own `names`, in which --root is found by index."""
+        self._names = names or lookup.AllNames(self._candidates)
         self._settings, self._public = settings, reading.public
         self._previous = read_release(settings.previous) if settings.previous else {}
         self.changes: Counter[str] = Counter()  # since the previous release, once the chunks have been made
@@ -85,6 +87,19 @@ class Thesaurus:
     def faults(self) -> list[Finding]:
         return [finding for finding in self.omitted if finding.check != OUTSIDE]
 
+    def newly_deprecated(self) -> tuple[int, int]:
+        """Returns how many concepts that were in use in the previous release are so no longer, and of how many."""
+        deprecated = in_use = 0
+        for scheme in self.schemes:
+            space = f"{self._settings.base}{scheme.database}/"
+            live = [node for node in scheme.members if scheme.index.live[node]]
+            still_in_use = {space + segment(scheme.index.entries[node].id or "") for node in live}
+            for iri, published in self._previous.items():
+                if iri.startswith(space) and published.is_a("skos:Concept") and not published.is_deprecated:
+                    in_use += 1
+                    deprecated += iri not in still_in_use
+        return deprecated, in_use
+
     def _check_previous(self, path: Path) -> None:
         """Another scheme's file, or another base IRI, would make every concept look new."""
         spaces = tuple(f"{self._settings.base}{scheme.database}/" for scheme in self.schemes)
@@ -108,8 +123,8 @@ class Thesaurus:
 
     def _keep_branch(self, root: str) -> None:
         if not any(root in scheme.index.by_id for scheme in self.schemes):
-            if len(found := lookup.meant(root, self._candidates())) != 1:
-                raise ComarcaError(f"--root: {lookup.why_not(root, found, self._candidates())}")
+            if len(found := lookup.meant(root, self._names)) != 1:
+                raise ComarcaError(f"--root: {lookup.why_not(root, found, self._names)}")
             self.schemes = [scheme for scheme in self.schemes if scheme.database == found[0].database]
             root = found[0].id
         self.schemes = [scheme for scheme in self.schemes if root in scheme.index.by_id]
@@ -127,7 +142,8 @@ class Thesaurus:
         settings = self._settings
         for scheme in self.schemes:
             if database in (None, scheme.database):
-                writer = SchemeWriter(scheme, settings.base, settings.description, self._previous, public=self._public)
+                is_public = scheme.database in self._public
+                writer = SchemeWriter(scheme, settings.base, settings.description, self._previous, public=is_public)
                 yield from writer.chunks()
                 used |= writer.used
                 areas |= writer.areas

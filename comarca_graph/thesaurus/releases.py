@@ -39,6 +39,10 @@ class Published:
     def is_a(self, kind: str) -> bool:
         return Statement("", "rdf:type", kind) in self.statements
 
+    @property
+    def is_deprecated(self) -> bool:
+        return Statement("", "owl:deprecated", "true") in self.statements
+
     def deprecated(self, space: str, *, bare: bool) -> set[Statement]:
         """Its statements once it has left the hierarchy. With `bare`, only those that name it."""
         kept = {

@@ -1,81 +1,97 @@
-"""All the findings of a served store. The audit's are stored; the format's are found when someone first asks."""
+"""The findings of a served store: from its cache, or else worked out in a thread when someone first asks."""
 
+import sqlite3
+import tempfile
 import threading
-from collections import Counter, defaultdict
-from collections.abc import Callable
-from contextlib import AbstractContextManager
-from dataclasses import replace
+import time
+from collections import Counter
+from contextlib import ExitStack, closing
+from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
-from ..auditing.run import without_covered
-from ..errors import ComarcaError
-from ..files.reading import Reading
-from ..files.workers import all_cores
-from ..findings import Finding, Kind, Report, report_order
-from ..records.authority import Authority
+from ..findings import Finding, Report
+from ..jobs import check
 from ..records.model import Record
 from ..reports.common import WorkList, work_list
-from ..store.browsing import Browser
+from ..store import findings_cache
+from ..store.findings_cache import KeptFindings
 from ..store.folder import Store
-from ..store.supply import StoredRecords
-from ..validation.validator import Validator
 
-_PATIENCE = 3  # seconds that the first visitor waits, so that a small store is whole at once
+_PATIENCE = 3  # seconds from the start for which visitors wait, so that a small store is whole at once
 
 
-class _Validated(NamedTuple):
-    database: str
-    kinds: Counter[Kind]
-    findings: list[Finding]
+class Overview(NamedTuple):
+    """All the findings of a store, as its page lists them."""
 
-
-class State(NamedTuple):
     work: WorkList
     counts: Counter[tuple[str, str]]  # by severity and check
 
 
-def _validate(records: list[Record]) -> _Validated:
-    for record in records:
-        record.ordinal = record.stored_ordinal
-    authorities = list(map(Authority, records))
-    kinds = Counter(Kind(each.kind, each.record_type, each.status) for each in authorities)
-    return _Validated(records[0].database, kinds, [outcome.finding for outcome in Validator.default()(authorities)])
-
-
-def _state(findings: list[Finding], kinds: dict[str, Counter[Kind]]) -> State:
-    findings = sorted(findings, key=report_order)
-    counts = Counter((finding.severity, finding.check) for finding in findings)
-    return State(work_list(Report({}, findings, _kinds=kinds)), counts)
+class _GivenUp(Exception):
+    """Nobody will ask for these findings any more."""
 
 
 class Checkup:
-    def __init__(self, store: Store, held: Callable[[], AbstractContextManager[object]]) -> None:
-        """`held` keeps the store open."""
-        self.store = store
-        self.percent: int | None = 0  # of the records that have been validated; None once all are
+    """The findings of one generation, which may not be ready yet."""
+
+    def __init__(self, store: Store, held: ExitStack, *, jobs: int) -> None:
+        """`held` keeps the store open, and is closed when the work has ended."""
+        self._store, self._jobs = store, jobs
+        self.percent: int | None = 0  # of the records that have been read; None once the work has ended
         self.problem = ""
-        self._audited = {name: Browser(file, None).findings() for name, file in store.files.items()}
-        self.state = _state([finding for findings in self._audited.values() for finding in findings], {})
-        thread = threading.Thread(target=self._run, args=(held,), daemon=True)
-        thread.start()
-        thread.join(_PATIENCE)
+        self._kept: KeptFindings | None = None
+        self._is_wanted = True
+        self._deadline = time.monotonic() + _PATIENCE
+        self._thread = threading.Thread(target=self._run, args=(held,), daemon=True)
+        self._thread.start()
+
+    @property
+    def is_ready(self) -> bool:
+        return self._kept is not None
+
+    def wait_a_moment(self) -> None:
+        self._thread.join(max(self._deadline - time.monotonic(), 0))
+
+    def give_up(self) -> None:
+        """Ends the work at its next batch."""
+        self._is_wanted = False
 
     def _note_progress(self, stage: str, done: int, total: int) -> None:
+        if not self._is_wanted:
+            raise _GivenUp
         self.percent = min(100 * done // total, 99)
 
-    def _run(self, held: Callable[[], AbstractContextManager[object]]) -> None:
-        kinds: dict[str, Counter[Kind]] = defaultdict(Counter)
-        found = {database: list(findings) for database, findings in self._audited.items()}
+    def _run(self, held: ExitStack) -> None:
+        with held:
+            try:
+                path = findings_cache.file_in(self._store.generation)
+                if not path.exists():
+                    path = self._keep(check.of_store(self._store, jobs=self._jobs, progress=self._note_progress))
+                self._kept = self._store.belongings.enter_context(closing(KeptFindings(path)))
+            except Exception as error:  # whatever it is, the page must not wait for ever
+                self.problem = str(error) or type(error).__name__
+            self.percent = None
+
+    def _keep(self, report: Report) -> Path:
+        folder = self._store.generation
         try:
-            with held():
-                reading = Reading(StoredRecords(self.store), jobs=all_cores(), progress=self._note_progress)
-                for batch in reading.map(_validate):
-                    kinds[batch.database].update(batch.kinds)
-                    found[batch.database] += batch.findings
-            for finding in reading.findings:
-                if finding.heading or finding.record:  # else it is the loss that every page speaks of
-                    found[finding.database or ""].append(replace(finding, _ordinal=0))
-            self.state = _state([each for findings in found.values() for each in without_covered(findings)], kinds)
-        except ComarcaError as error:
-            self.problem = str(error)
-        self.percent = None
+            findings_cache.keep(folder, report)
+        except (OSError, sqlite3.Error):  # the server may have no right to write to the store
+            temporary = tempfile.TemporaryDirectory(prefix="comarca-", ignore_cleanup_errors=True)
+            folder = Path(self._store.belongings.enter_context(temporary))
+            findings_cache.keep(folder, report)
+        return findings_cache.file_in(folder)
+
+    @cached_property
+    def overview(self) -> Overview:
+        """All the findings. They must be ready."""
+        assert self._kept
+        report = self._kept.report()
+        counts = Counter((finding.severity, finding.check) for finding in report.findings)
+        return Overview(work_list(report), counts)
+
+    def involving(self, record: Record, *, limit: int) -> list[Finding]:
+        """Returns a record's own findings and those that name it. They must be ready."""
+        assert self._kept
+        return self._kept.involving(record.database, record.ordinal, record.id, limit=limit)

@@ -2,9 +2,9 @@
 
 import io
 import itertools
-import queue
 import threading
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -14,11 +14,14 @@ import pyoxigraph as ox
 
 from ..errors import ComarcaError
 from ..files.workers import Worker, WorkerEnded
+from ..records.model import DATABASES
 from ..reports.answers import shown, write_answer
 from ..sparql import hints, running
 from ..sparql.answers import Answer, answer_of
 from ..sparql.text import prepared
+from ..store.database_file import DatabaseFile
 from ..store.folder import open_graph
+from ..store.names import StoredNames
 
 WORKERS = 4
 # Few may wait, so that queries can never take all of the server's threads from the pages.
@@ -111,6 +114,12 @@ def _results(task: Task, query: str) -> running.Results:
 _latest_graph = lru_cache(maxsize=1)(open_graph)
 
 
+@lru_cache(maxsize=1)
+def _latest_names(generation: Path) -> StoredNames:
+    paths = {database: generation / f"{database}.sqlite" for database in DATABASES}
+    return StoredNames(DatabaseFile(path, database) for database, path in paths.items() if path.exists())
+
+
 def _reply(results: running.Results, task: Task) -> Reply:
     is_graph = isinstance(results, ox.QueryTriples)
     media_type = task.graph_type if is_graph else task.table_type
@@ -133,7 +142,7 @@ def _reply(results: running.Results, task: Task) -> Reply:
 def _answer(task: Task) -> Reply:
     try:
         graph = _latest_graph(task.generation)
-        values, remarks = hints.with_headings(graph, task.query, dict(task.values))
+        values, remarks = hints.with_headings(graph, task.query, dict(task.values), _latest_names(task.generation))
         query = prepared(task.query, values)
         reply = _reply(_results(task, query), task)
         if reply.media_type != PAGE:
@@ -160,32 +169,58 @@ def _new_worker() -> Worker[Task, Reply]:
 
 
 class Pool:
-    def __init__(self, seconds: float) -> None:
+    """The workers. One that has opened a generation keeps its files open until it is stopped."""
+
+    def __init__(self, seconds: float, size: int = WORKERS) -> None:
         self._seconds = seconds
-        # Last in, first out: the worker that answered last has the warmest cache. None is one not yet started.
-        self._idle: queue.LifoQueue[Worker[Task, Reply] | None] = queue.LifoQueue()
-        for _ in range(WORKERS - 1):
-            self._idle.put(None)
-        self._idle.put(_new_worker())
+        self._idle = [_new_worker()]  # the last has answered last, and so has the warmest cache
+        self._opened: dict[Worker[Task, Reply], Path] = {}
+        self._lock = threading.Lock()
+        self._running = threading.Semaphore(size)
         self._admitted = threading.BoundedSemaphore(ADMITTED)
 
     def run(self, task: Task) -> Reply:
+        """Waits for a free worker, and returns its reply. Raises Failure."""
         if not self._admitted.acquire(blocking=False):
             raise Failure(503, "the server is busy with other queries; try again shortly")
-        worker = self._idle.get()
         try:
-            if worker is None or not worker.is_alive():
-                worker = _new_worker()
-            return worker.run(task, self._seconds)
+            with self._running, self._worker_for(task.generation) as worker:
+                return worker.run(task, self._seconds)
         except TimeoutError:
             raise Failure(503, f"the query was stopped at the time limit of {self._seconds:g} seconds") from None
         except (WorkerEnded, MemoryError):
             raise Failure(400, "the query was stopped: it needs too much memory, or is nested too deep") from None
         finally:
-            self._idle.put(worker)
             self._admitted.release()
 
+    @contextmanager
+    def _worker_for(self, generation: Path) -> Iterator[Worker[Task, Reply]]:
+        with self._lock:
+            worker = self._idle.pop() if self._idle else None
+            if worker and (not worker.is_alive() or self._opened.get(worker, generation) != generation):
+                self._stop(worker)
+                worker = None
+        worker = worker or _new_worker()
+        try:
+            yield worker
+        finally:
+            with self._lock:
+                self._opened[worker] = generation
+                self._idle.append(worker)
+
+    def _stop(self, worker: Worker[Task, Reply]) -> None:
+        self._opened.pop(worker, None)
+        worker.close()
+
+    def let_go_of(self, generation: Path) -> None:
+        """Stops the workers that have this generation open. No query may be running on it."""
+        with self._lock:
+            for worker in list(self._idle):
+                if self._opened.get(worker) == generation:
+                    self._idle.remove(worker)
+                    self._stop(worker)
+
     def close(self) -> None:
-        while not self._idle.empty():
-            if worker := self._idle.get():
-                worker.close()
+        with self._lock:
+            while self._idle:
+                self._stop(self._idle.pop())

@@ -17,7 +17,7 @@ from ..reports.page import ASSETS
 from .endpoint import endpoint
 from .pages import pages
 from .pages.common import language
-from .queries import ADMITTED, Failure
+from .queries import ADMITTED, WORKERS, Failure
 from .reconciliation import reconciliation
 from .site import Site
 
@@ -115,9 +115,10 @@ def run(
     with listen(host, port) as listener:
         loopback = is_loopback(listener)
         public = public or not loopback
+        workers = WORKERS if source.is_jobs_default else min(source.jobs, WORKERS)
         with (
             store_to_serve(source, base_iri=base_iri, infer=infer, public=public) as store,
-            closing(Site(store, public=public, seconds=timeout)) as site,
+            closing(Site(store, public=public, seconds=timeout, jobs=source.jobs, workers=workers)) as site,
         ):
             server = waitress.create_server(
                 create_app(site, loopback=loopback),

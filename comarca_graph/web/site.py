@@ -3,53 +3,76 @@
 import threading
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import partial
+from contextlib import ExitStack, contextmanager
 
 from ..errors import ComarcaError, notices
-from ..files.workers import all_cores
 from ..store.folder import Store
 from ..store.loading import renew_files
 from .checkup import Checkup
-from .queries import Pool
+from .queries import WORKERS, Pool
+
+_WATCH = 1  # seconds between looks at the manifest, so that an idle server too lets go of an old generation
 
 
 class Site:
-    def __init__(self, store: Store, *, public: bool, seconds: float) -> None:
-        self.public = public
-        self.pool = Pool(seconds)
+    """A served store. It moves on to each new generation by itself."""
+
+    def __init__(self, store: Store, *, public: bool, seconds: float, jobs: int = 1, workers: int = WORKERS) -> None:
+        """`jobs` processes work on the records, and `workers` answer queries."""
+        self.public, self._jobs = public, jobs
+        self.pool = Pool(seconds, workers)
         self._store = store
         self._users: Counter[Store] = Counter()
         self._lock = threading.Lock()
         self._follows = True
-        self._checkup: Checkup | None = None
-        self._starting_checkup = threading.Lock()
-        renew_files(store, jobs=all_cores())
+        self._checkups: dict[Store, Checkup] = {}
+        renew_files(store, jobs=jobs)
+        self._closed = threading.Event()
+        self._watcher = threading.Thread(target=self._watch, daemon=True)
+        self._watcher.start()
 
     @contextmanager
-    def store(self, wanted: Store | None = None) -> Iterator[Store]:
-        """The newest generation, or one that is in use. An older one is let go when its last request has ended."""
+    def store(self) -> Iterator[Store]:
+        """Gives the newest generation. An older one is let go when its last request has ended."""
         with self._lock:
             self._follow_reload()
-            store = wanted or self._store
+            store = self._store
             self._users[store] += 1
         try:
             yield store
         finally:
-            with self._lock:
-                self._users[store] -= 1
-                self._release(store)
+            self._stop_using(store)
+
+    def _stop_using(self, store: Store) -> None:
+        with self._lock:
+            self._users[store] -= 1
+            self._release(store)
 
     def checkup(self, store: Store) -> Checkup:
-        with self._starting_checkup:
-            if not self._checkup or self._checkup.store is not store:
-                self._checkup = Checkup(store, partial(self.store, store))
-            return self._checkup
+        """Returns the findings of a generation that a request holds. The first to ask has them worked out."""
+        assert not self.public
+        with self._lock:
+            if store not in self._checkups:
+                self._users[store] += 1
+                held = ExitStack()
+                held.callback(self._stop_using, store)
+                self._checkups[store] = Checkup(store, held, jobs=self._jobs)
+            checkup = self._checkups[store]
+        checkup.wait_a_moment()
+        return checkup
+
+    def _watch(self) -> None:
+        while not self._closed.wait(_WATCH):
+            with self._lock:
+                self._follow_reload()
 
     def _release(self, store: Store) -> None:
-        if store is not self._store and not self._users[store]:
-            del self._users[store]
-            store.close()
+        if store is self._store or self._users[store]:
+            return
+        del self._users[store]
+        self._checkups.pop(store, None)
+        self.pool.let_go_of(store.generation)
+        store.close()
 
     def _follow_reload(self) -> None:
         try:
@@ -62,11 +85,17 @@ class Site:
             notices.warning(f"{newer.path} was reloaded without --public; the earlier data is served until a restart")
             self._follows = False
             newer.close()
-        else:
-            renew_files(newer, jobs=all_cores())
-            older, self._store = self._store, newer
-            self._release(older)
+            return
+        renew_files(newer, jobs=self._jobs)
+        older, self._store = self._store, newer
+        if older in self._checkups:
+            self._checkups[older].give_up()
+        self._release(older)
 
     def close(self) -> None:
+        self._closed.set()
+        self._watcher.join()
+        for checkup in list(self._checkups.values()):
+            checkup.give_up()
         self.pool.close()
         self._store.close()

@@ -88,7 +88,9 @@ class Envelope:
         while self.open.pop() != name:
             pass
         if name == "header" and self.open[-1:] == ["record"] and self._texts["identifier"]:
-            item = (self._texts["request"], self._texts["identifier"])
+            item = self._texts["identifier"]
+            if not item.startswith("oai:"):
+                item = f"{self._texts['request']} {item}".strip()
             self._version = Version(item, self._texts["datestamp"], is_deleted=self._is_deleted)
             self._awaits_record = not self._is_deleted
         elif name in ("diagnostic", "error") and self._complaint is not None:

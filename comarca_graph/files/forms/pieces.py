@@ -20,7 +20,7 @@ _COLLAPSED = re.compile(r"([0-9]{5})([a-z ]{1,4})(22[0-9]{5})([^4]{0,3}?)(45.{0,
 class Version(NamedTuple):
     """What an OAI-PMH header says of the record after it."""
 
-    item: tuple[str, str]  # the repository's address, if the page gives it, and the identifier
+    item: str  # the identifier; after the repository's address, unless it is one that is unique in the world
     datestamp: str
     is_deleted: bool
 

@@ -25,8 +25,9 @@ def findings() -> str:
     if g.site.public:
         abort(404, _("A public server shows no findings."))
     checkup = g.site.checkup(g.store)
-    percent = checkup.percent  # before the state, which may be completed meanwhile
-    (single, common), counts = checkup.state
+    if not checkup.is_ready:
+        return render_template("findings-to-come.html", checkup=checkup)
+    (single, common), counts = checkup.overview
     check = request.args.get("check")
     for key in ("check", "severity"):
         if wanted := request.args.get(key):
@@ -37,8 +38,6 @@ def findings() -> str:
     start = (page_number() - 1) * _ON_A_PAGE
     return render_template(
         "findings.html",
-        percent=percent,
-        problem=checkup.problem,
         counts=counts,
         totals={name: sum(count for key, count in counts.items() if key[0] == name) for name in SEVERITIES},
         explanation=explanation(check) if check and (single or common) else "",

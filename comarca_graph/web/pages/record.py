@@ -5,15 +5,15 @@ import io
 from flask import Response, abort, g, make_response, render_template, request
 from markupsafe import Markup
 
-from ...auditing.run import without_covered
 from ...display import diagram, entry, particulars
 from ...findings import SEVERITIES, Finding
 from ...format.relations import NARROWER
 from ...graph.syntaxes import write_turtle_as
 from ...graph.terms import HEADER
 from ...records.authority import Authority
+from ...records.model import Record
 from ...store.browsing import Browser
-from ...validation.validator import Validator
+from ..checkup import Checkup
 from ..endpoint import SYNTAXES, negotiated
 from . import surroundings
 from .common import DATABASE, _, browser, language, pages
@@ -41,11 +41,10 @@ def record(database: str, record_id: str) -> Response:
     return response
 
 
-def _findings(authority: Authority, lists: Browser) -> list[Finding]:
-    """All that `check` says of the record, here or in another, errors first."""
-    found = lists.findings_involving(authority.record.ordinal, authority.record.id, limit=_MOST_LISTED)
-    found += [outcome.finding for outcome in Validator.default()([authority])[:_MOST_LISTED]]
-    return sorted(without_covered(found), key=lambda finding: SEVERITIES.index(finding.severity))
+def _findings(checkup: Checkup, record: Record) -> list[Finding]:
+    """Returns all that `check` says of the record, here or in another, errors first."""
+    found = checkup.involving(record, limit=_MOST_LISTED)
+    return sorted(found, key=lambda finding: SEVERITIES.index(finding.severity))
 
 
 def _page(authority: Authority, lists: Browser) -> str:
@@ -53,7 +52,14 @@ def _page(authority: Authority, lists: Browser) -> str:
     relations = surroundings.relations(authority, lists)
     paths, more_paths = surroundings.paths(lists, record.id) if authority.live else ([], False)
     successors = lists.file.replacements(authority)[:_MOST_LISTED]
-    findings = [] if g.site.public else _findings(authority, lists)  # they are the editors' business
+    findings: list[Finding] = []
+    unfinished = None
+    if not g.site.public:  # findings are the editors' business
+        checkup = g.site.checkup(g.store)
+        if checkup.is_ready:
+            findings = _findings(checkup, record)
+        else:
+            unfinished = checkup
     heading = language().translation(authority) or entry.label(authority)
     others = [entry.label(authority), *(point.text for point in authority.headings[1:] + authority.parallels)]
     return render_template(
@@ -78,5 +84,6 @@ def _page(authority: Authority, lists: Browser) -> str:
             for each in (surroundings.diagrams(authority, lists, relations) if authority.live else ())
         ],
         findings=findings,
+        unfinished=unfinished,
         marked={finding._position for finding in findings if finding._ordinal == record.ordinal},
     )

@@ -1,0 +1,104 @@
+"""A store's findings, once they have been worked out: an SQLite file in its generation.
+
+The file's name holds a digest of the code and data that made them, so that other checks never meet old findings.
+"""
+
+import datetime
+import hashlib
+import secrets
+import sqlite3
+from collections import Counter
+from contextlib import closing
+from dataclasses import astuple
+from functools import cache
+from pathlib import Path
+
+import orjson
+
+from .. import bundled
+from ..auditing.run import CHECKS
+from ..findings import Finding, Kind, Report, Sketch
+from .database_file import ReadOnlyFile
+
+_SCHEMA = """
+CREATE TABLE findings (database TEXT, ordinal INTEGER, data BLOB);
+CREATE TABLE involved (database TEXT, id TEXT, finding INTEGER, PRIMARY KEY (database, id, finding)) WITHOUT ROWID;
+CREATE TABLE kinds (database TEXT, entity TEXT, record_type TEXT, status TEXT, records INTEGER);
+CREATE INDEX findings_of ON findings (database, ordinal);
+"""
+_SOURCES = (".py", ".toml", ".tsv")
+
+
+@cache
+def _digest_of_the_code() -> bytes:
+    package = Path(bundled.__file__).parent
+    digest = hashlib.sha256(bundled.SHAPES.read_bytes())
+    for path in sorted(package.rglob("*")):
+        if path.suffix in _SOURCES:
+            digest.update(path.read_bytes())
+    return digest.digest()
+
+
+def file_in(folder: Path) -> Path:
+    """Returns the file that has, or would have, the findings of today's checks. A few depend on the year."""
+    checks = " ".join([*CHECKS, str(datetime.date.today().year)])
+    key = hashlib.sha256(_digest_of_the_code() + checks.encode()).hexdigest()
+    return folder / f"findings-{key[:16]}.sqlite"
+
+
+def keep(folder: Path, report: Report) -> None:
+    """Writes the findings of all checks, whole or not at all. Their ordinals must be the store's."""
+    path = file_in(folder)
+    if path.exists():
+        return
+    part = folder / f".findings-{secrets.token_hex(6)}.part"
+    try:
+        with closing(sqlite3.connect(part)) as sql:
+            sql.executescript("PRAGMA journal_mode=OFF;" + _SCHEMA)
+            _insert(sql, report)
+            sql.commit()
+        part.replace(path)
+    finally:
+        part.unlink(missing_ok=True)
+
+
+def _insert(sql: sqlite3.Connection, report: Report) -> None:
+    for number, finding in enumerate(report.findings, 1):
+        if not finding.record and not finding.heading:  # it is the loss that every page speaks of
+            continue
+        row = (number, finding.database, finding._ordinal, orjson.dumps(astuple(finding), default=list))
+        sql.execute("INSERT INTO findings (rowid, database, ordinal, data) VALUES (?,?,?,?)", row)
+        ids = {finding.record, finding.edit, *finding.related} - {None}
+        sql.executemany("INSERT INTO involved VALUES (?,?,?)", [(finding.database, each, number) for each in ids])
+    for database, kinds in report._kinds.items():
+        sql.executemany("INSERT INTO kinds VALUES (?,?,?,?,?)", [(database, *kind, n) for kind, n in kinds.items()])
+
+
+def _finding(data: bytes) -> Finding:
+    finding = Finding(*orjson.loads(data))
+    finding.related = tuple(finding.related)
+    if finding._kind:
+        finding._kind = Kind(*finding._kind)
+    if finding._sketch:
+        finding._sketch = Sketch(*finding._sketch)
+    return finding
+
+
+class KeptFindings(ReadOnlyFile):
+    """The findings that `keep` has written."""
+
+    def report(self) -> Report:
+        """Returns all of them, in the order of a report."""
+        kinds: dict[str, Counter[Kind]] = {}
+        for database, entity, record_type, status, count in self.rows("SELECT * FROM kinds"):
+            kinds.setdefault(database, Counter())[Kind(entity, record_type, status)] = count
+        findings = [_finding(data) for (data,) in self.rows("SELECT data FROM findings ORDER BY rowid")]
+        return Report({}, findings, _kinds=kinds)
+
+    def involving(self, database: str, ordinal: int, record_id: str | None, *, limit: int) -> list[Finding]:
+        """Returns a record's own findings, and then those of other records that name it."""
+        query = """SELECT data FROM findings WHERE rowid IN (
+            SELECT rowid FROM findings WHERE database = ?1 AND ordinal = ?2
+            UNION SELECT finding FROM involved WHERE database = ?1 AND id = ?3
+        ) ORDER BY ordinal != ?2, rowid LIMIT ?4"""
+        return [_finding(data) for (data,) in self.rows(query, database, ordinal, record_id, limit)]

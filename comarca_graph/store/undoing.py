@@ -1,0 +1,77 @@
+"""What a generation keeps so that the write that made it can be taken back. It lies in the generation's `undo` folder.
+
+After an update that is the earlier contents of the changed places. After a load it is the replaced database files.
+"""
+
+from collections.abc import Collection, Mapping
+from contextlib import closing
+from pathlib import Path
+
+import orjson
+
+from ..errors import ComarcaError
+from ..files.reading import Reading
+from ..records.model import Harvested
+from .building import DatabaseFileBuilder
+from .folder import Draft, Store, Undo, link_or_copy
+from .revision import Content, Revision
+from .supply import StoredRecords
+
+UPDATE, LOAD = "update", "load"
+_CHANGES = "changes.json"
+
+
+def folder_of(generation: Path) -> Path:
+    """Returns the folder in which a generation keeps what undoing needs."""
+    return generation / "undo"
+
+
+def keep_changes(draft: Draft, store: Store, revisions: Mapping[str, Revision]) -> Undo:
+    """Keeps what an update is about to replace."""
+    earlier = {}
+    for database, revision in revisions.items():
+        earlier[database] = [(place, _as_list(revision.stored(place))) for place in revision.changes]
+    folder_of(draft.folder).mkdir()
+    (folder_of(draft.folder) / _CHANGES).write_bytes(orjson.dumps(earlier))
+    return Undo(of=UPDATE, base=store.mapping.base, databases=store.databases)
+
+
+def _as_list(content: Content | None) -> list[str | None]:
+    if content is None:
+        return []
+    return [content.id, content.data, *(content.harvested or ())]
+
+
+def reverse_revisions(store: Store) -> dict[str, Revision]:
+    """Returns the revisions that take the last update back."""
+    path = folder_of(store.generation) / _CHANGES
+    try:
+        earlier = orjson.loads(path.read_bytes())
+    except (OSError, ValueError) as error:
+        raise ComarcaError(f"{store.path}: what was kept for undoing cannot be read ({error})") from None
+    revisions = {}
+    for database, places in earlier.items():
+        revision = revisions[database] = Revision(store.path, database, store.files[database])
+        for place, values in places:
+            if not values:
+                revision.put(place, None)
+                continue
+            record_id, data, *harvested = values
+            revision.put(place, Content(record_id, data, Harvested(*harvested) if harvested else None))
+    return revisions
+
+
+def keep_files(draft: Draft, store: Store, replaced: Collection[str], *, to_filter: Collection[str], jobs: int) -> Undo:
+    """Keeps the files that a load replaces. Of a database that is public from now on, it keeps a public copy."""
+    folder = folder_of(draft.folder)
+    folder.mkdir()
+    databases = dict(store.databases)
+    for name in replaced:
+        if name not in to_filter:
+            link_or_copy(store.files[name].path, folder)
+            continue
+        reading = Reading(StoredRecords.of(store, name), public=[name], jobs=jobs)
+        with closing(DatabaseFileBuilder(reading, folder, store.mapping)) as builder:
+            builder.read()
+            databases |= builder.finish()
+    return Undo(of=LOAD, base=store.mapping.base, databases=databases)
