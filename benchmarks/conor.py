@@ -1,13 +1,14 @@
-"""CONOR: a tenth of it beside the first release, and the whole."""
+"""CONOR: a tenth of it beside the last release, and the whole."""
 
 import json
-import subprocess
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from statistics import median
 
 from comarca_graph.auditing.run import CHECKS
-from comarca_graph.sparql import cookbook
+from comarca_graph.records.authority import Authority
+from comarca_graph.records.headings import folded
+from comarca_graph.searching.lookup import without_dates
 
 from . import generate, serving
 from .bench import COMARCA, Bench, Request, Row, installed, pymarc_parsing, served, times
@@ -16,33 +17,15 @@ from .measure import Command, Cost, median_milliseconds, once, side_by_side, typ
 RELEASE = "c2cfac0"  # the last one
 _TENTH, _WHOLE = 130_000, 1_300_000
 _ROOT = Path(__file__).parent.parent
-_OVER_A_DATABASE = (
-    "by-birth-year",
-    "by-country",
-    "marriages",
-    "no-lcsh-link",
-    "pseudonyms",
-    "record-counts",
-    "replacements",
-    "top-terms",
-)
-
-
-def _query_seconds(request: Callable[..., Request], text: Callable[[str], str]) -> dict[str, float]:
-    return {name: median_milliseconds([request("sparql", query=text(name))] * 3) / 1000 for name in _OVER_A_DATABASE}
-
-
-def _our_query(name: str) -> str:
-    return cookbook.recipe(name).text
-
-
-def _released_query(name: str) -> str:
-    command = ["git", "-C", str(_ROOT), "show", f"{RELEASE}:examples/queries/{name}.rq"]
-    return subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout
+_A_NIGHT = 100_000  # one in a hundred of these is a thousand records
+_KINDS_OF_STORE = {"": (), " `--public`": ("--public",)}
 
 
 def _update(bench: Bench, count: int, store: Path) -> Cost:
-    return once([COMARCA, "load", bench.file("update", count), "--store", store, "--update"])
+    """Puts in a hundredth of the first `count` records, and takes them back."""
+    cost = once([COMARCA, "load", bench.file("update", count), "--store", store, "--update"])
+    once([COMARCA, "load", "--undo", "--store", store])
+    return cost
 
 
 def _diff(bench: Bench, count: int) -> Command:
@@ -65,28 +48,26 @@ def _released() -> Path:
 
 
 def store_beside_the_release(bench: Bench) -> Iterator[Row]:
-    path, released, theirs = bench.file("conor", _TENTH), _released(), "the last release's"
-    people = serving.some_people(_TENTH, 300)
-    old_loads, loads, updates, old_queries, queries, batches = [], [], [], [], [], []
-    for _ in range(bench.runs):
-        with bench.store(path, program=released) as (store, cost, old_size), served(store, released) as request:
-            old_loads.append(cost)
-            old_queries.append(_query_seconds(request, _released_query))
-        with bench.store(path, "--layers", "meaning") as (store, cost, size):
-            loads.append(cost)
-            with served(store) as request:
-                queries.append(_query_seconds(request, _our_query))
-                batches.append(serving.batch_milliseconds(request, people))
-            updates.append(_update(bench, _TENTH, store))
-    old, load, update = map(typical, (old_loads, loads, updates))
-    rival = f"{theirs} `load`"
-    yield "`load --layers meaning`", str(load), rival, str(old), times(old.seconds / load.seconds), "3; aim 5"
-    yield "its disk", f"{size:,.0f} MB", rival, f"{old_size:,.0f} MB", f"{size / old_size:.2f} of that", "a third"
-    yield "`load --update` of 1%", str(update), rival, str(old), times(old.seconds / update.seconds), "5; aim 20"
-    for name in _OVER_A_DATABASE:
-        seconds, before = (median(run[name] for run in runs) for runs in (queries, old_queries))
-        yield f"`{name}`", f"{seconds:.3f} s", theirs, f"{before:.3f} s", times(before / seconds), "3"
-    yield "10 names to `/reconcile`", f"{median(batches):.0f} ms", "", "", "", "200 ms"
+    path, released = bench.file("conor", _TENTH), _released()
+    for words, options in _KINDS_OF_STORE.items():
+        old_loads, loads, updates = [], [], []
+        for _ in range(bench.runs):
+            with bench.store(path, "--layers", "meaning", *options, program=released) as (_store, cost, _size):
+                old_loads.append(cost)
+            with bench.store(path, "--layers", "meaning", *options) as (store, cost, size):
+                loads.append(cost)
+                updates.append(_update(bench, _TENTH, store))
+        old, load, update = map(typical, (old_loads, loads, updates))
+        job, ours = f"`load --layers meaning`{words}", f"{load}; {size:,.0f} MB of disk"
+        yield job, ours, "the last release's", str(old), times(old.seconds / load.seconds), "1.2; aim 2"
+        yield (
+            "its `--update` with 1%",
+            str(update),
+            "that load",
+            str(load),
+            times(load.seconds / update.seconds),
+            "10; aim 20",
+        )
 
 
 def check_beside_the_release(bench: Bench) -> Iterator[Row]:
@@ -137,16 +118,36 @@ def diff(bench: Bench) -> Iterator[Row]:
 
 def load_meaning(bench: Bench) -> Iterator[Row]:
     people = serving.some_people(_WHOLE, 60)
+    for words, options in _KINDS_OF_STORE.items():
+        with bench.store(bench.file("conor", _WHOLE), "--layers", "meaning", *options) as (store, load, size):
+            yield f"`load --layers meaning`{words}", "above", f"{load}; {size / 1000:.1f} GB of disk", "", "2,500 MB"
+            update = _update(bench, _A_NIGHT, store)
+            share = f"1/{load.seconds / update.seconds:.0f} of the load's time"
+            yield "its `--update` with 1,000 records", "", f"{update}; {share}", "", "1/40, 500 MB"
+            with served(store) as request:
+                yield "a heading typed inexactly", "", f"{_inexact_milliseconds(request, people):.1f} ms", "", "100 ms"
+                if not options:
+                    yield from _requests(request, people)
+
+
+def _inexact_milliseconds(request: Callable[..., Request], people: list[Authority]) -> float:
+    """Times the query page, with each name in lower case and without its diacritics and dates."""
+    requests = []
+    for person in people:
+        typed = folded(without_dates(person.heading))
+        requests.append(request("query", query=f'SELECT * {{ VALUES ?name {{ "{typed}" }} ?record cm:heading ?name }}'))
+    if not re.search(b"is taken for|several records fit", requests[0]()):
+        raise SystemExit("the inexact heading was not found")
+    return median_milliseconds(requests[1:])
+
+
+def _requests(request: Callable[..., Request], people: list[Authority]) -> Iterator[Row]:
     headings, ids = [person.heading for person in people], [person.record.get("000", "x") for person in people]
-    with bench.store(bench.file("conor", _WHOLE), "--layers", "meaning") as (store, cost, size):
-        yield "`load --layers meaning`", "above", f"{cost}; {size / 1000:.1f} GB of disk", "", "2,500 MB"
-        with served(store) as request:
-            job, slowest = serving.slowest_on_one_record(request, headings, ids)
-            yield job, "", slowest, "", "50 ms"
-            letters = median_milliseconds([request("conor/", **{"from": heading}) for heading in headings])
-            yield "a page of A to Z", "", f"{letters:.1f} ms", "", ""
-            yield "10 names to `/reconcile`", "above", f"{serving.batch_milliseconds(request, people):.0f} ms", "", ""
-        yield "`load --update` of 1%", "above", str(_update(bench, _WHOLE, store)), "", ""
+    job, slowest = serving.slowest_on_one_record(request, headings, ids)
+    yield job, "", slowest, "", "50 ms"
+    letters = median_milliseconds([request("conor/", **{"from": heading}) for heading in headings])
+    yield "a page of A to Z", "", f"{letters:.1f} ms", "", ""
+    yield "10 names to `/reconcile`", "", f"{serving.batch_milliseconds(request, people):.0f} ms", "", ""
 
 
 def load_both_layers(bench: Bench) -> Iterator[Row]:

@@ -1,4 +1,4 @@
-"""Random series of loads, updates and undoings. After each step the store equals a fresh load of what it should hold."""
+"""Random series of loads, updates and undoings. After each step the store must equal a fresh load."""
 
 import copy
 import os

@@ -18,6 +18,7 @@ DIGITS = "0"  # the key under which all numbers are listed
 
 
 @lru_cache(maxsize=4096)  # a load asks for each heading twice
+@lru_cache(maxsize=4096)  # a heading is asked for several times, while its batch is at hand
 def sort_key(heading: str) -> str:
     """c, č, ć, d, đ; д, ђ, е; and word by word."""
     text = " ".join(words(heading))

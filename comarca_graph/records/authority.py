@@ -22,6 +22,7 @@ _CONTROL = {
     "9": "language",
 }
 _PERIOD = re.compile(r"[0-9]{1,4}\s*[-–]\s*[0-9.]{0,4}( pr\. ?n\. ?št\.)?|[0-9]{4}")
+_WITH_IDENTIFIERS = frozenset(["010", "017", "200"])
 _ISNI = re.compile("[0-9]{15}[0-9X]")
 
 
@@ -175,7 +176,7 @@ class Authority:
     def identifiers(self) -> Iterator[Identifier]:
         """The ISNI, ORCID and researcher code, in their compact forms."""
         for position, field in enumerate(self.record.fields, 1):
-            if field.tag > "200":
+            if field.tag not in _WITH_IDENTIFIERS:
                 continue
             if field.tag == "010" or (field.tag == "017" and field.get("2").lower() == "orcid"):
                 if number := compact_isni(field.get("a")):

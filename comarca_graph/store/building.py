@@ -1,5 +1,7 @@
 """Builds the database files of a generation from a reading: each database's records, names and search terms."""
 
+import pickle
+import tempfile
 from collections import defaultdict
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
@@ -22,7 +24,9 @@ class _Built(NamedTuple):
     """What one batch gives the store."""
 
     database: str
-    rows: Rows
+    records: int
+    size: int  # of their stored data, in characters
+    pickled_rows: bytes
     has_private_data: bool
     chunk: Chunk | None
 
@@ -39,9 +43,12 @@ class _Job:
         for record in records:
             record.ordinal = record.stored_ordinal or record.ordinal
         authorities = [Authority(record) for record in records]
+        rows = rows_of(authorities)
         return _Built(
             database=database,
-            rows=rows_of(authorities),
+            records=len(records),
+            size=sum([len(data) for _, _, _, data in rows.records]),
+            pickled_rows=pickle.dumps((database, rows)),
             has_private_data=database not in self.public and may_hold_private_data(records),
             chunk=self.mapping.chunk(authorities) if self.mapping else None,
         )
@@ -54,32 +61,44 @@ class DatabaseFileBuilder:
         self._reading, self._folder, self._mapping = reading, folder, mapping
         self._writers: dict[str, Writer] = {}
         self._private: dict[str, bool] = defaultdict(bool)
+        self._waiting = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
+        self._batches_waiting = 0
 
     def read(self, forecast: Forecast | None = None) -> None:
         """Puts all the records in."""
-        for _ in self._batches(None, forecast):
-            pass
+        for batch in self._batches(None, forecast):
+            self._add(*pickle.loads(batch.pickled_rows))
 
     def read_as_turtle(self, forecast: Forecast) -> Generator[Chunk, None, None]:
-        """Does what `read` does, and yields the Turtle for a graph that is built in the same pass."""
+        """Yields the Turtle for a graph that is built in the same pass.
+
+        The rows wait for `finish`, which runs while Oxigraph sorts and compacts on one core alone.
+        """
         for batch in self._batches(self._mapping, forecast):
+            self._waiting.write(batch.pickled_rows)
+            self._batches_waiting += 1
             if batch.chunk:
                 yield batch.chunk
 
     def _batches(self, mapping: Mapping | None, forecast: Forecast | None) -> Iterator[_Built]:
         for batch in self._reading.map(_Job(self._reading.public, mapping)):
             if forecast:
-                forecast.add(batch.database, batch.rows)
-            if batch.database not in self._writers:
-                self._writers[batch.database] = Writer(self._folder / f"{batch.database}.sqlite", batch.database)
-            self._writers[batch.database].add(batch.rows)
+                forecast.add(batch.database, batch.records, batch.size)
             self._private[batch.database] |= batch.has_private_data
             yield batch
         if forecast:
             forecast.finish()
 
+    def _add(self, database: str, rows: Rows) -> None:
+        if database not in self._writers:
+            self._writers[database] = Writer(self._folder / f"{database}.sqlite", database)
+        self._writers[database].add(rows)
+
     def finish(self) -> dict[str, Facts]:
         """Completes the files, and returns what the manifest is to say of each."""
+        self._waiting.seek(0)
+        for _ in range(self._batches_waiting):
+            self._add(*pickle.load(self._waiting))
         for writer in self._writers.values():
             writer.finish()
         return {database: self._facts(database) for database in self._writers}
@@ -100,3 +119,4 @@ class DatabaseFileBuilder:
     def close(self) -> None:
         for writer in self._writers.values():
             writer.close()
+        self._waiting.close()

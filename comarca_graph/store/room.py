@@ -6,7 +6,6 @@ from pathlib import Path
 from ..errors import ComarcaError, notices
 from ..files.reading import Reading
 from ..graph.turtle import Mapping
-from .rows import Rows
 
 # Bytes of disk for each character of the records' stored data, somewhat under what generated CONOR takes.
 _DATABASE_FILE, _MEANING, _BOTH_LAYERS = 2, 5, 24
@@ -25,13 +24,15 @@ class Forecast:
         self._free = shutil.disk_usage(folder).free
         self._records = self._needed = self._needed_for_meaning = 0
 
-    def add(self, database: str, rows: Rows) -> None:
-        size = sum([len(data) for _, _, _, data in rows.records])
-        graph = 0 if self._mapping is None else _MEANING if database in self._mapping.meaning_only else _BOTH_LAYERS
+    def add(self, database: str, records: int, size: int) -> None:
+        """Takes in a batch of so many records, whose stored data has this size."""
+        graph = 0
+        if self._mapping:
+            graph = _MEANING if database in self._mapping.meaning_only else _BOTH_LAYERS
         self._needed += size * (_DATABASE_FILE + graph)
         self._needed_for_meaning += size * (_DATABASE_FILE + min(graph, _MEANING))
-        self._records += len(rows.records)
-        if self._records - len(rows.records) < _SAMPLE <= self._records and self._reading.share_read:
+        self._records += records
+        if self._records - records < _SAMPLE <= self._records and self._reading.share_read:
             self._judge(1 / self._reading.share_read)
 
     def finish(self) -> None:

@@ -44,6 +44,8 @@ def data_of(record: Record) -> str:
 
 def _filed(authority: Authority, point: AccessPoint) -> str:
     unfiled = unfiled_start(authority.record.fields[point.position - 1].get("a"))
+    if not unfiled:
+        return sort_key(point.text)
     return sort_key(point.text.removeprefix(unfiled)) or sort_key(point.text)
 
 
