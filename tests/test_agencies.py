@@ -116,7 +116,7 @@ def test_the_language_of_a_heading_is_in_8(file):
     graph = comarca_graph.to_graph(file(dogs, name))
     labels = {(str(label), label.language) for label in graph.objects(None, RDFS.label)}
     assert {("Chiens", "fr"), ("Dogs", "en"), ("Cani", "it")} < labels
-    assert {(text, tag.lower()) for text, tag in labels} > {("Gogol", "ru-latn"), ("Гоголь", "ru-cyrl")}
+    assert {(text, tag.lower()) for text, tag in labels} > {("Gogol", "ru-latn"), ("Гоголь", "ru")}
     assert graph.value(UNIMARC["1"], SKOS.closeMatch) == URIRef(other_iri("ram", "FRBNF11931372"))
 
 

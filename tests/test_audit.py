@@ -3,7 +3,7 @@
 import io
 
 import pytest
-from cases import CONOR_EXAMPLE, FAULTS_EXAMPLE, SGC_EXAMPLE, body, link, person, record, topic
+from cases import CONOR_EXAMPLE, FAULTS_EXAMPLE, SGC_EXAMPLE, body, link, person, record, topic, unimarc
 
 import comarca_graph
 from comarca_graph.auditing.run import CHECKS
@@ -352,6 +352,7 @@ CASES = [
         [("1", ())],
         [person(1, "A $f1913-", "400 #1 $aB $f191?-", "400 #1 $2lc $aC $f1914-")],
     ),
+    ("missing-heading", [unimarc(1, "300 ## $aA")], [("1", ())], [unimarc(1, "300 ## $aA", leader="dx  a")]),
     ("misplaced-dates", [person(1, "A $bB, 1950-")], [("1", ())], [person(1, "50 Cent $f1975-")]),
     ("unmarked-script", [person(1, "Бор")], [("1", ())], [record(1, "200 #1 $7cb $aБор")]),
     (
@@ -377,7 +378,7 @@ def test_check(file, check, records, expected, near_miss):
 
 
 def test_every_check_is_tried_and_explained(comarca):
-    assert {case[0] for case in CASES} == set(CHECKS) and len(CHECKS) == 41
+    assert {case[0] for case in CASES} == set(CHECKS) and len(CHECKS) == 42
     listed = comarca("audit", "--list-checks").out
     assert all(f"{name} ({check.severity})" in listed and check.explanation for name, check in CHECKS.items())
 

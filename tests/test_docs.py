@@ -13,7 +13,7 @@ from contextlib import ExitStack
 import click
 import pytest
 import rdflib
-from cases import CM, ROOT, link, topic
+from cases import CM, ROOT, link, person, topic
 from servers import running_oxigraph, serving
 
 from comarca_graph import api, cli
@@ -87,6 +87,28 @@ def test_the_nightly_routine(run, tmp_path, broader, status):
     assert subprocess.run(["sh", "-c", nightly], env=os.environ | {"PATH": path}).returncode == status
     assert "Polži" in (tmp_path / "changes.html").read_text(encoding="utf-8")
     assert ("Polži" in (tmp_path / "sgc.ttl").read_text(encoding="utf-8")) == (status == 0)
+
+
+@pytest.mark.slow
+def test_the_nightly_routine_on_awkward_nights(run, tmp_path):
+    text = (ROOT / "docs" / "changes.md").read_text(encoding="utf-8")
+    once, nightly = re.findall(r"```\w+\n(.*?)```", text, re.DOTALL)[:2]
+    for line in once.splitlines():
+        run(line.removeprefix("$ "))
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
+
+    def night(records):
+        (tmp_path / "changes.xml").write_text(records, encoding="utf-8")
+        return subprocess.run(["sh", "-c", nightly], env=os.environ | {"PATH": path}).returncode
+
+    snails = topic(5, "Polži $nb$mb1", "106 ## $a2", "152 ## $bsgc", "675 ## $a59", link(1040, "g", "Živali"))
+    eva = person(500, "Zupan $bEva", "120 ## $aa $ba", "152 ## $aPPIAK", "190 11 $a1980 $b02 $c03")
+    damaged = snails + snails.replace("106 ##", "10 ##")
+    assert [night(records) for records in (eva, damaged, snails, snails, "")] == [0, 1, 0, 0, 0]
+    release = (tmp_path / "sgc.ttl").read_text(encoding="utf-8")
+    assert "Polži" in release and "Zupan" not in release
+    lists = "".join(each.read_text(encoding="utf-8") for each in tmp_path.glob("changes*.html"))
+    assert "Polži" in lists and "Zupan" in lists
 
 
 def test_the_python_examples(run):

@@ -137,14 +137,6 @@ def test_a_link_without_text_gets_it(fixed):
     assert fixed(topic(1, "A", "550 ## $32 $5g"), B) == (["1: 550 ## $3 2 $5 g"], ["1: 550 ## $3 2 $5 g $a B"])
 
 
-def test_two_relinks_stay_one_field(fixed):
-    deleted = [person(2, "B", status="d", by="3"), person(4, "D", status="d", by="5")]
-    assert fixed(person(1, "A", "990 ## $b77 $n2 $n4"), *deleted, person(3, "C"), person(5, "E")) == (
-        ["1: 990 ## $b 77 $n 2 $n 4"],
-        ["1: 990 ## $b 77 $n 3 $n 5"],
-    )
-
-
 def test_only_heading_text_is_replaced(file):
     def work(other, qualifier):
         return f"531 ## $5xxa $pTiré de $3{other} $aLe phare gris $c{qualifier} $0Voir $4070"

@@ -68,7 +68,8 @@ def test_a_deleted_comarc_record(file):
 
 def test_two_repositories_may_use_one_identifier(file):
     other = page(item(1, 2), repository="http://y.example/oai")
-    assert read(file(page(item(1, 1, "A"))), file(other)) == ([("1", "A", "n")], [])
+    pages = [text.replace("oai:x:", "") for text in (page(item(1, 1, "A")), other)]
+    assert read(*map(file, pages)) == ([("1", "A", "n")], [])
 
 
 def test_items_that_were_saved_without_their_pages(file):
@@ -88,7 +89,7 @@ DIAGNOSTIC = "<d:diagnostic><d:uri>info:srw/diagnostic/1/64</d:uri><d:message>Tr
     [
         ([sru(marc(1, "A"), DIAGNOSTIC, DIAGNOSTIC)], ["1/64; Try later"] * 2),
         ([sru(marc(1, "A"), escape(DIAGNOSTIC))], ["Try later"]),
-        ([sru(marc(1, "A"), after=f"<s:diagnostics>{DIAGNOSTIC}</s:diagnostics>")], ["Try later"]),
+        ([sru(marc(1, "A")), sru(after=f"<s:diagnostics>{DIAGNOSTIC}</s:diagnostics>")], ["Try later"]),
         ([sru(DIAGNOSTIC), sru(marc(1, "A"))], ["Try later"]),
         ([sru("", marc(1, "A"))], ["an item holds no MARC record"]),
         ([page(item(2, 1, metadata="<dc><title>B</title></dc>"), item(1, 1, "A"))], ["oai:x:2 holds no MARC record"]),

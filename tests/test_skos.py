@@ -58,7 +58,7 @@ def test_parallel_scripts_get_a_subtag():
 def test_a_script_subtag_keeps_its_capital_in_every_syntax(comarca, file, syntax):
     records = (record(n, f"200 #1 $7cb $aБ{'о' * n}", "200 #1 $7ba $aB") for n in range(300))
     export = comarca("skos", file(*records), "--format", syntax).out
-    assert export.count("sl-Cyrl") == export.count("sl-Latn") == 300
+    assert export.count("sl-Cyrl") == 300 and "sl-Latn" not in export
 
 
 def test_other_systems(file):

@@ -44,6 +44,8 @@ def a_person(rng, number):
     fields = [f"830 ## $a{SECRET}", "190 11 $a1975 $b08", "400 #1 $aKoss $f1975-"][: rng.randint(0, 3)]
     for _ in range(rng.randint(0, 2)):
         fields.append(link(rng.randint(1, 7), "xxxe", f"Kos {rng.choice(['', '$f1975-', '$f2. 8. 1975-'])}", "500"))
+    if rng.random() < 0.5:
+        fields.append(link(rng.randint(1, 3), rng.choice("cfe"), "Kos", "500"))
     return person(number, f"Kos {rng.choice(['', '$f1975-', '$f1800-1850'])}", *fields, **status(rng))
 
 

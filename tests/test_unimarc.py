@@ -23,7 +23,7 @@ def test_status_types_id_and_language(file):
         Literal("Hugo, Victor", "fr"),
         Literal("Hugo, V.", "en"),
     }
-    assert graph.value(UNIMARC["1"], CM.variant) == Literal("Гюго", "ru-Cyrl")
+    assert graph.value(UNIMARC["1"], CM.variant) == Literal("Гюго", "ru")
     assert set(graph.objects(UNIMARC["2"], RDF.type)) == {
         CM.Record,
         CM.UnimarcRecord,

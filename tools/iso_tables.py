@@ -1,9 +1,10 @@
-"""The tables of language and country codes, from the iso639-lang and pycountry packages."""
+"""The tables of language and country codes, from the iso639-lang, langcodes and pycountry packages."""
 
 import gettext
 
 import iso639
 import pycountry
+from langcodes.data_dicts import DEFAULT_SCRIPTS
 
 # Withdrawn from ISO 639-2 or from the MARC list, and still found in records: code, BCP 47 tag, name.
 _OLD_LANGUAGES = (
@@ -55,7 +56,9 @@ def languages() -> str:
             other = language.pt2t if language.pt2t != language.pt2b else ""
             rows.append((language.pt2b, other, language.pt1 or language.pt2t, language.name, slovene))
     rows += [(code, "", tag, f"{name} (old code)", "") for code, tag, name in _OLD_LANGUAGES]
-    return _table("ISO 639-2, with Slovene names from Debian's iso-codes", ("code", "t", "tag", "en", "sl"), rows)
+    rows = [(*row, DEFAULT_SCRIPTS.get(row[2], "")) for row in rows]
+    source = "ISO 639-2, with Slovene names from Debian's iso-codes and IANA's Suppress-Script"
+    return _table(source, ("code", "t", "tag", "en", "sl", "script"), rows)
 
 
 def countries() -> str:

@@ -215,6 +215,9 @@ def _no_mask() -> str:
         "    sh:or (\n"
         "        [ sh:path rdf:type ; sh:qualifiedMinCount 1 ;\n"
         f"          sh:qualifiedValueShape [ sh:in ( {masked} ) ] ]\n"
+        # The manual allows 320 in CONOR, which has no mask for explanatory records.
+        '        [ sh:and ( [ sh:path ( cm:f001 cm:sb ) ; sh:hasValue "z" ] [ sh:path cm:f320 ; sh:minCount 1 ]\n'
+        '                   [ sh:path cm:database ; sh:hasValue "conor" ] ) ]\n'
         f"        [ sh:path ( cm:f001 cm:sa ) ; sh:minCount 1 ; sh:in {_list(NOT_LIVE)} ]\n{unknown}\n    ) ;\n"
         '    sh:message "001 $b and $c fit no input mask of this database, so no mask was applied" .\n\n'
     )

@@ -6,14 +6,11 @@ from typing import NamedTuple
 from ..findings import id_order
 from ..records.authority import NOT_LIVE
 from ..records.headings import match_key
+from ..records.replacements import Lineage, Replacements
 from . import lookalikes
 from .entries import Entry
-from .hierarchy import Hierarchy
 from .lookalikes import Pair
 from .name_index import NameIndex
-
-UNSURE = -1  # among a replacement chain's ends: a split, a loop, or an ID that no record has
-_MOST_ENDS = 20  # enough to name; a chain of splits must not grow with its length
 
 
 class _Headings(NamedTuple):
@@ -29,6 +26,8 @@ def heading_key(heading: str) -> bytes:
 
 
 class Directory:
+    """One database's records, by their IDs, headings and numbers."""
+
     def __init__(self, entries: list[Entry]) -> None:
         self._entries = entries
         self.live = [entry.status not in NOT_LIVE for entry in entries]
@@ -73,16 +72,6 @@ class Directory:
         return lookalikes.pairs(self._entries, self.live)
 
     @cached_property
-    def survivors(self) -> dict[str, list[int]]:
-        """For an ID that no record has any more, the live records that say it was merged into them."""
-        found: dict[str, list[int]] = {}
-        for node, entry in enumerate(self._entries):
-            for number in entry.merged_ids:
-                if self.live[node] and number not in self.by_id:
-                    found.setdefault(number, []).append(node)
-        return found
-
-    @cached_property
     def number_code(self) -> str:
         """The subfield in which this database's 5XX have their IDs."""
         return "9" if any(link.subfield == "9" for entry in self._entries for link in entry.links) else "3"
@@ -92,18 +81,41 @@ class Directory:
         return record_id is None, id_order(record_id), node
 
     @cached_property
-    def chain_ends(self) -> dict[int, frozenset[int]]:
-        """For each deleted or split record."""
-        targets = {
-            node: [self.by_id.get(link.number, UNSURE) for link in self._entries[node].links if link.tag == "001"]
-            for node, live in enumerate(self.live)
-            if not live
-        }
-        chains = Hierarchy((node, target) for node in targets for target in targets[node] if target in targets)
-        ends: dict[int, frozenset[int]] = {}
-        for node in [node for node in targets if node not in chains.graph] + chains.from_the_top():
-            found = {UNSURE} if not targets[node] or self._entries[node].status == "r" else set()
-            for target in targets[node]:
-                found |= ends.get(target, {UNSURE}) if target in targets else {target}
-            ends[node] = frozenset(sorted(found)[:_MOST_ENDS])
-        return ends
+    def replacements(self) -> Replacements:
+        return Replacements(self)
+
+    def with_id(self, record_id: str) -> Lineage | None:
+        node = self.by_id.get(record_id)
+        return None if node is None else self._entries[node].lineage
+
+    def with_merged_id(self, record_id: str) -> list[Lineage]:
+        return [self._entries[node].lineage for node in self._by_merged_id.get(record_id, ())]
+
+    def with_heading(self, text: str) -> list[Lineage]:
+        key = heading_key(text)
+        nodes = self.live_with_heading(key) + self._deleted_by_heading.get(key, [])
+        return [self._entries[node].lineage for node in nodes]
+
+    def live_with_heading(self, key: bytes) -> list[int]:
+        """Returns the live records whose heading has this `heading_key`."""
+        first, shared = self.headings
+        if key in shared:
+            return shared[key]
+        return [first[key]] if key in first else []
+
+    @cached_property
+    def _by_merged_id(self) -> dict[str, list[int]]:
+        found: dict[str, list[int]] = {}
+        for node, entry in enumerate(self._entries):
+            for number in entry.merged_ids:
+                found.setdefault(number, []).append(node)
+        return found
+
+    @cached_property
+    def _deleted_by_heading(self) -> dict[bytes, list[int]]:
+        found: dict[bytes, list[int]] = {}
+        for node, entry in enumerate(self._entries):
+            if not self.live[node]:
+                for text in entry.headings:
+                    found.setdefault(heading_key(text), []).append(node)
+        return found

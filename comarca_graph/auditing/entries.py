@@ -13,6 +13,7 @@ from ..records.dates import lifespan
 from ..records.headings import match_key, plain
 from ..records.model import SGC, UNIMARC
 from ..records.other_systems import number_key
+from ..records.replacements import Lineage
 from .oddities import Oddity, oddities_of
 
 SOURCE, NUMBER = "sn"  # the kinds of clue
@@ -86,6 +87,20 @@ class Entry(NamedTuple):
     variant_lines: bytes = b""
     foreign_lines: bytes = b""  # those among them that are another system's
     oddities: tuple[Oddity, ...] = ()
+    is_unimarc: bool = False
+
+    @property
+    def lineage(self) -> Lineage:
+        """What it says of replacing and of being replaced."""
+        ids: list[str] = []
+        headings: list[str] = []
+        if not self.live:
+            ids = [link.number for link in self.links if link.tag == "001"]
+            headings = [mention.text for mention in self.history if mention.tag == "835" and self.is_unimarc]
+        is_split = self.status == "r"
+        return Lineage(
+            self.id, self.live, is_split, self.tag, self.headings, tuple(ids), tuple(headings), self.merged_ids
+        )
 
     @property
     def live(self) -> bool:
@@ -256,4 +271,5 @@ def entry_of(authority: Authority) -> Entry:
         variant_lines=_lines(variants),
         foreign_lines=_lines(foreign_names),
         oddities=oddities_of(authority, life),
+        is_unimarc=record.database == UNIMARC,
     )

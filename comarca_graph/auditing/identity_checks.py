@@ -39,6 +39,15 @@ def duplicate_id(index: Index) -> Iterator[Fault]:
         yield Fault(node, message, tag="000", subfield="x", value=record_id)
 
 
+@check("missing-heading", ERROR, covered_by=("missing-field", "missing-subfield", "missing-text"))
+def missing_heading(index: Index) -> Iterator[Fault]:
+    """A live record has no heading that can be read, so it may be in another format than it was taken for."""
+    for node, entry in index.live_entries():
+        if not entry.heading:
+            message = "the record has no heading: it has no 2XX, or no text in it"
+            yield Fault(node, message, tag="2XX", suggestion="add the heading, or check the file's format")
+
+
 def _told_apart(index: Index, group: list[int]) -> bool:
     entries = [index.entries[node] for node in group]
     ids = {entry.id for entry in entries}
@@ -52,24 +61,35 @@ def _told_apart(index: Index, group: list[int]) -> bool:
 
 @check("duplicate-heading", WARNING, about_group=True)
 def duplicate_heading(index: Index) -> Iterator[Fault]:
-    """Live records of one entity type have the same heading, and no researcher codes (200 $r) tell them apart."""
+    """Live records of one entity type have the same heading, and no researcher codes (200 $r) tell them apart. If
+    their headings in another script differ, this is only information."""
     reported = set()
     for namesakes in index.namesakes:
-        by_tag: dict[str, list[int]] = {}
+        by_type: dict[tuple[str, bool], list[int]] = {}
         for node in namesakes:
-            by_tag.setdefault(index.entries[node].tag, []).append(node)
-        for tag, group in by_tag.items():
-            if len(group) > 1 and tuple(group) not in reported and not _told_apart(index, group):
-                reported.add(tuple(group))
-                node, *others = index.in_id_order(group)
-                yield Fault(
-                    node,
-                    f"the same heading is in {index.names(others)}",
-                    tag=tag,
-                    position=index.entries[node].position,
-                    related=index.ids(others),
-                    suggestion="merge the records, or tell them apart with a qualifier",
-                )
+            entry = index.entries[node]
+            # An explanatory record's "Zgodovina ..." is about the heading Zgodovina, and is no second one.
+            by_type.setdefault((entry.tag, entry.record_type == "z"), []).append(node)
+        for (tag, _), group in by_type.items():
+            if len(group) == 1 or tuple(group) in reported or _told_apart(index, group):
+                continue
+            reported.add(tuple(group))
+            node, *others = index.in_id_order(group)
+            yield Fault(
+                node,
+                f"the same heading is in {index.names(others)}",
+                tag=tag,
+                position=index.entries[node].position,
+                related=index.ids(others),
+                suggestion="merge the records, or tell them apart with a qualifier",
+                severity=INFO if _differ_in_another_script(index, group) else None,
+            )
+
+
+def _differ_in_another_script(index: Index, group: list[int]) -> bool:
+    """White and Wight are one name in Serbian Cyrillic."""
+    spellings = [frozenset(map(match_key, index.entries[node].headings)) for node in group]
+    return all(len(keys) > 1 for keys in spellings) and len(set(spellings)) == len(group)
 
 
 def _names_the_other(index: Index, node: int, other: int) -> bool:
@@ -128,7 +148,8 @@ def duplicate_identifier(index: Index) -> Iterator[Fault]:
 
 @check("variant-conflict", WARNING, databases=(SGC,), names_matches=True)
 def variant_conflict(index: Index) -> Iterator[Fault]:
-    """A 4XX without $2 is the heading of another authority record."""
+    """A 4XX without $2 is the heading of another authority record. If that is another type of entity, this is only
+    information."""
     for node, entry in index.live_entries():
         for tag, position, text in entry.subject.variants:
             if not index.called(text):
@@ -136,6 +157,7 @@ def variant_conflict(index: Index) -> Iterator[Fault]:
             called = index.others_called(text, node)
             if others := [other for other in called.nodes if index.entries[other].is_authority]:
                 matches = Matches(others, total=called.total - len(called.nodes) + len(others))
+                is_of_its_type = any(index.entries[other].fits(f"5{tag[1:]}") for other in others)
                 yield Fault(
                     node,
                     f'the variant "{text}" is the heading of {index.names(matches)}',
@@ -144,6 +166,7 @@ def variant_conflict(index: Index) -> Iterator[Fault]:
                     value=text,
                     related=index.ids(others),
                     suggestion="qualify the variant, or make it a 5XX",
+                    severity=None if is_of_its_type else INFO,
                 )
 
 
@@ -186,7 +209,7 @@ def _sharing_fault(index: Index, field: _Sharer, others: list[int], what: str, s
     )
 
 
-@check("shared-variant", WARNING, databases=(SGC,), about_group=True)
+@check("shared-variant", INFO, databases=(SGC,), about_group=True)
 def shared_variant(index: Index) -> Iterator[Fault]:
     """Live records have the same 4XX without $2, so its see reference leads to several headings. Not reported for
     the heading of a record, which may be a reference record."""
@@ -200,7 +223,7 @@ def shared_variant(index: Index) -> Iterator[Fault]:
             yield _sharing_fault(index, field, others, "the variant", "qualify the variant in each record")
 
 
-@check("shared-foreign-number", WARNING, databases=(SGC,), about_group=True)
+@check("shared-foreign-number", INFO, databases=(SGC,), about_group=True)
 def shared_foreign_number(index: Index) -> Iterator[Fault]:
     """Live records give the same number of another system (4XX $2 and $3), so they may stand for one concept."""
     shared = dict(index.sharing_a_number)

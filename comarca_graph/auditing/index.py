@@ -8,7 +8,7 @@ import networkx as nx
 
 from ..format.relations import BROADER, NARROWER
 from ..records.other_systems import number_key
-from .directory import UNSURE, Directory, heading_key
+from .directory import Directory, heading_key
 from .entries import Entry, Link
 from .hierarchy import Hierarchy
 from .lookalikes import Pair
@@ -177,18 +177,13 @@ class Index:
     def hierarchy(self) -> Hierarchy:
         return Hierarchy(self.steps(BROADER, NARROWER))
 
-    def survivors(self, number: str) -> list[int]:
-        return self.in_id_order(self._directory.survivors.get(number, ()))
-
     @property
     def number_code(self) -> str:
         return self._directory.number_code
 
     def called(self, text: str) -> list[int]:
         """The live records that have this heading."""
-        first, shared = self._directory.headings
-        key = heading_key(text)
-        return shared.get(key) or ([first[key]] if key in first else [])
+        return self._directory.live_with_heading(heading_key(text))
 
     @property
     def by_name(self) -> NameIndex:
@@ -235,9 +230,15 @@ class Index:
         return ((key, nodes) for key, nodes in self._directory.by_number.items() if len(nodes) > 1)
 
     def successors(self, node: int) -> Successors:
-        ends = self._directory.chain_ends.get(node, frozenset())
-        return Successors(sorted(ends - {UNSURE}), certain=len(ends) == 1 and UNSURE not in ends)
+        """Returns what has replaced a record. A live one has no successors."""
+        ids, is_certain = self._directory.replacements.of_record(self.entries[node].lineage)
+        return Successors([self.by_id[record_id] for record_id in ids], is_certain)
+
+    def successors_of_id(self, number: str) -> Successors:
+        """Returns what has replaced the record with this ID, which after a merge may be gone."""
+        ids, is_certain = self._directory.replacements.of_id(number)
+        return Successors([self.by_id[record_id] for record_id in ids], is_certain)
 
     def has_replaced(self, node: int, other: int) -> bool:
         """Tells whether the other record was deleted, split or merged in favour of this one."""
-        return node in self._directory.chain_ends.get(other, ())
+        return not self.live[other] and node in self.successors(other).nodes

@@ -23,7 +23,7 @@ def _database_with(index: Index, link: Link) -> str | None:
 def broken_link(index: Index) -> Iterator[Fault]:
     """A $3, 001 $x or 990 $n names an ID that no record has."""
     for node, link in index.loose_links:
-        if link.number and link.number not in index.by_id and not index.survivors(link.number):
+        if link.number and link.number not in index.by_id and not index.successors_of_id(link.number).nodes:
             suggestion = None
             if other := _database_with(index, link):
                 mistake = f"if this file was wrongly taken for {index.database}"
@@ -34,17 +34,27 @@ def broken_link(index: Index) -> Iterator[Fault]:
 
 @check("link-to-deleted", ERROR)
 def link_to_deleted(index: Index) -> Iterator[Fault]:
-    """A link leads to a deleted, split or merged record. The cure names the end of the replacement chain."""
+    """A link leads to a deleted, split or merged record. The cure names the end of the replacement chain. In a 990,
+    which tells where titles were once moved to, this is only information."""
     for node, link in index.loose_links:
         target = index.by_id.get(link.number)
-        if link.tag != "001" and target is not None and not index.live[target]:
-            ends, certain = index.successors(target)
-            suggestion = f"link to {'' if certain else 'the right one of '}{index.names(ends)}" if ends else None
-            state = "split" if index.entries[target].status == "r" else "deleted"
-            yield link_fault(node, link, f"{link} names a {state} record", suggestion=suggestion)
-        elif survivors := index.survivors(link.number):
-            message = f"{link} names a record that was merged into {index.names(survivors)}"
-            yield link_fault(node, link, message, suggestion=f"link to {index.names(survivors, joint=' or ')}")
+        if link.tag == "001" or not link.number or (target is not None and index.live[target]):
+            continue
+        ends, certain = index.successors_of_id(link.number)
+        if target is None:
+            if ends:
+                message = f"{link} names a record that was merged into {index.names(ends)}"
+                yield link_fault(node, link, message, suggestion=f"link to {index.names(ends, joint=' or ')}")
+            continue
+        state = "split" if index.entries[target].status == "r" else "deleted"
+        fault = link_fault(node, link, f"{link} names a {state} record")
+        if link.tag == "990":
+            fault.severity = INFO
+        elif ends and certain:
+            fault.suggestion = f"link to {index.names(ends)}"
+        elif ends:
+            fault.suggestion = f"link to the right one of {index.names(ends)}"
+        yield fault
 
 
 @check("self-link", ERROR)

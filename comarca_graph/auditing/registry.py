@@ -52,6 +52,7 @@ class Check:
     names_matches: bool = False  # its related records are a sample of those that match, and may change
     disputes: bool = True  # whether a link that it speaks of may have to go, so that no cure should complete it
     covers: tuple[str, ...] = ()  # the format checks whose finding in the same field would say less of the same fault
+    covered_by: tuple[str, ...] = ()  # the format checks whose finding in the same block of tags says as much
 
     def faults(self, index: Index) -> Iterator[Fault]:
         """Two fields that give one link, as in two scripts, have one fault between them."""

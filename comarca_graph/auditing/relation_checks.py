@@ -11,6 +11,7 @@ from ..format.relations import (
     EARLIER_NAME,
     HIERARCHIES,
     NAME_HISTORY,
+    OFFICIAL_NAME,
     PARENT,
     PSEUDONYMS,
     REAL_NAME,
@@ -60,6 +61,8 @@ def _unanswered(index: Index) -> Iterator[tuple[Edge, tuple[str, ...]]]:
         answers = RELATIONS[code].answers
         # Two records that each give the same one-way code make a cycle, which is reported as one.
         accepted = (*answers, code) if code in _ONE_WAY else answers
+        if code == REAL_NAME:  # the manual refers from an official name to the "real name" too
+            accepted = (*answers, OFFICIAL_NAME)
         answered = {(edge.target, edge.source) for answer in accepted for edge in index.by_code.get(answer, ())}
         for edge in edges:
             if (edge.source, edge.target) in answered:

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from ..findings import WARNING
 from ..format.codes import code_list
+from ..matching.comparison import AGREES, compare
 from ..records.headings import match_key
+from ..records.names import read_text
 from .entries import Entry
 from .index import Index
 from .registry import Fault, check, link_fault
@@ -35,7 +37,15 @@ def _is_or_was_called(entry: Entry, text: str) -> bool:
     names += [variant for _, _, variant in entry.subject.variants]
     key = f"{match_key(text)},"
     own_keys = [f"{match_key(name)}," for name in names if name]
-    return any(own.startswith(key) or own in key for own in own_keys)
+    if any(own.startswith(key) or own in key for own in own_keys):
+        return True
+    is_personal = entry.person is not None
+    noted = read_text(text, is_personal=is_personal)
+    for name in names:
+        comparison = compare(noted, read_text(name, is_personal=is_personal))
+        if comparison.words is AGREES and not comparison.contradicts:
+            return True
+    return False
 
 
 @check("stale-replacement", WARNING)

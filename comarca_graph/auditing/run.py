@@ -90,13 +90,21 @@ def identity(finding: Finding) -> Identity:
 
 def without_covered(findings: list[Finding]) -> list[Finding]:
     """One fault gives one finding, also where both the audit and the shapes see it."""
-    covered = {
-        (check, finding._ordinal, finding._position)
-        for finding in findings
-        if finding.check in CHECKS
-        for check in CHECKS[finding.check].covers
-    }
-    return [finding for finding in findings if (finding.check, finding._ordinal, finding._position) not in covered]
+    covered: set[tuple[str, int, int]] = set()
+    in_blocks = set()
+    for finding in findings:
+        if finding.check in CHECKS:
+            covered.update((check, finding._ordinal, finding._position) for check in CHECKS[finding.check].covers)
+        elif finding.tag:
+            in_blocks.add((finding.check, finding._ordinal, finding.tag[0]))
+    kept = []
+    for finding in findings:
+        if (finding.check, finding._ordinal, finding._position) in covered:
+            continue
+        others = CHECKS[finding.check].covered_by if finding.check in CHECKS else ()
+        if not any((check, finding._ordinal, (finding.tag or " ")[0]) in in_blocks for check in others):
+            kept.append(finding)
+    return kept
 
 
 def place_for_editors(findings: list[Finding], indexes: list[Index]) -> None:

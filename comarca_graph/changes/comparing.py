@@ -1,17 +1,18 @@
 """Says in what way each record has changed, and what an editor should look into."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import NamedTuple
 
 from ..files.reading import Reading
 from ..findings import counted, id_order
 from ..format.relations import BROADER
 from ..records.authority import Authority
 from ..records.headings import match_key, text_marks
-from ..records.model import Field, Record
+from ..records.model import DATABASES, UNIMARC, Field, Record
+from ..records.replacements import Replacements
+from .aftermath import Aftermath, Key, LookUp, answer_of
 from .matching import Unlike, unlike
 
 KINDS = ADDED, REMOVED, DEPRECATED, RENAMED, MOVED, EDITED = (
@@ -23,7 +24,6 @@ KINDS = ADDED, REMOVED, DEPRECATED, RENAMED, MOVED, EDITED = (
     "edited",
 )
 _MOST_NAMED = 5
-Key = tuple[str, str | None]  # a database and an ID
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,7 @@ class Differences:
     changes: list[Difference]
     remarks: list[Remark]
     _headings: dict[Key, str] = field(default_factory=dict, compare=False)  # of the IDs in `before` and `after`
+    _filing_texts: dict[str, str] = field(default_factory=dict, compare=False)  # by heading, where they differ
 
     @property
     def summary(self) -> dict[str, int]:
@@ -162,57 +163,66 @@ def _passed_headings(changes: list[Difference]) -> Iterator[Remark]:
             yield Remark(change.database, change.record, message)
 
 
-class Mentions(NamedTuple):
-    """What some of the new records say of the IDs that were asked for."""
+def _vanished(changes: list[Difference], aftermath: Aftermath) -> Iterator[Remark]:
+    removed = {(change.database, change.record): change for change in changes if change.change == REMOVED}
+    for (database, record_id), change in removed.items():
+        known = aftermath.of[database]
+        if record_id is None or known.with_id(record_id) or not known.naming[record_id]:
+            continue
+        ids = sorted(known.naming[record_id], key=id_order)
+        some = ", ".join(ids[:_MOST_NAMED]) + (", ..." if ids[_MOST_NAMED:] else "")
+        message = f'{record_id} "{change.heading}" has vanished without being deleted'
+        yield Remark(database, record_id, f"{message}, and is still named by {counted(len(ids), 'record')}: {some}")
 
-    headings: dict[Key, str]  # of those that a record has
-    links: list[tuple[Key, str]]  # each with the ID of the record that names it
 
-
-def mentions_in(wanted: frozenset[Key], records: list[Record]) -> Mentions:
-    """Returns what these records say of the wanted IDs."""
-    found = Mentions({}, [])
-    for authority in map(Authority, records):
-        database, own_id = authority.record.database, authority.record.id
-        if (database, own_id) in wanted:
-            found.headings[database, own_id] = authority.heading
-        for link in authority.links():
-            counts = authority.live or link.tag == "001"
-            if counts and (database, link.number) in wanted:
-                found.links.append(((database, link.number), own_id or "?"))
+def _with_successors(changes: list[Difference], were_live: set[Key], aftermath: Aftermath) -> list[Difference]:
+    """Gives each deprecated record the end of its chain. One that was merged away is deprecated too, not removed."""
+    replacements = {database: Replacements(aftermath.of[database]) for database in DATABASES}
+    found = []
+    for change in changes:
+        may_be_merged = change.change == REMOVED and (change.database, change.record) in were_live
+        if change.record and (change.change == DEPRECATED or may_be_merged):
+            for record_id in change._named_ids():
+                aftermath.of[change.database].with_id(record_id)  # asked for at once, which spares a round
+            if ids := replacements[change.database].of_id(change.record).ids:
+                change = replace(change, change=DEPRECATED, after=", ".join(ids))
+        found.append(change)
     return found
 
 
-def _vanished(removed: dict[Key, Difference], mentions: Mentions) -> Iterator[Remark]:
-    naming: dict[Key, set[str]] = defaultdict(set)
-    for key, by in mentions.links:
-        naming[key].add(by)
-    for key, change in removed.items():
-        if key not in naming or key in mentions.headings:
-            continue
-        ids = sorted(naming[key], key=id_order)
-        some = ", ".join(ids[:_MOST_NAMED]) + (", ..." if ids[_MOST_NAMED:] else "")
-        message = f'{change.record} "{change.heading}" has vanished without being deleted'
-        yield Remark(*key, f"{message}, and is still named by {counted(len(ids), 'record')}: {some}")
-
-
-def differences_in(records: Unlike, look_up: Callable[[frozenset[Key]], Iterable[Mentions]]) -> Differences:
-    """Describes the changes. `look_up` asks all the new records about the IDs that are gone or are named."""
-    changes = list(_changes(records))
-    removed: dict[Key, Difference] = {}
+def _headings(changes: list[Difference], aftermath: Aftermath) -> dict[Key, str]:
+    """Returns the heading of each ID that a change names."""
+    headings: dict[Key, str] = {(change.database, change.record): change.heading for change in changes}
     for change in changes:
-        if change.change == REMOVED and change.record:
-            removed[change.database, change.record] = change
-    named: set[Key] = {(each.database, record_id) for each in changes for record_id in each._named_ids()}
-    mentions = Mentions({}, [])
-    if removed or named:
-        for part in look_up(frozenset(removed.keys() | named)):
-            mentions.headings.update(part.headings)
-            mentions.links.extend(part.links)
-    headings = {key: change.heading for key, change in removed.items()} | mentions.headings
-    return Differences(changes, [*_passed_headings(changes), *_vanished(removed, mentions)], headings)
+        for record_id in change._named_ids():
+            if heading := aftermath.of[change.database].heading(record_id):
+                headings[change.database, record_id] = heading
+    return headings
+
+
+def differences_in(records: Unlike, look_up: LookUp) -> Differences:
+    """Describes the changes. `look_up` asks all the new records about the IDs that are gone or are named."""
+    plain_changes = list(_changes(records))
+    unimarc = [record for record in records.old if record.database == UNIMARC]
+    were_live: set[Key] = {(UNIMARC, record.id) for record in unimarc if Authority(record).live}
+    aftermath = Aftermath(look_up)
+    while True:
+        changes = _with_successors(plain_changes, were_live, aftermath)
+        remarks = [*_passed_headings(changes), *_vanished(changes, aftermath)]
+        headings = _headings(changes, aftermath)
+        if not aftermath.fetch_what_was_asked():
+            return Differences(changes, remarks, headings, _filing_texts(records))
+
+
+def _filing_texts(records: Unlike) -> dict[str, str]:
+    """Returns how those headings are filed that begin with words which do not count, such as an article."""
+    texts = {}
+    for authority in map(Authority, records.old + records.new):
+        if authority.headings and (filed := authority.filing_text(authority.headings[0])) != authority.heading:
+            texts[authority.heading] = filed
+    return texts
 
 
 def compared(old: Reading, new: Reading) -> Differences:
-    """Compares two readings. It takes one more pass over the new if a record was removed, moved or deleted."""
-    return differences_in(unlike(old, new), lambda wanted: new.map(partial(mentions_in, wanted)))
+    """Compares two readings. It takes more passes over the new one if a record was removed, moved or deleted."""
+    return differences_in(unlike(old, new), lambda wanted: new.map(partial(answer_of, wanted)))

@@ -42,6 +42,7 @@ def convert(source: "Source", output: Path | None, **given: Any) -> None:
 @click.command()
 @options.together(options.output(".ttl .nt .jsonld .rdf"), options.form(*_SYNTAXES), options.base_iri, options.public)
 @options.scheme
+@click.option("--assignable", is_flag=True, help="Keep only the headings that an indexer may use, as for Annif.")
 @click.option("--report", type=FILE, help="List all that was left out in this file: .txt .json .csv .xlsx .html.")
 @click.option(
     "--strict",

@@ -3,15 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from ..format.codes import Label, terms
-from ..format.relations import PSEUDONYMS, REAL_NAME, RELATIONS, edge_property
+from ..format.relations import PSEUDONYMS, REAL_NAME, RELATED, RELATIONS, edge_property
 from ..records.authority import AccessPoint, Authority, spaced_isni
 from ..records.headings import note_text
-from ..records.model import UNIMARC, Record
+from ..records.model import Record
 from ..records.other_systems import identifier_iri
 from .language import ENGLISH, Language
 
 
 def relation_name(point: AccessPoint, language: Language = ENGLISH) -> str:
+    if point.tag[0] == "4" and point.relation == RELATED:  # a variant is no related term
+        return language.gettext("other")
     if point.tag[0] != "7" and point.relation in RELATIONS:
         return language.label(Label(RELATIONS[point.relation].en, RELATIONS[point.relation].sl))
     return language.label(terms()[edge_property(point.tag, "")]) if point.is_link and point.tag[0] == "7" else ""
@@ -31,7 +33,7 @@ def notes(authority: Authority, language: Language = ENGLISH) -> list[str]:
 
 def label(authority: Authority) -> str:
     """The heading, with the researcher code that tells it from a namesake's."""
-    code = authority.record.get("200", "r") if authority.record.database != UNIMARC else ""
+    code = authority.researcher_code
     return f"{authority.heading} [{code}]" if code else authority.heading
 
 
@@ -48,12 +50,16 @@ def identifiers(authority: Authority) -> Iterator[str]:
             yield from (" ".join([address, *(f"({note})" for note in field.all("z"))]) for address in field.all("u"))
 
 
-def entry_lines(authority: Authority, language: Language = ENGLISH) -> Iterator[str]:
+def entry_lines(
+    authority: Authority, language: Language = ENGLISH, replacements: Sequence[Authority] = ()
+) -> Iterator[str]:
+    """Yields the lines of a record. A deleted one names its `replacements`, or for want of any its own 001 $x."""
     _ = language.gettext
     yield label(authority) or _("(no heading)")
     yield from (f"= {point.text}" for point in authority.headings[1:] + authority.parallels)
     if not authority.live:
-        numbers = ", ".join(point.number for point in authority.pointers if point.tag == "001")
+        ids = [each.record.id or "" for each in replacements]
+        numbers = ", ".join(ids or [point.number for point in authority.pointers if point.tag == "001"])
         state = _("split record") if authority.status == "r" else _("deleted record")
         use = _("use")
         yield f"[{state}; {use} {numbers}]" if numbers else f"[{state}]"

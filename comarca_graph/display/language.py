@@ -3,6 +3,7 @@
 import gettext
 import io
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -24,6 +25,20 @@ def _files() -> dict[str, Path]:
 
 def offered() -> list[str]:
     return list(dict.fromkeys(["en", *_files()]))
+
+
+def best_offered(tags: Iterable[str]) -> str | None:
+    """Returns the language for the first of a browser's tags that has one: sr-Latn for sr-Latn-RS, or else sr."""
+    codes = {code.lower().replace("_", "-"): code for code in offered()}
+    for tag in tags:
+        parts = tag.lower().replace("_", "-").split("-")
+        for length in range(len(parts), 0, -1):
+            if code := codes.get("-".join(parts[:length])):
+                return code
+        for spelling, code in codes.items():
+            if spelling.startswith(f"{parts[0]}-"):
+                return code
+    return None
 
 
 @cache
@@ -59,7 +74,8 @@ class Language:
         """With no code, the words are English and the headings the records' own."""
         if code and code not in offered():
             raise ComarcaError(f'there is no language "{code}"; use {" or ".join(offered())}')
-        return cls(code or "en", code, _translations(_files().get(code or "en")))
+        of_headings = code.partition("-")[0] if code else None
+        return cls(code or "en", of_headings, _translations(_files().get(code or "en")))
 
     def gettext(self, message: str) -> str:
         return message and self._words.gettext(message)

@@ -7,6 +7,7 @@ import tarfile
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import PurePath, PurePosixPath
 from typing import IO, NamedTuple, cast
 
@@ -15,6 +16,8 @@ from ..errors import ComarcaError
 _GZIP, _ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
 _DAMAGE = (EOFError, zlib.error, lzma.LZMAError, gzip.BadGzipFile, zipfile.BadZipFile, tarfile.TarError)
 _OFFICE_PARTS = ("[Content_Types].xml", "mimetype")
+_IS_UTF_8 = 0x800  # a flag of a ZIP entry
+_CENTRAL_EUROPEAN = frozenset("čćđšžČĐŠŽ")
 _BLOCK = 1 << 16
 
 
@@ -40,7 +43,7 @@ class Content:
             while size > 0 and not self.fault and (block := self._stream.read1(min(size, _BLOCK))):
                 blocks.append(block)
                 size -= len(block)
-        except _DAMAGE as error:
+        except (*_DAMAGE, OSError, ValueError) as error:  # bzip2 raises OSError, and so does a failing disk
             self.fault = _damaged(self._packing, error)
         return b"".join(blocks)
 
@@ -48,6 +51,7 @@ class Content:
 class Member(NamedTuple):
     name: str
     content: Content
+    is_in_an_archive: bool = False
 
 
 class BrokenArchive(Exception):
@@ -93,6 +97,21 @@ def members(name: str, stream: IO[bytes]) -> Iterator[Member]:
         raise ComarcaError(f"{name}: the archive holds no files")
 
 
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """Windows PowerShell parts folders by backslashes, and Explorer writes names in its country's old code page."""
+    name = entry.filename.replace("\\", "/")
+    if name.isascii() or entry.flag_bits & _IS_UTF_8:
+        return name
+    written = name.encode("cp437")  # which zipfile has taken it for
+    with suppress(UnicodeDecodeError):
+        return written.decode()
+    central = written.decode("cp852")
+    has_box_drawing = any(not sign.isascii() and not sign.isalpha() for sign in name)
+    if has_box_drawing or not _CENTRAL_EUROPEAN.isdisjoint(central):
+        return central
+    return name
+
+
 def _zip_members(name: str, stream: IO[bytes]) -> Iterator[Member]:
     try:
         archive = zipfile.ZipFile(stream)
@@ -101,17 +120,18 @@ def _zip_members(name: str, stream: IO[bytes]) -> Iterator[Member]:
     with archive:
         if any(part in archive.namelist() for part in _OFFICE_PARTS):
             raise ComarcaError(f"{name}: not a MARC file but an Office document; save the records as text")
-        for entry in sorted(archive.infolist(), key=lambda entry: entry.filename):
-            if entry.filename.endswith("/") or is_hidden(PurePosixPath(entry.filename)):
+        for entry in sorted(archive.infolist(), key=_name_of):
+            path = _name_of(entry)
+            if path.endswith("/") or is_hidden(PurePosixPath(path)):
                 continue
-            inner_name = f"{name}/{entry.filename}"
+            inner_name = f"{name}/{path}"
             try:
                 inner = archive.open(entry)
             except (*_DAMAGE, OSError, ValueError, RuntimeError) as error:
                 cause = "it needs a password" if entry.flag_bits & 1 else error
                 raise ComarcaError(f"{inner_name}: cannot be read in place ({cause}); unpack the archive") from None
             with inner:
-                yield Member(inner_name, Content(inner, "ZIP"))
+                yield Member(inner_name, Content(inner, "ZIP"), is_in_an_archive=True)
 
 
 def _tar_members(name: str, stream: IO[bytes]) -> Iterator[Member]:
@@ -120,12 +140,12 @@ def _tar_members(name: str, stream: IO[bytes]) -> Iterator[Member]:
         with tarfile.open(fileobj=stream, mode="r:", errors="replace") as archive:
             for entry in archive:
                 end = entry.offset_data + entry.size + -entry.size % tarfile.BLOCKSIZE
-                path = PurePosixPath(entry.name)
+                path = PurePosixPath(entry.name.replace("\\", "/"))
                 if entry.isdir() or is_hidden(path):
                     continue
                 if not entry.isfile() or not (inner := archive.extractfile(entry)):
                     raise ComarcaError(f"{name}/{path}: is a link or a device, not a file; unpack the archive")
-                yield Member(f"{name}/{path}", Content(inner, "tar"))
+                yield Member(f"{name}/{path}", Content(inner, "tar"), is_in_an_archive=True)
         # tarfile takes a damaged or missing header for the end, whereas a whole archive ends in zeros.
         stream.seek(end)
         block = stream.read(_BLOCK)

@@ -21,6 +21,8 @@ def foreign_format(record: Record) -> str | None:
     if record.get("001", "a"):
         is_comarc_b = record.get("001", "d") or record.get("001", "c") in ("m", "s")
         return "COMARC/B bibliographic" if is_comarc_b and record.get("001", "b") not in "xyz" else None
+    if _is_intermarc(record):
+        return "INTERMARC"
     kind = (record.leader or "")[6:7] or " "
     fixed = any(field.tag == "008" and len(field.data or "") > 24 for field in record.fields)
     no_heading = not any(tag[0] == "2" for tag in tags)
@@ -39,6 +41,14 @@ def foreign_format(record: Record) -> str | None:
         if tags >= {"200", "210"} and any(field.indicators[0] in "01" for field in record.tagged("200")):
             return "UNIMARC bibliographic"
     return None
+
+
+def _is_intermarc(record: Record) -> bool:
+    """BnF's own format has its heading in a 1XX, with ten coded characters in $w."""
+    for field in record.fields:
+        if field.tag[0] == "1" and any(code == "w" and len(value) == 10 for code, value in field.subfields):
+            return True
+    return False
 
 
 def _is_comarc(record: Record) -> bool:

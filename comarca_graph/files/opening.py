@@ -11,7 +11,7 @@ from ..records.model import UNIMARC, Record
 from . import dialects, encodings, garbling
 from .archives import Content, Member, is_tar
 from .forms import aleph, envelopes, iso2709, layout, marcjson, marcxml
-from .forms.pieces import MAX_RECORD, GiveUp, Piece, Unreadable, Window
+from .forms.pieces import MAX_RECORD, GiveUp, Page, Piece, Unreadable, Window
 from .origins import FileOrigin
 
 _HEAD = 1 << 20
@@ -42,13 +42,14 @@ def open_records(
     database: str | None,
     select: Callable[[Iterator[Piece]], Iterator[Piece]],
     say: Callable[[str], None],
+    note_page: Callable[[str, Page], None],
     may_be_empty: bool = False,
 ) -> tuple[FileOrigin, Iterator[Piece]] | None:
     """None for a server's answer of which no record is selected, and for a file or <collection> that may be empty.
 
     Raises ComarcaError unless the file begins with records that we read.
     """
-    name, content = member
+    name, content = member.name, member.content
     head = content.read(_HEAD)
     if may_be_empty and not head and not content.fault:
         say(f"{name}: the file is empty")
@@ -73,7 +74,7 @@ def open_records(
     is_response = form == "xml" and envelopes.RESPONSE.search(window.text, 0, 2000)
     is_collection = form == "xml" and "collection" in window.text[:2000]
     origin = FileOrigin(file=name, database="", form=form, encoding=encoding)
-    pieces = select(_pieces(origin, window, content, say))
+    pieces = select(_pieces(origin, window, content, say, note_page))
     sample = list(itertools.islice(pieces, SAMPLE))
     if not sample and (is_response or (may_be_empty and is_collection)):
         return None
@@ -132,7 +133,13 @@ def _form(name: str, text: str, fault: str) -> str:
     raise ComarcaError(f"{name}: not a MARC file: it is not MARCXML, ISO 2709, MARC-in-JSON or fields in lines")
 
 
-def _pieces(origin: FileOrigin, window: Window, content: Content, say: Callable[[str], None]) -> Iterator[Piece]:
+def _pieces(
+    origin: FileOrigin,
+    window: Window,
+    content: Content,
+    say: Callable[[str], None],
+    note_page: Callable[[str, Page], None],
+) -> Iterator[Piece]:
     try:
         for piece in _SPLITTERS[origin.form](window):
             if len(piece.text) > MAX_RECORD:  # refused here, so that batches stay small
@@ -145,6 +152,8 @@ def _pieces(origin: FileOrigin, window: Window, content: Content, say: Callable[
         yield Piece("", window.line, window.offset, encodings.as_text(f"{cause}; the rest of the file was not read"))
     if content.fault:
         yield Piece("", window.line, window.offset, content.fault)
+    if window.page.is_answer:
+        note_page(origin.file, window.page)
     for remark in window.remarks:
         say(f"{origin.file}: {encodings.as_text(remark)}")
 

@@ -12,18 +12,21 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple, Protocol, cast
 
 from ..errors import ComarcaError, notices
+from ..findings import counted
 from ..progress import Progress
 from ..records.model import Record, find_id
 from . import encodings
 from .archives import BrokenArchive, Member, is_hidden, members
-from .forms.pieces import Piece
-from .harvests import Harvest, Selection
+from .bystanders import HEAD, is_no_record_file
+from .forms.pieces import Page, Piece
+from .harvests import Harvest, Selection, why_unfinished
 from .opening import SAMPLE, database_for, open_records
 from .origins import Origin
 
 STANDARD_INPUT = "-"
 _PAGE_HEAD = 8000  # bytes, within which a page of a harvest has its first datestamp
 _PROGRESS_STEP = 400  # records
+_MOST_NAMED = 5  # files
 
 
 class Part(NamedTuple):
@@ -54,7 +57,9 @@ class Files:
         except (LookupError, ValueError):
             raise ComarcaError(f'"{encoding}" is no known encoding; try windows-1250, iso-8859-2 or utf-8') from None
         given = list(sources)
-        self.paths = _expanded([os.fspath(source) for source in given if not isinstance(source, Record)])
+        names = [os.fspath(source) for source in given if not isinstance(source, Record)]
+        self.paths, self._passed_over = _expanded(names)
+        self._pages: dict[str, Page] = {}  # by file
         self._records = [source for source in given if isinstance(source, Record)]
         self._database = database
         self._copies: dict[str, BinaryIO] = {}
@@ -77,8 +82,22 @@ class Files:
             raise ComarcaError(f"{origin.file}: holds no MARC record: {cast(Piece, first).fault}")
         for remark in selection.remarks(is_update=self._is_update):
             self._remark(remark)
+        if unfinished := why_unfinished(self._pages):
+            self._remark(unfinished)
+        self._say_what_was_passed_over()
+        if not database and self._passed_over and not self._pages and not self._records:
+            raise ComarcaError(f"{self.paths[0]}: holds no file with MARC records")
         if not database and not self._records and not self._is_update:
             raise ComarcaError(f"{self.paths[0]}: holds no MARC record, only deletions or an empty answer")
+
+    def _say_what_was_passed_over(self) -> None:
+        names = list(self._passed_over)
+        if not names:
+            return
+        listed = ", ".join(names[:_MOST_NAMED])
+        if len(names) > _MOST_NAMED:
+            listed += ", ..."
+        self._remark(f"passed over {counted(len(names), 'file')} without records: {listed}")
 
     def _file_parts(self, selection: Selection, progress: Progress) -> Iterator[Part]:
         sizes = [0 if path == STANDARD_INPUT else Path(path).stat().st_size for path in self.paths]
@@ -96,12 +115,16 @@ class Files:
     def _open(
         self, member: Member, select: Callable[[Iterator[Piece]], Iterator[Piece]]
     ) -> tuple[Origin, Iterator[Piece]] | None:
+        if member.is_in_an_archive and is_no_record_file(member.name, member.content.peek(HEAD)):
+            self._passed_over[member.name] = None
+            return None
         return open_records(
             member,
             encoding=self._encoding,
             database=self._database,
             select=select,
             say=self._remark,
+            note_page=self._pages.__setitem__,
             may_be_empty=self._is_update,
         )
 
@@ -165,22 +188,38 @@ def _watched(
         yield piece
 
 
-def _expanded(paths: list[str]) -> list[str]:
-    """The files to read, each once: a folder stands for the files in and below it, hidden ones aside."""
+def _expanded(paths: list[str]) -> tuple[list[str], dict[str, None]]:
+    """Returns the files to read, each once, and those of folders that are plainly no records.
+
+    A folder stands for the files in and below it, hidden ones aside.
+    """
     files: dict[Path | str, str] = {}
+    passed_over: dict[str, None] = {}
     for name in paths:
         path = Path(name)
         if name == STANDARD_INPUT:
             files[name] = name
         elif path.is_dir():
-            inside = [
-                file for file in sorted(path.rglob("*")) if file.is_file() and not is_hidden(file.relative_to(path))
-            ]
-            if not inside:
-                raise ComarcaError(f"{name}: the folder holds no files")
-            files |= {file.resolve(): str(file) for file in inside}
+            inside = _files_in(path)
+            with_records = [file for file in inside if not _is_plainly_no_records(file)]
+            if not with_records:
+                raise ComarcaError(f"{name}: the folder holds no files" + (" with MARC records" if inside else ""))
+            files |= {file.resolve(): str(file) for file in with_records}
+            passed_over |= dict.fromkeys(map(str, sorted(set(inside) - set(with_records))))
         elif path.exists():
             files.setdefault(path.resolve(), name)
         else:
             raise ComarcaError(f"{name}: no such file or folder")
-    return list(files.values())
+    return list(files.values()), passed_over
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return [file for file in sorted(folder.rglob("*")) if file.is_file() and not is_hidden(file.relative_to(folder))]
+
+
+def _is_plainly_no_records(file: Path) -> bool:
+    try:
+        with file.open("rb") as stream:
+            return is_no_record_file(file.name, stream.read(HEAD))
+    except OSError:  # reading it will say so
+        return False

@@ -89,6 +89,18 @@ def language_tags() -> dict[str, str]:
 
 
 @cache
+def _usual_scripts() -> dict[str, str]:
+    return {row["tag"]: row["script"] for row in tables.rows("languages")}
+
+
+def with_script(tag: str, script: str | None) -> str:
+    """Adds a script to a language's tag, unless BCP 47 says that it goes without saying: en, but sr-Latn."""
+    if not tag or not script or script == _usual_scripts().get(tag):
+        return tag
+    return f"{tag}-{script}"
+
+
+@cache
 def terms() -> dict[str, Label]:
     """The labels of the cm: classes and properties, relations included."""
     labels = {row["term"]: Label(row["en"], row["sl"]) for row in tables.rows("terms")}

@@ -42,6 +42,9 @@ HIERARCHIES = ((BROADER, NARROWER), ("xxxq", "xxxp"), (PARENT, CHILD), ("xxxd", 
 EARLIER_NAME, LATER_NAME = NAME_HISTORY = ("a", "b")
 
 
+OFFICIAL_NAME = "c"
+
+
 def edge_property(tag: str, code: str) -> str:
     """The cm: property for a link in a field."""
     if tag[0] == "5":

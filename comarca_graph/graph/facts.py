@@ -14,6 +14,7 @@ from ..records.written_dates import read_dates
 from .terms import literal
 
 _NAMES_WITH_DATES = {block + ending for block in "2457" for ending in ("00", "20")}
+_PUNCTUATED_BY_COBISS = {block + ending for block in "2457" for ending in ("00", "10", "20")}
 _REPEATABLE = {tag for tag, field in FIELDS.items() if field.repeatable and tag[0] != "2"}
 
 
@@ -31,6 +32,8 @@ def facts(authority: Authority, iri: str) -> Iterator[Fact]:
     fields = authority.record.fields
     for position, field in enumerate(fields, 1):
         tag = field.tag
+        if tag in _PUNCTUATED_BY_COBISS and _has_typed_punctuation(field):
+            yield Fact(position, "hasTypedPunctuation", "true")
         if tag in _NAMES_WITH_DATES:
             if _has_reversed_years(authority, field):
                 yield Fact(position, "yearsInOrder", "false")
@@ -45,6 +48,14 @@ def facts(authority: Authority, iri: str) -> Iterator[Fact]:
         yield Fact(position, "repeats", f"<{iri}#{earlier}>")
     if authority.pointers:
         yield from _repeated_ids(fields)
+
+
+def _has_typed_punctuation(name: Field) -> bool:
+    """Another system's heading is copied with that system's punctuation."""
+    for _, value in name.subfields:
+        if value.rstrip().endswith((",", ";", ":")):
+            return not name.get("2")
+    return False
 
 
 def _has_reversed_years(authority: Authority, name: Field) -> bool:
@@ -70,7 +81,8 @@ def _contradicts_heading(authority: Authority, field: Field) -> bool:
 def _is_in_own_language(variant: AccessPoint, own: AccessPoint, authority: Authority) -> bool:
     """Another language or system may spell a name alike, and the manual traces such a 7XX in a 4XX too."""
     is_parallel = any(variant.text == parallel.text for parallel in authority.parallels)
-    return not variant.system and variant.language in ("", own.language, authority.language) and not is_parallel
+    is_marked_alike = variant.language in ("", own.language) and variant.script in ("", own.script)
+    return is_marked_alike and not variant.system and not is_parallel
 
 
 def _repeated_fields(authority: Authority) -> Iterator[tuple[int, int]]:

@@ -22,6 +22,9 @@ _VALUES = {
 _NOTES = {tag: field.note for tag, field in FIELDS.items() if field.note}
 # Where UNIMARC gives a subfield another sense or form than COMARC, it stays in the record layer.
 _SHARED_WITH_UNIMARC = ("035", "101", "160", "675", "686", "801")
+_LANGUAGE = "cm:language "
+# schema.org has one property for an agent's language and another for a work's.
+_LANGUAGE_OF = dict.fromkeys("abe", "cm:knownLanguage ") | dict.fromkeys("fhi", "cm:titleLanguage ")
 _PENDING = {BROADER: ("broadMatch", "otherBroader"), NARROWER: ("narrowMatch", "otherNarrower")}
 
 
@@ -82,11 +85,9 @@ def statements(authority: Authority, base: str) -> Iterator[str]:
     if record.id is not None:
         yield f"cm:id {literal(record.id)}"
     yield f"cm:live {'true' if authority.live else 'false'}"
-    if authority.is_pseudonym:
-        yield "cm:isPseudonym true"
     if authority.heading:
         yield f"cm:heading {literal(authority.heading)}"
-        yield f"cm:sortKey {literal(sort_key(authority.heading))}"
+        yield f"cm:sortKey {literal(sort_key(authority.filing_text(authority.headings[0])))}"
     for point in authority.headings + authority.parallels:
         if point.text:
             yield f"rdfs:label {literal(point.text, authority.language_tag(point))}"
@@ -110,7 +111,10 @@ def statements(authority: Authority, base: str) -> Iterator[str]:
     yield from particulars.places_and_addresses(authority)
     if authority.pending:
         yield from _pending(authority, record_iri(base, record))
-    yield from values(authority)
+    coded = values(authority)
+    yield from coded
+    if narrower := _LANGUAGE_OF.get(authority.kind):
+        yield from (narrower + text[len(_LANGUAGE) :] for text in coded if text.startswith(_LANGUAGE))
     for field in record.fields:
         if field.tag in _NOTES and (text := note_text(field)):
             yield f"cm:{_NOTES[field.tag]} {literal(text, authority.language_tag())}"

@@ -17,6 +17,7 @@ _PREDICATES = {code: f" ; cm:s{code} " for code in SUBFIELD_CODES}
 _TERMS = re.compile(
     "field|f[0-9]{3}|s[a-z0-9]|tag|position|indicators|codes|content|data|(?:Comarc|Unimarc)Record|Mask[A-Za-z]+"
     "|checkCharacterCorrect|inCalendar|yearsInOrder|agreesWithHeading|repeats|repeatedId|earliestStart|latestEnd"
+    "|hasTypedPunctuation"
 )
 
 

@@ -10,10 +10,9 @@ import pyoxigraph as ox
 from ..errors import notices
 from ..files.reading import Reading
 from ..output import started, xml_safe
-from ..records.model import SGC, Record
-from . import combinations
+from ..records.model import Record
 from .terms import HEADER, PREFIXES
-from .turtle import Mapping, whole
+from .turtle import Mapping, Waiting, whole
 
 if TYPE_CHECKING:
     import rdflib
@@ -48,19 +47,20 @@ def ntriples(turtle: str, header: str = HEADER) -> bytes:
     return _respelt(ox.serialize(parsed(turtle, header), format=ox.RdfFormat.N_TRIPLES) or b"", "ntriples")
 
 
-def _ntriples_of(mapping: Mapping, records: list[Record]) -> tuple[str, bytes, list[combinations.Names]]:
-    turtle, names = mapping(records)
-    return records[0].database, ntriples(turtle), names
+def _ntriples_of(mapping: Mapping, records: list[Record]) -> tuple[str, bytes, Waiting]:
+    turtle, waiting = mapping(records)
+    return records[0].database, ntriples(turtle), waiting
 
 
 def ntriples_by_database(reading: Reading, mapping: Mapping) -> Iterator[tuple[str, bytes]]:
     """N-Triples have no frame, so the workers can do all of it."""
-    names: list[combinations.Names] = []
-    for database, triples, more_names in reading.map(partial(_ntriples_of, mapping)):
-        names += more_names
+    waiting: dict[str, Waiting] = {}
+    for database, triples, more in reading.map(partial(_ntriples_of, mapping)):
+        waiting.setdefault(database, Waiting([], [])).add(more)
         yield database, triples
-    if edges := combinations.turtle(names):
-        yield SGC, ntriples(edges)
+    for database, rest in waiting.items():
+        if turtle := rest.turtle():
+            yield database, ntriples(turtle)
 
 
 def write_graph(reading: Reading, mapping: Mapping, syntax: str, stream: BinaryIO) -> None:

@@ -5,17 +5,35 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..format.relations import INVERSES
+from ..records import unimarc
 from ..records.authority import Authority
-from ..records.model import Record
-from . import combinations, meaning, structure
-from .terms import PLACEHOLDER_BASE, record_iri
+from ..records.model import UNIMARC, Record
+from . import combinations, meaning, pseudonyms, structure
+from .terms import PLACEHOLDER_BASE, record_iri, segment
 
-_AMONG_PSEUDONYMS = INVERSES | {"pseudonym": "pseudonym", "sharedPseudonym": "pseudonym"}
+_INVERSES = {name: inverse for name, inverse in INVERSES.items() if name != "realName"}  # pseudonyms.py writes that
+_AMONG_PSEUDONYMS = _INVERSES | {"pseudonym": "pseudonym", "sharedPseudonym": "pseudonym"}
+
+
+class Waiting(NamedTuple):
+    """What some records give to the triples that can be written only after all the records."""
+
+    names: list[combinations.Names]
+    claims: list[pseudonyms.Claim]
+
+    def add(self, other: "Waiting") -> None:
+        self.names.extend(other.names)
+        self.claims.extend(other.claims)
+
+    def turtle(self) -> str:
+        return combinations.turtle(self.names) + pseudonyms.turtle(self.claims, self.claims)
 
 
 class Chunk(NamedTuple):
+    """The Turtle of one batch."""
+
     turtle: str
-    names: list[combinations.Names]
+    waiting: Waiting
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,9 +57,13 @@ class Mapping:
         statements += dict.fromkeys(meaning.statements(authority, self.base))
         ties, rest = structure.fields(authority, iri) if has_fields else ([], "")
         if database in self.inferred:
-            inverses = _AMONG_PSEUDONYMS if authority.is_pseudonym else INVERSES
+            inverses = _AMONG_PSEUDONYMS if authority.is_pseudonym else _INVERSES
             edges = dict.fromkeys(meaning.edges(authority, self.base))
             rest += "".join(f"<{target}> cm:{inverses[name]} <{iri}> .\n" for name, target in edges if name in inverses)
+        if database == UNIMARC:
+            for merged_id in unimarc.merged_ids(authority.record):
+                if merged_id != authority.record.id:
+                    rest += f"<{self.base}{database}/{segment(merged_id)}> cm:replacedBy <{iri}> .\n"
         return _block(iri, statements + ties) + rest
 
     def __call__(self, records: list[Record]) -> Chunk:
@@ -49,7 +71,16 @@ class Mapping:
 
     def chunk(self, authorities: list[Authority]) -> Chunk:
         turtle = "".join([self.turtle(authority) + "\n" for authority in authorities])
-        return Chunk(turtle, combinations.names_of(authorities, self.base))
+        return Chunk(turtle, Waiting(combinations.names_of(authorities, self.base), self.claims_of(authorities)))
+
+    def turtle_of_a_batch(self, authorities: list[Authority]) -> str:
+        """Returns what these records give by themselves, for rules that see one batch at a time."""
+        claims = self.claims_of(authorities)
+        return "".join(map(self.turtle, authorities)) + pseudonyms.turtle(claims, claims)
+
+    def claims_of(self, authorities: list[Authority]) -> list[pseudonyms.Claim]:
+        """Returns what these records say of real and official names."""
+        return [claim for each in authorities for claim in pseudonyms.claims_of(each, self.base, self.inferred)]
 
 
 def _opening(authority: Authority, *, has_fields: bool) -> list[str]:
@@ -69,9 +100,9 @@ def record_layer(authority: Authority, iri: str) -> str:
 
 def whole(chunks: Iterable[Chunk]) -> Iterator[str]:
     """The Turtle of all the batches, and then the edges that no batch could write alone."""
-    names: list[combinations.Names] = []
+    waiting = Waiting([], [])
     for chunk in chunks:
-        names += chunk.names
+        waiting.add(chunk.waiting)
         yield chunk.turtle
-    if edges := combinations.turtle(names):
+    if edges := waiting.turtle():
         yield edges

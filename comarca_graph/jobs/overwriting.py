@@ -29,6 +29,13 @@ def _identities(file: Path | IO[Any]) -> Iterator[object]:
                 yield os.path.realpath(file).casefold()  # one name in two cases is one file on Windows and macOS
 
 
+def are_one_file(one: Target | None, other: Target | None) -> bool:
+    """Tells whether two paths lead to the same file, however each is spelt."""
+    if not isinstance(one, Path) or not isinstance(other, Path):
+        return False
+    return not set(_identities(one)).isdisjoint(_identities(other))
+
+
 def refuse_overwriting(record_files: Iterable[str | Path], other_files: Iterable[Target | None]) -> None:
     """`other_files` are those that the job writes, or reads besides the records."""
     taken: set[object] = set()

@@ -41,15 +41,22 @@ def run(source: Source, record_id: str, *, references: bool, tree: bool, marc: b
     with source.store() as store:
         files = [file for name, file in store.files.items() if source.database in (None, name)]
         records = [record for file in files for record in file.records(record_id.strip())]
-        found = [Authority(record) for record in records or _by_name(store, files, composed(record_id))]
+        found = [Authority(record) for record in records]
         paragraphs = []
+        if not found:
+            found = [survivor for file in files for survivor in file.replacements_of_id(record_id.strip())]
+            if found:
+                paragraphs.append([language.gettext("%(id)s was merged into this record.") % {"id": record_id}])
+            else:
+                found = [Authority(record) for record in _by_name(store, files, composed(record_id))]
         with_tree = set()  # records that share an ID share their tree
         for authority in found:
             record, file = authority.record, store.files[authority.record.database]
             label = [f"[{record.database} {record.id}]"] if len(found) > 1 else []
-            paragraphs.append([*label, *entry.entry_lines(authority, language)])
+            replacements = file.replacements(authority)
+            paragraphs.append([*label, *entry.entry_lines(authority, language, replacements)])
             if references:
-                paragraphs += entry.references(authority, file.replacements(authority), language)
+                paragraphs += entry.references(authority, replacements, language)
             if tree and record.database not in with_tree:
                 with_tree.add(record.database)
                 titles = {BROADER: language.gettext("Broader terms"), NARROWER: language.gettext("Narrower terms")}

@@ -3,6 +3,7 @@
 import datetime
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypedDict, Unpack
 
@@ -14,6 +15,7 @@ from ..output import Target, chosen_format, opened
 from ..reports.writing import REPORT_FORMATS, write_report
 from ..thesaurus.description import Description, by_language, checked_date, credits
 from ..thesaurus.export import Settings, Thesaurus
+from .overwriting import are_one_file
 from .source import Source
 
 _MANY = 0.1  # of the concepts
@@ -74,14 +76,15 @@ def run(
     base_iri: str | None,
     report: Path | None,
     strict: bool,
+    assignable: bool,
     public: bool,
     **options: Unpack[SchemeOptions],
 ) -> Export:
     syntax = chosen_format(format, output, RDF_FORMATS) or "turtle"
     report_form = chosen_format(None, report, REPORT_FORMATS)
-    settings = settings_of(source.mapping(base_iri).base, options)
+    settings = replace(settings_of(source.mapping(base_iri).base, options), assignable=assignable)
     # The new release may take the place of the previous one, which is read first.
-    previous = None if settings.previous == output else settings.previous
+    previous = None if are_one_file(settings.previous, output) else settings.previous
     with source.reading(public=public, other_files=[output, report, previous]) as reading:
         thesaurus = Thesaurus(reading, settings, source.stored_names())
         if report and report_form:

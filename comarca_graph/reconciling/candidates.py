@@ -47,7 +47,9 @@ def public_at(file: DatabaseFile, ordinals: list[int]) -> list[Authority]:
 
 
 def public_with_id(file: DatabaseFile, record_id: str) -> Authority | None:
-    return next((Authority(_PUBLIC(record)) for record in file.records(record_id, limit=1)), None)
+    """Returns the record with this ID or, after a merge that has left none, the one survivor."""
+    records = file.records(record_id, limit=1) or [each.record for each in file.replacements_of_id(record_id)]
+    return Authority(_PUBLIC(records[0])) if len(records) == 1 else None
 
 
 def live_records(file: DatabaseFile, authority: Authority) -> list[Authority]:

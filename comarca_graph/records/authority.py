@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..findings import Finding, Kind
-from ..format.codes import ENTITY_BY_ENDING, SCRIPTS, language_tags
+from ..format.codes import ENTITY_BY_ENDING, SCRIPTS, language_tags, with_script
 from ..format.relations import REAL_NAME
 from . import unimarc
-from .headings import heading, plain
+from .characters import script_of
+from .headings import heading, plain, unfiled_start, words
 from .model import UNIMARC, Field, Record
 
 NOT_LIVE = ("d", "r")
@@ -21,7 +22,8 @@ _CONTROL = {
     "8": "catalogue_language",
     "9": "language",
 }
-_PERIOD = re.compile(r"[0-9]{1,4}\s*[-–]\s*[0-9.]{0,4}( pr\. ?n\. ?št\.)?|[0-9]{4}")
+_YEAR = r"[0-9]{1,4}(?: (?:pr\. ?)?n\. ?št\.)?"
+_PERIOD = re.compile(rf"{_YEAR}\s*[-–]\s*(?:{_YEAR}|[0-9.]{{0,4}})|(?i:do|od|po|pred) {_YEAR}|[0-9]{{4}}")
 _WITH_IDENTIFIERS = frozenset(["010", "017", "200"])
 _ISNI = re.compile("[0-9]{15}[0-9X]")
 
@@ -126,6 +128,8 @@ class Authority:
                     known = (self.record.full_ids or {}).get(point.number)
                     point.number = known or unimarc.full_id(point.number, self.record.id)
                 block.append(point)
+            elif field.tag in ("835", "836"):
+                self.history += [Mention(field.tag, position, plain(text)) for text in field.all("b")]
 
     @property
     def live(self) -> bool:
@@ -148,30 +152,58 @@ class Authority:
         return REAL_NAME in [point.relation for point in self.related + self.variants]
 
     def own_names(self) -> list[str]:
-        """Returns the texts of its headings, its parallel headings, and the variants that are no other system's."""
-        variants = [point for point in self.variants if not point.system]
-        return [point.text for point in self.headings + self.parallels + variants]
+        """Returns its headings, parallel headings and own variants, each also as it is filed."""
+        names = []
+        for point in self.headings + self.parallels + self.variants:
+            if point.system and point.tag[0] == "4":
+                continue
+            names.append(point.text)
+            if (filed := self.filing_text(point)) != point.text:
+                names.append(filed)
+        return names
+
+    @property
+    def researcher_code(self) -> str:
+        """The code that tells a person from a namesake, or ""."""
+        return self.record.get("200", "r") if self.record.database != UNIMARC else ""
 
     def links(self) -> list[AccessPoint]:
         """Everything that names another record of this database by its ID."""
         return [point for point in self.related + self.parallels if point.is_link] + self.pointers
 
+    def filing_text(self, point: AccessPoint) -> str:
+        """Returns an access point without the words before its non-sort mark, such as an article."""
+        unfiled = unfiled_start(self.record.fields[point.position - 1].get("a"))
+        if not unfiled:
+            return point.text
+        rest = point.text.removeprefix(unfiled).strip()
+        return rest if words(rest) else point.text
+
     def language_tag(self, point: AccessPoint | None = None) -> str:
-        """The BCP 47 tag of an access point, or of the record's notes; "" if no language is known."""
-        tags = language_tags()
+        """Returns the BCP 47 tag of an access point, or of the record's notes; "" if no language is known."""
+        of_the_record = language_tags().get(self.language, "")
         if point is None:
-            return tags.get(self.language, "")
-        own = ""
-        if point.tag[0] == "4" or (self.record.database == UNIMARC and point.tag[0] in "27"):
-            own = tags.get(point.language.lower()) or tags.get(point.catalogue_language.lower(), "")
-        elif point.tag[0] == "7":
-            own = tags.get(point.catalogue_language.lower()) or tags.get(point.language.lower(), "")
-        tag = own or tags.get(self.language, "")
+            return with_script(of_the_record, SCRIPTS.get(self.script) or script_of(self.heading))
+        language = self._own_language(point) or of_the_record
         script = SCRIPTS.get(point.script)
-        # The catalogue's own script goes without saying, unless the record has parallel ones.
-        if tag and script and (len(self.headings) > 1 or script != SCRIPTS.get(self.script, "Latn")):
-            return f"{tag}-{script}"
-        return tag
+        # A heading such as UNESCO does not leave a Cyrillic catalogue's concept without a label in that script.
+        if not script and point.tag[0] == "2" and language == of_the_record:
+            script = SCRIPTS.get(self.script)
+        return with_script(language, script or script_of(point.text))
+
+    def _own_language(self, point: AccessPoint) -> str:
+        """Returns the tag of the language that an access point itself gives, or ""."""
+        if not point.language and not point.catalogue_language:
+            return ""
+        tags = language_tags()
+        of_the_name = tags.get(point.language.lower(), "")
+        of_the_catalogue = tags.get(point.catalogue_language.lower(), "")
+        block = point.tag[0]
+        if block == "4" or (self.record.database == UNIMARC and block in "27"):
+            return of_the_name or of_the_catalogue
+        if block == "7":
+            return of_the_catalogue or of_the_name
+        return ""
 
     def identifiers(self) -> Iterator[Identifier]:
         """The ISNI, ORCID and researcher code, in their compact forms."""

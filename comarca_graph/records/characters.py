@@ -26,6 +26,13 @@ def is_cyrillic(text: str) -> bool:
     return not _LATIN_LETTER.search(text.translate(_WITHOUT_NUMERALS))
 
 
+def script_of(text: str) -> str | None:
+    """Returns "Cyrl" for a text with any Cyrillic letter, "Latn" for another with a Latin one, and else None."""
+    if not text.isascii() and _CYRILLIC_LETTER.search(text):
+        return "Cyrl"
+    return "Latn" if _LATIN_LETTER.search(text) else None
+
+
 def without_invisible(text: str) -> str:
     return text if text.isprintable() else _ANY_INVISIBLE.sub("", text)
 

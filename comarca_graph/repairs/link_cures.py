@@ -1,7 +1,5 @@
 """The cures that correct a link's own text or ID."""
 
-from dataclasses import replace
-
 from ..auditing.entries import Link
 from ..auditing.plausibility_checks import why_not_its_replacement
 from ..auditing.registry import Fault
@@ -25,47 +23,18 @@ def refresh(draft: Draft, fault: Fault, link: Link) -> Cure:
 
 def _successor(draft: Draft, number: str) -> int | None:
     """The one live record that has taken the place of the record with this ID."""
-    if survivors := draft.index.survivors(number):
-        return survivors[0] if len(survivors) == 1 else None
-    ends, certain = draft.index.successors(draft.index.by_id.get(number, -1))
+    ends, certain = draft.index.successors_of_id(number)
     return ends[0] if certain and number not in draft.index.sharing_id else None
-
-
-def _relinked(draft: Draft, node: int, number: str) -> str:
-    """Returns the ID that a 990 $n should have: that of the record's replacement if there is no doubt of it."""
-    index, successor = draft.index, _successor(draft, number.strip())
-    if successor is None or successor == node or cannot_be_named(draft, successor):
-        return number
-    deleted = index.by_id.get(number.strip(), successor)
-    if why_not_its_replacement(index.entries[deleted], index.entries[successor]):
-        return number
-    return fields.number_for(draft, node, successor)
-
-
-def _relink(draft: Draft, node: int, links: list[Link]) -> Cure:
-    """A 990 gets all of its new IDs at once, so that its cures agree."""
-    edits = []
-    for link in links:
-        before = draft.field(node, link.position)
-        subfields = []
-        for code, value in before.subfields:
-            subfields.append((code, _relinked(draft, node, value) if code == "n" else value))
-        edits.append(Edit(node, link.position, before, replace(before, subfields=subfields)))
-        numbers = [value.strip() for code, value in subfields if code == "n"]
-        if link.number in numbers or len(set(numbers)) < len(set(before.all("n"))):
-            return Cure(advice="correct $n: its replacement is this record, is named already, or shares its ID")
-    return Cure(edits=tuple(edits))
 
 
 def repoint(draft: Draft, fault: Fault, link: Link) -> Cure | None:
     index, node = draft.index, fault.node
-    if (successor := _successor(draft, link.number)) is None:
+    successor = _successor(draft, link.number)
+    if successor is None or link.tag == "990":  # a 990 tells what was once done, and stays true
         return None
     deleted, links = index.by_id.get(link.number, successor), whole_link(draft, node, link)
     if difference := why_not_its_replacement(index.entries[deleted], index.entries[successor]):
         return Cure(advice=f"first check the replacement: {index.entries[successor].name} has {difference}")
-    if link.tag == "990":
-        return _relink(draft, node, links)
     if successor == node:
         return Cure(advice="this record is itself the replacement", edits=removals(draft, node, links))
     if doubt := first_doubt(draft, node, links, successor, named=deleted):

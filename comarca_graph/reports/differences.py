@@ -72,7 +72,9 @@ def _html(found: Differences) -> Iterator[str]:
     import jinja2  # deferred: most runs write text
 
     assets = Path(__file__).parent / "assets"
-    by_heading = sorted(found.changes, key=lambda change: sort_key(change.heading))
+    by_heading = sorted(
+        found.changes, key=lambda change: sort_key(found._filing_texts.get(change.heading, change.heading))
+    )
     template = (assets / "differences.html").read_text(encoding="utf-8")
     return (
         jinja2.Environment(autoescape=True)

@@ -67,6 +67,8 @@ class Book:
         sheet = self._sheet(name, columns)
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
+        if not columns:  # as in the answer to SELECT * {}
+            return sheet
         sheet.autofilter(0, 0, rows, len(columns) - 1)
         sheet.set_row(0, height(list(columns), columns.values()))
         self._write(sheet, 0, list(columns), self._header)

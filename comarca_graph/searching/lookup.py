@@ -8,6 +8,7 @@ from ..records.headings import folded, match_key
 
 _MOST_LISTED = 10
 _FROM_THE_FIRST_YEAR = re.compile(r",[^,]*[0-9]{3}.*")
+_WITH_A_CODE = re.compile(r"([^[]+) \[(\w+)\]")
 _DATES = re.compile(r",[^,]*[0-9]{3}[^,]*$")  # at the end of a `match_key`
 
 
@@ -19,9 +20,11 @@ class Candidate(NamedTuple):
     heading: str
     name: str  # its heading, or a variant or a parallel one
     live: bool
+    code: str = ""  # a researcher's, which is shown after the heading
 
     def __str__(self) -> str:
-        return f'{self.id} "{self.heading}"'
+        code = f" [{self.code}]" if self.code else ""
+        return f'{self.id} "{self.heading}{code}"'
 
 
 class Names(Protocol):
@@ -73,6 +76,11 @@ def _way_of_fitting(text: str, candidate: Candidate) -> int | None:
 def meant(text: str, names: Names) -> list[Candidate]:
     """Returns the records that fit best. A live one goes before a deleted one, and a heading before a variant."""
     ranked: dict[tuple[bool, int, bool], dict[tuple[str, str], Candidate]] = {}
+    with_code = _WITH_A_CODE.fullmatch(text.strip())
+    if with_code:
+        coded = [each for each in meant(with_code[1], names) if each.code == with_code[2]]
+        if coded:
+            return coded
     for candidate in names.like(text):
         way = _way_of_fitting(text, candidate)
         if way is None:

@@ -17,7 +17,7 @@ from ..format.relations import BROADER
 from ..matching.spelling import loose_spellings
 from ..records import unimarc
 from ..records.authority import Authority
-from ..records.headings import folded, plain, words
+from ..records.headings import folded, plain, unfiled_start, words
 from ..records.model import CONOR, SGC, UNIMARC
 from . import lookup
 
@@ -203,6 +203,10 @@ def _of_record(authority: Authority) -> list[Posting]:
         texts = [link.number if link and code == link.number_code else plain(value) for code, value in field.subfields]
         is_broader = link is not None and link.relation == BROADER
         found += _of_field(database, field.tag, codes, texts, displayed.get(position, ""), is_broader)
+        if field.tag[0] in "2457" and (unfiled := unfiled_start(field.get("a"))):  # it is found without them too
+            texts[codes.index("a")] = plain(field.get("a")).removeprefix(unfiled).strip()
+            shorter = displayed.get(position, "").removeprefix(phrase(unfiled)).strip()
+            found += _of_field(database, field.tag, codes, texts, shorter, is_broader)
     return found
 
 

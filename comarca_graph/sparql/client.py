@@ -1,8 +1,10 @@
 """HTTP requests to another triple store, with the credentials from the environment."""
 
 import base64
+import ipaddress
 import os
 import re
+import ssl
 import threading
 import time
 from collections.abc import Iterator
@@ -15,6 +17,8 @@ from requests.auth import AuthBase, HTTPDigestAuth
 
 from ..errors import ComarcaError, notices
 
+_FORM = "application/x-www-form-urlencoded; charset=UTF-8"
+_UNKNOWN_AUTHORITY = (2, 18, 19, 20, 21)  # OpenSSL's codes for it
 _TO_CONNECT, LONG, SHORT = 20, 3600, 30  # seconds; moving a large graph takes long
 _FIRST_WORD, _NEXT_WORD = 10, 30  # seconds of waiting, after which the user is told
 
@@ -29,6 +33,14 @@ def checked_url(url: str) -> str:
     if parts.scheme not in ("http", "https") or not parts.hostname:
         raise ComarcaError(f'"{url}" is no http or https address')
     return url
+
+
+def is_loopback_name(host: str) -> bool:
+    """Tells whether a host's name or address means this very machine."""
+    try:
+        return host == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False
 
 
 def media_type(response: requests.Response) -> str:
@@ -74,6 +86,11 @@ def _cause(error: BaseException) -> str:
     """The system's own words, which requests wraps several times."""
     while inner := error.__cause__ or error.__context__:
         error = inner
+    if isinstance(error, ssl.SSLCertVerificationError) and error.verify_code in _UNKNOWN_AUTHORITY:
+        return (
+            "its certificate comes from a certificate authority that is not known here; set the variable "
+            "REQUESTS_CA_BUNDLE to a PEM file with that authority's certificate"
+        )
     return str(getattr(error, "strerror", None) or error)
 
 
@@ -86,6 +103,11 @@ class Client:
     def ask(self, method: str, url: str, *, purpose: str, seconds: float = LONG, **details: Any) -> requests.Response:
         """Whatever its status. A redirect is not followed, since it could carry the credentials elsewhere."""
         address = url.partition("?")[0]
+        host = urlsplit(url).hostname or ""
+        if is_loopback_name(host):  # a proxy would take it for its own machine
+            details["proxies"] = {"no_proxy": host}
+        if isinstance(details.get("data"), list | dict):  # without the charset, Tomcat reads a form as Latin-1
+            details["headers"] = {"Content-Type": _FORM, **details.get("headers", {})}
 
         def attempt(auth: AuthBase) -> requests.Response:
             timeout = (_TO_CONNECT, seconds)

@@ -29,9 +29,10 @@ _SKOS_ONLY = {
     "scopeNote": "cm:scopeNote",
     "Concept": "cm:Record",
 }
-_NAMES = """SELECT ?database ?id ?heading ?name ?live {
+_NAMES = """SELECT ?database ?id ?heading ?name ?live ?code {
     { ?record rdfs:label ?name } UNION { ?record cm:variant ?name }
-    ?record cm:database ?database ; cm:id ?id ; cm:heading ?heading ; cm:live ?live }"""
+    ?record cm:database ?database ; cm:id ?id ; cm:heading ?heading ; cm:live ?live
+    OPTIONAL { ?record cm:researcherCode ?code } }"""
 
 
 @cache
@@ -113,8 +114,9 @@ def _typed(value: ox.Literal) -> str:
 
 
 def _candidates(graph: ox.Store) -> Iterator[lookup.Candidate]:
-    for database, record_id, heading, name, live in graph.query(_NAMES, prefixes=PREFIXES):  # type: ignore[union-attr]
-        yield lookup.Candidate(database.value, record_id.value, heading.value, name.value, live.value == "true")
+    for row in graph.query(_NAMES, prefixes=PREFIXES):  # type: ignore[union-attr]
+        database, record_id, heading, name, live, code = [term.value if term else "" for term in row]
+        yield lookup.Candidate(database, record_id, heading, name, live == "true", code)
 
 
 def with_headings(

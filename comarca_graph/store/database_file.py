@@ -1,6 +1,5 @@
 """One database's records, names and search index, in an SQLite file."""
 
-import itertools
 import json
 import re
 import sqlite3
@@ -18,10 +17,10 @@ from ..format.relations import BROADER, NARROWER, edge_property
 from ..records import alphabet, unimarc
 from ..records.authority import Authority
 from ..records.model import UNIMARC, Harvested, Record
+from ..records.replacements import Lineage, Replacements, lineage_of
 from ..searching import terms
 from .rows import VARIANT, RecordRow, record_of
 
-_LONGEST_CHAIN = 5000  # records
 _HIT = "SELECT h.id, h.heading, h.entity, h.live, h.sort, h.ordinal, {rank} AS place FROM headings h"
 # ?1 is the text that is searched for, ?2 its sort key, and ?3 that key without diacritics.
 _RANK = """CASE WHEN h.id = ?1 THEN 0 WHEN h.sort = ?2 THEN 2 - h.live WHEN {translation} THEN 3
@@ -59,6 +58,15 @@ class TreeTerm(NamedTuple):
     met_before: bool  # and so not followed again
 
 
+def require_full_text_search(error: sqlite3.Error) -> None:
+    """Raises ComarcaError if the cause of an error is that this Python's SQLite lacks the module FTS5."""
+    if "no such module" in str(error):
+        raise ComarcaError(
+            "this Python's SQLite was built without FTS5, the full-text search that a store needs; "
+            "install Python from python.org, or another build that has it"
+        ) from None
+
+
 def _damaged(path: Path, error: sqlite3.Error) -> ComarcaError:
     return ComarcaError(f"{path.parent.parent}: the store is damaged ({error}); load the records again")
 
@@ -84,6 +92,7 @@ class ReadOnlyFile:
             with self._lock:
                 return self._sql.execute(query, values).fetchall()
         except sqlite3.Error as error:
+            require_full_text_search(error)
             if "fts5" in str(error):
                 raise ComarcaError(f"the search is too complex ({error})") from None
             raise _damaged(self.path, error) from None
@@ -154,15 +163,24 @@ class DatabaseFile(ReadOnlyFile):
         return [record_of(self.database, row, self.bnf_targets([row])) for row in found]
 
     def replacements(self, authority: Authority) -> list[Authority]:
-        """The live records at the end of a deleted or split record's replacement chain."""
-        ends: list[Authority] = []
-        seen, waiting = {authority.record.id}, [] if authority.live else [authority]
-        for deleted in itertools.islice(waiting, _LONGEST_CHAIN):
-            for number in [point.number for point in deleted.pointers if point.tag == "001"]:
-                for successor in map(Authority, self.records(number, limit=1) if number not in seen else ()):
-                    (ends if successor.live else waiting).append(successor)
-                seen.add(number)
-        return ends
+        """Returns the live records that have taken the place of a deleted, split or merged one."""
+        return self._authorities(Replacements(self).of_record(lineage_of(authority)).ids)
+
+    def replacements_of_id(self, record_id: str) -> list[Authority]:
+        """Returns the same for an ID, which after a merge may have no record."""
+        return self._authorities(Replacements(self).of_id(record_id).ids)
+
+    def _authorities(self, ids: Iterable[str]) -> list[Authority]:
+        return [Authority(record) for record_id in ids for record in self.records(record_id, limit=1)]
+
+    def with_id(self, record_id: str) -> Lineage | None:
+        return next(map(lineage_of, self._authorities([record_id])), None)
+
+    def with_merged_id(self, record_id: str) -> list[Lineage]:
+        return [lineage_of(Authority(record)) for record in self.records_at(self.ordinals_with_merged_id(record_id))]
+
+    def with_heading(self, text: str) -> list[Lineage]:
+        return [lineage_of(Authority(record)) for record in self.records_at(self.called_like(text))]
 
     def bnf_targets(self, rows: list[RecordRow]) -> dict[int, list[str]]:
         """By ordinal, the BnF IDs that these consecutive records link to, perhaps by their short numbers."""

@@ -1,9 +1,10 @@
 """Replaces the triples of some records in a graph that has all the others."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 
 import pyoxigraph as ox
 
+from ..format.relations import OFFICIAL_NAME
 from ..graph import combinations
 from ..graph.syntaxes import parsed
 from ..graph.terms import CM, record_iri
@@ -13,13 +14,10 @@ from ..records.authority import Authority
 from ..records.model import SGC, Record
 from .comparing import Replacement
 from .database_file import DatabaseFile
+from .triples import turtle_of
 
 _AT_ONCE = 400  # IDs
 _COMBINES = ox.NamedNode(f"{CM}combines")
-
-
-def _turtle(mapping: Mapping, records: Iterable[Record]) -> str:
-    return "".join([mapping.turtle(Authority(record)) for record in records])
 
 
 def _exchange(graph: ox.Store, before: set[ox.Quad], after: set[ox.Quad]) -> None:
@@ -36,6 +34,8 @@ class GraphReviser:
         self._earlier, self._later, self._before, self._after = earlier, later, before, after
         self._targets: set[str] = set()  # the IDs that the earlier records linked to
         self._headings: set[str] = set()  # those of the earlier and later records
+        self._changed: set[int] = set()  # the places of the later ones
+        self._official_names: set[str] = set()  # IDs that they may have given as official names
 
     def revise(self, graph: ox.Store, replacements: list[Replacement], progress: Progress) -> None:
         """Replaces the triples of these records, and those of others that depend on them."""
@@ -43,20 +43,24 @@ class GraphReviser:
             some = replacements[start : start + _AT_ONCE]
             self._replace(graph, some)
             progress("graph", start + len(some), len(replacements))
+        self._replace(graph, self._of_official_names(replacements))
         # With inverses, the record at a link's other end may give the very triple that was removed.
         for target in self._targets:
-            graph.extend(parsed(_turtle(self._after, self._later.records_at(self._later.ordinals(target)))))
+            graph.extend(parsed(turtle_of(self._later.records(target), self._later, self._after)))
         if self._later.database == SGC:
-            self._recombine(graph, [place for each in replacements for place in each.come])
+            self._recombine(graph)
 
     def _replace(self, graph: ox.Store, replacements: list[Replacement]) -> None:
         old_texts, new_texts = [], []
         for replacement in replacements:
             gone = list(self._earlier.records_at(replacement.gone)) if self._earlier else []
             come = list(self._later.records_at(replacement.come))
-            old_text, new_text = _turtle(self._before, gone), _turtle(self._after, come)
+            old_text = turtle_of(gone, self._earlier, self._before) if self._earlier else ""
+            new_text = turtle_of(come, self._later, self._after)
+            self._note_official_names(gone + come)
             if self._later.database == SGC:
                 self._forget_combinations(graph, gone, come)
+                self._changed.update(replacement.come)
             if old_text == new_text:  # the change is in a field that the graph does not show
                 continue
             old_texts.append(old_text)
@@ -64,6 +68,22 @@ class GraphReviser:
             if self._later.database in self._before.inferred:
                 self._targets.update(link.number for record in gone for link in Authority(record).links())
         _exchange(graph, set(parsed("".join(old_texts))), set(parsed("".join(new_texts))))
+
+    def _note_official_names(self, records: list[Record]) -> None:
+        for record in records:
+            for field in record.fields:
+                if field.tag[0] == "5" and field.get("5").startswith(OFFICIAL_NAME):
+                    self._official_names.update(link.number for link in Authority(record).links())
+
+    def _of_official_names(self, done: list[Replacement]) -> list[Replacement]:
+        """Whether a record is a pseudonym depends on those that call it their official name."""
+        replaced = {place for replacement in done for place in replacement.come}
+        replacements = []
+        for record_id in sorted(self._official_names):
+            come = self._later.ordinals(record_id)
+            if self._earlier and not replaced.issuperset(come):
+                replacements.append(Replacement(self._earlier.ordinals(record_id), come))
+        return replacements
 
     def _combinations_of(self, graph: ox.Store, records: Iterable[Record]) -> set[ox.Quad]:
         quads: set[ox.Quad] = set()
@@ -77,9 +97,9 @@ class GraphReviser:
         for record in gone + come:
             self._headings.update(point.text for point in Authority(record).headings)
 
-    def _recombine(self, graph: ox.Store, changed: Collection[int]) -> None:
+    def _recombine(self, graph: ox.Store) -> None:
         """A 310 names headings, so a changed heading may alter cm:combines in the records whose 310 has it."""
-        places = set(changed)
+        places = set(self._changed)
         for text in self._headings:
             places.update(self._later.mentioning(text))
         referring = [Authority(record) for record in self._later.records_at(places)]

@@ -39,7 +39,9 @@ def _names_of(authority: Authority) -> Iterator[lookup.Candidate]:
     if record.id is None:
         return
     for text in authority.own_names():
-        yield lookup.Candidate(record.database, record.id, authority.heading, text, authority.live)
+        yield lookup.Candidate(
+            record.database, record.id, authority.heading, text, authority.live, authority.researcher_code
+        )
 
 
 def _names_at(file: DatabaseFile, ordinals: Iterable[int]) -> Iterator[lookup.Candidate]:

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
-from ..changes.comparing import Differences, Key, Mentions, differences_in, mentions_in
+from ..changes.aftermath import Answer, Key, Wanted, answer_of
+from ..changes.comparing import Differences, differences_in
 from ..changes.matching import unlike_records
 from ..records.model import Record
 from ..records.public_survey import public_view, survey
@@ -33,7 +34,7 @@ def changes_between(
             old += _public(before, gone) if name in to_filter else before.records_at(gone)
         if after:
             new += after.records_at(come)
-    return differences_in(unlike_records(old, new), partial(_mentions, later))
+    return differences_in(unlike_records(old, new), partial(_answers, later))
 
 
 def _public(file: DatabaseFile, ordinals: Collection[int]) -> Iterator[Record]:
@@ -45,10 +46,17 @@ def _public(file: DatabaseFile, ordinals: Collection[int]) -> Iterator[Record]:
     return map(public_view(surveys), file.records_at(ordinals))
 
 
-def _mentions(files: Mapping[str, DatabaseFile], wanted: frozenset[Key]) -> Iterator[Mentions]:
-    for database, record_id in wanted:
-        if database not in files or record_id is None:
-            continue
-        file = files[database]
-        places = file.ordinals(record_id) or file.linking_to(record_id)
-        yield mentions_in(wanted, list(file.records_at(places)))
+def _answers(files: Mapping[str, DatabaseFile], wanted: Wanted) -> Iterator[Answer]:
+    """Asks only the records that the indexes find."""
+    for database, file in files.items():
+        places: set[int] = set()
+        for record_id in _texts_of(database, wanted.ids):
+            places.update(file.ordinals(record_id) or file.linking_to(record_id))
+            places.update(file.ordinals_with_merged_id(record_id))
+        for key in _texts_of(database, wanted.headings):
+            places.update(file.called_like(key))
+        yield answer_of(wanted, list(file.records_at(places)))
+
+
+def _texts_of(database: str, keys: frozenset[Key]) -> list[str]:
+    return [text for own_database, text in keys if own_database == database and text]

@@ -9,7 +9,6 @@ from ..format.relations import edge_property
 from ..records import unimarc
 from ..records.alphabet import sort_key
 from ..records.authority import AccessPoint, Authority
-from ..records.headings import unfiled_start
 from ..records.model import SGC, Field, Record
 from ..searching import terms
 
@@ -43,10 +42,7 @@ def data_of(record: Record) -> str:
 
 
 def _filed(authority: Authority, point: AccessPoint) -> str:
-    unfiled = unfiled_start(authority.record.fields[point.position - 1].get("a"))
-    if not unfiled:
-        return sort_key(point.text)
-    return sort_key(point.text.removeprefix(unfiled)) or sort_key(point.text)
+    return sort_key(authority.filing_text(point))
 
 
 def _names(authority: Authority) -> Iterator[tuple[int, int, str, str, int, str, str]]:

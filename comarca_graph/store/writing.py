@@ -11,6 +11,7 @@ from ..errors import ComarcaError
 from ..files.workers import rare_collections
 from ..graph.turtle import Mapping
 from ..progress import Progress, no_progress
+from .database_file import require_full_text_search
 from .folder import Draft, Facts, Store, Undo, drafting, link_or_copy
 from .graphing import Grapher
 from .reporting import changes_between
@@ -51,6 +52,8 @@ def writing(path: Path) -> Iterator[Draft]:
         with rare_collections(), drafting(path) as draft:
             yield draft
     except (OSError, sqlite3.Error, RuntimeError) as error:
+        if isinstance(error, sqlite3.Error):
+            require_full_text_search(error)
         raise ComarcaError(f"{path}: the load failed ({error}); what the store held before is unchanged") from error
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES, code_list
+from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES, code_list, language_tags
 from ..format.fields import FIELDS
 from ..format.relations import BROADER, NARROWER
 from ..graph import meaning, particulars
@@ -50,15 +50,25 @@ class Concept(NamedTuple):
     names: tuple[str, ...]  # by which --root finds it
     language: str
     dates: tuple[str, str]  # created and modified, or ""
+    is_assignable: bool
 
 
 def _labels(authority: Authority, omitted: list[Omission]) -> list[str]:
     preferred: dict[str, str] = {}
     alternative: dict[tuple[str, str], None] = {}
-    for point in authority.headings + authority.parallels:
+    points = [point for point in authority.headings + authority.parallels if point.text]
+    # A name whose $9 says that it is the language's own form goes before one that is only catalogued in it.
+    own_forms: dict[str, str] = {}
+    for point in points:
         language = authority.language_tag(point)
-        if point.text and preferred.setdefault(language, point.text) != point.text:
-            alternative[language, point.text] = None
+        if point.language and language_tags().get(point.language.lower()) == language.partition("-")[0]:
+            own_forms.setdefault(language, point.text)
+    for point in points:
+        language = authority.language_tag(point)
+        if preferred.setdefault(language, own_forms.get(language, point.text)) == point.text:
+            continue
+        alternative[language, point.text] = None
+        if point.language or language not in own_forms:
             message = f'{point.tag} "{point.text}" became an altLabel: its language has a prefLabel already'
             omitted.append(Omission("skos-second-preflabel", message, tag=point.tag, value=point.text))
     for point in authority.variants:
@@ -95,6 +105,11 @@ def _as_data(point: AccessPoint) -> str:
     parts = (("cm:system", point.system), ("cm:number", point.number), ("cm:heading", point.text))
     label = f"{point.text or point.number} ({point.system})" if point.system else point.text or point.number
     return " ; ".join([f"rdfs:label {literal(label)}", *(f"{name} {literal(value)}" for name, value in parts if value)])
+
+
+def _is_barred_from_subjects(authority: Authority) -> bool:
+    """106 $a is 1 then. UNIMARC has the same code, and may have more after it."""
+    return authority.record.get("106", "a").startswith("1")
 
 
 def concept_of(authority: Authority) -> Concept:
@@ -140,4 +155,5 @@ def concept_of(authority: Authority) -> Concept:
         names=tuple(authority.own_names()),
         language=authority.language_tag(),
         dates=(created or "", modified or ""),
+        is_assignable=authority.record_type not in ("y", "z") and not _is_barred_from_subjects(authority),
     )

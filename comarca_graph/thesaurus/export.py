@@ -18,7 +18,7 @@ from ..searching import lookup
 from .concepts import Concept, concept_of
 from .description import Description, both
 from .releases import Published, read_release
-from .scheme import OUTSIDE, Scheme
+from .scheme import NO_FAULTS, Scheme
 from .writing import SchemeWriter, block
 
 _BORROWED = {
@@ -46,6 +46,7 @@ class Settings:
     description: Description
     root: str | None
     previous: Path | None
+    assignable: bool = False
 
 
 def _read_batch(records: list[Record]) -> tuple[str, list[tuple[Entry, Concept]]]:
@@ -66,6 +67,9 @@ class Thesaurus:
         self.schemes = [Scheme(database, databases[database]) for database in sorted(databases)]
         if settings.root is not None:
             self._keep_branch(unicodedata.normalize("NFC", settings.root.strip()))
+        if settings.assignable:
+            for scheme in self.schemes:
+                scheme.keep_assignable()
         self.omitted: list[Finding] = sorted(
             (finding for scheme in self.schemes for finding in scheme.omitted), key=report_order
         )
@@ -85,7 +89,7 @@ class Thesaurus:
 
     @property
     def faults(self) -> list[Finding]:
-        return [finding for finding in self.omitted if finding.check != OUTSIDE]
+        return [finding for finding in self.omitted if finding.check not in NO_FAULTS]
 
     def newly_deprecated(self) -> tuple[int, int]:
         """Returns how many concepts that were in use in the previous release are so no longer, and of how many."""
@@ -118,8 +122,9 @@ class Thesaurus:
     def _candidates(self) -> Iterator[lookup.Candidate]:
         for scheme in self.schemes:
             for entry, concept in zip(scheme.index.entries, scheme.concepts, strict=True):
+                code = min(entry.researcher_codes, default="")
                 for name in concept.names:
-                    yield lookup.Candidate(scheme.database, entry.id or "", entry.heading, name, entry.live)
+                    yield lookup.Candidate(scheme.database, entry.id or "", entry.heading, name, entry.live, code)
 
     def _keep_branch(self, root: str) -> None:
         if not any(root in scheme.index.by_id for scheme in self.schemes):

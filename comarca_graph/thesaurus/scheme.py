@@ -14,6 +14,8 @@ from ..format.relations import BROADER, NARROWER, RELATED, RELATIONS
 from .concepts import Concept, Omission
 
 OUTSIDE = "skos-outside-branch"
+NOT_ASSIGNABLE = "skos-not-assignable"
+NO_FAULTS = (OUTSIDE, NOT_ASSIGNABLE)
 OMISSIONS = {
     "skos-no-concept": "A record gives no concept: it has no ID or no heading, or another record has its ID.",
     "skos-unlinked": "A 5XX has no $3, or a 950 no $2 and $3, so there is nothing to link to.",
@@ -26,6 +28,7 @@ OMISSIONS = {
     "skos-repeated-label": "A variant equals the prefLabel in its language.",
     "skos-no-language": "The language of cataloguing is missing or unknown, so labels have no language tag.",
     OUTSIDE: "A link leaves the branch that --root chose. This is no fault.",
+    NOT_ASSIGNABLE: "A link leads to a heading that --assignable leaves out. This is no fault.",
 }
 Step = tuple[int, int]
 _NOT_LIVE = "this record is deleted or split"
@@ -66,7 +69,7 @@ class Scheme:
 
     def _omit(self, entry: Entry, omission: Omission, related: tuple[str, ...] = ()) -> None:
         check, message, tag, value = omission
-        severity = INFO if check == OUTSIDE else WARNING
+        severity = INFO if check in NO_FAULTS else WARNING
         self.omitted.append(
             entry.finding(self.database, check, severity, message, tag=tag, value=value, related=related)
         )
@@ -105,14 +108,23 @@ class Scheme:
             self._omit(index.entries[node], Omission("skos-unlinked", message, tag=link.tag, value=link.text))
         elif not index.live[node]:
             self._drop("skos-deprecated-link", sources, _NOT_LIVE)
-        elif target is None:
-            self._drop("skos-absent-target", sources, "no concept has that ID")
-        elif target != node and not index.successors(target).certain:
-            self._drop("skos-absent-target", sources, "that record has no single live replacement")
-        elif target == node or index.successors(target).nodes == [node]:
+        elif target == node:
             self._drop("skos-self-link", sources, "it leads to this record")
         else:
-            return index.successors(target).nodes[0]
+            return self._successor(node, link, sources)
+        return None
+
+    def _successor(self, node: int, link: Link, sources: list[Source]) -> int | None:
+        """Returns the one live concept that has replaced a link's target. If there is none, the link is reported."""
+        ends, certain = self.index.successors_of_id(link.number)
+        if certain and ends != [node]:
+            return ends[0]
+        if certain:
+            self._drop("skos-self-link", sources, "it leads to this record")
+        elif ends or link.number in self.index.by_id:
+            self._drop("skos-absent-target", sources, "that record has no single live replacement")
+        else:
+            self._drop("skos-absent-target", sources, "no concept has that ID")
         return None
 
     def _relate(self, node: int, code: str, target: int, source: Source) -> None:
@@ -127,7 +139,7 @@ class Scheme:
         for node, entry in enumerate(index.entries):
             for link in entry.links:
                 if link.tag == "001":
-                    self._replacement(node, link)
+                    self._check_replacement(node, link)
                 elif link.tag != "990" and (target := self._target(node, link)) is not None:
                     if link.tag[0] == "7":
                         self.links[node]["cm:parallelRecord"].add(target)
@@ -135,6 +147,8 @@ class Scheme:
                     self._relate(node, link.code, target, Source(node, link.tag, link.number))
                     if link.code not in (BROADER, NARROWER, RELATED) and link.code in RELATIONS:
                         self.links[node][f"cm:{RELATIONS[link.code].property}"].add(target)
+            if not entry.live and (ends := index.successors(node).nodes):
+                self.links[node]["dct:isReplacedBy"].update(ends)
             for code, iri in self.concepts[node].matches:
                 if entry.live:
                     self._relate(node, code, foreign[iri], Source(node, "950", iri))
@@ -143,14 +157,12 @@ class Scheme:
             for reference in entry.subject.references if entry.live else ():
                 self._combination(node, reference.text)
 
-    def _replacement(self, node: int, link: Link) -> None:
+    def _check_replacement(self, node: int, link: Link) -> None:
         index, sources = self.index, [Source(node, "001", link.number)]
         target = index.by_id.get(link.number)
         if index.live[node]:
             self._drop("skos-absent-target", sources, "this record is neither deleted nor split")
-        elif target is not None and (ends := [target] if index.live[target] else index.successors(target).nodes):
-            self.links[node]["dct:isReplacedBy"].update(ends)
-        else:
+        elif target is None or not (index.live[target] or index.successors(target).nodes):
             self._drop("skos-absent-target", sources, "it leads to no live concept")
 
     def _combination(self, node: int, text: str) -> None:
@@ -214,16 +226,48 @@ class Scheme:
     def keep_branch(self, root: int) -> None:
         """Keeps the root and what is below it."""
         steps_up = (step for step in self._steps if max(step) < len(self.concepts))
-        self.members = members = {root} | Hierarchy(steps_up).below(root)
+        self._keep({root} | Hierarchy(steps_up).below(root), OUTSIDE, "it is outside the branch")
+
+    def keep_assignable(self) -> None:
+        """Keeps the headings that an indexer may use. The terms below another are put under the next one above it."""
+        members = {node for node in self.members if self.concepts[node].is_assignable}
+        for node in members:
+            for parent in self._kept_above(node, members) - self.links[node]["skos:broader"]:
+                self.links[node]["skos:broader"].add(parent)
+                self.links[parent]["skos:narrower"].add(node)
+        self._keep(members, NOT_ASSIGNABLE, "an indexer may not use that heading")
+
+    def _kept_above(self, node: int, members: set[int]) -> set[int]:
+        """Returns the nearest of the members on each way up."""
+        seen = set(self.links[node]["skos:broader"])
+        waiting = list(seen - members)
+        while waiting:
+            further = self.links[waiting.pop()]["skos:broader"] - seen
+            seen |= further
+            waiting += further - members
+        return seen & members
+
+    def _keep(self, members: set[int], check: str, reason: str) -> None:
+        self.members = members
         entries, ids = self.index.entries, set(self.index.ids(members))
-        self.omitted = [finding for finding in self.omitted if finding.record in ids]
+        self.omitted = [
+            finding for finding in self.omitted if finding.record in ids or self._gives_none(finding, check)
+        ]
         for node in sorted(members):
             for name, targets in self.links[node].items():
-                for target in sorted(target for target in targets if target < len(entries) and target not in members):
+                ours = [target for target in sorted(targets) if target < len(entries)]
+                for target in ours:
+                    if target in members:
+                        continue
                     targets.remove(target)
                     number = entries[target].id or ""
-                    message = f"{name} {number} is left out: it is outside the branch"
-                    self._omit(entries[node], Omission(OUTSIDE, message, value=number), related=(number,))
+                    omission = Omission(check, f"{name} {number} is left out: {reason}", value=number)
+                    self._omit(entries[node], omission, related=(number,))
+
+    @staticmethod
+    def _gives_none(finding: Finding, check: str) -> bool:
+        """A record that gives no concept is in no branch, but it might have been assignable."""
+        return check == NOT_ASSIGNABLE and finding.check == "skos-no-concept"
 
 
 def _closing_steps(hierarchy: Hierarchy, group: set[int]) -> list[Step]:

@@ -97,7 +97,7 @@ class SchemeWriter:
         return statements
 
     def _vanished(self, collections: set[str]) -> Iterator[str]:
-        """What the previous release has published and the records no longer give, so that no IRI dies."""
+        """What the previous release has published and this one no longer has, so that no IRI dies."""
         index = self._scheme.index
         for iri, before in sorted(self._previous.items()):
             is_concept = before.is_a("skos:Concept")
@@ -107,12 +107,15 @@ class SchemeWriter:
                 or not (is_concept or before.is_a("skos:Collection"))
             ):
                 continue
-            if (node := index.by_id.get(unquote(iri.removeprefix(self._space)))) is not None and is_concept:
-                self.changes["outside the branch"] += node not in self._scheme.members
+            record_id = unquote(iri.removeprefix(self._space))
+            node = index.by_id.get(record_id)
+            if is_concept and node is not None and node in self._scheme.members:
                 continue
             # With no record, there is no telling whether a person may be alive.
             may_be_alive = self._public and before.is_a("cm:Person")
             kept = before.deprecated(self._space, bare=may_be_alive)
+            if is_concept:
+                kept = self._with_successors(kept, record_id)
             if may_be_alive:
                 kept = without_private_dates(kept)
             by_fragment = defaultdict(list)
@@ -121,10 +124,19 @@ class SchemeWriter:
                 if name == "rdf:type":
                     self.used.add(value)
             if is_concept:
-                by_fragment[""] += self._dates(RecordDates(), before, kept, "vanished, and kept as deprecated")
+                change = "vanished" if node is None else "left out"
+                by_fragment[""] += self._dates(RecordDates(), before, kept, f"{change}, and kept as deprecated")
             for fragment, statements in sorted(by_fragment.items()):
                 self._note(statements)
                 yield block(f"<{iri}#{fragment}>" if fragment else f"<{iri}>", statements)
+
+    def _with_successors(self, statements: set[Statement], record_id: str) -> set[Statement]:
+        """Names the records that replace a concept today, if there are any, in place of those that once did."""
+        ends = self._scheme.index.successors_of_id(record_id).nodes
+        if not ends:
+            return statements
+        others = {statement for statement in statements if statement.name != "dct:isReplacedBy"}
+        return others | {Statement("", "dct:isReplacedBy", f"<{self._iri(node)}>") for node in ends}
 
     def _listed(self, name: str, nodes: list[int]) -> list[str]:
         return [f"{name} " + ",\n        ".join([self._names[node] for node in nodes])] if nodes else []

@@ -73,7 +73,7 @@ class Validator:
         by_iri = {record_iri(self.base, authority.record): authority for authority in authorities}
         if self.own_shapes:  # they may use both layers, where ours look at the record layer alone
             mapping = Mapping(base=self.base)
-            results = _started(self)("".join(map(mapping.turtle, authorities)))
+            results = _started(self)(mapping.turtle_of_a_batch(authorities))
         elif self.engine == engines.NATIVE:
             results = _by_digest(by_iri)
         else:

@@ -1,6 +1,5 @@
 """The web application, and the server that runs it."""
 
-import ipaddress
 import socket
 from contextlib import ExitStack, closing
 from urllib.parse import urlsplit
@@ -14,6 +13,7 @@ from ..errors import ComarcaError, notices
 from ..jobs.serve import store_to_serve
 from ..jobs.source import Source
 from ..reports.page import ASSETS
+from ..sparql.client import is_loopback_name
 from .endpoint import endpoint
 from .pages import pages
 from .pages.common import language
@@ -33,13 +33,6 @@ _HEADERS = {
 }
 
 
-def _is_loopback_name(host: str) -> bool:
-    try:
-        return host == "localhost" or ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return False
-
-
 def listen(host: str, port: int) -> socket.socket:
     try:
         family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
@@ -49,7 +42,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 
 def is_loopback(listener: socket.socket) -> bool:
-    return _is_loopback_name(listener.getsockname()[0])
+    return is_loopback_name(listener.getsockname()[0])
 
 
 def create_app(site: Site, *, loopback: bool) -> Flask:
@@ -70,7 +63,7 @@ def create_app(site: Site, *, loopback: bool) -> Flask:
     @app.before_request
     def admit() -> None:
         # A page elsewhere can point its own name at 127.0.0.1, and would then read what is private.
-        if loopback and not _is_loopback_name(_host_name()):
+        if loopback and not is_loopback_name(_host_name()):
             abort(Response("This server answers only to localhost.\n", 403, mimetype="text/plain"))
         g.site, g.held = site, ExitStack()
         g.store = g.held.enter_context(site.store())

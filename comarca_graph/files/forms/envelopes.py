@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Callable, Iterator
 
-from .pieces import MAX_DEPTH, GiveUp, Piece, Version
+from .pieces import MAX_DEPTH, GiveUp, Piece, Version, Window
 
 NAME = r"(?:[\w.-]{1,50}:)?"
 RESPONSE = re.compile(rf"<{NAME}(?:OAI-PMH|searchRetrieveResponse|datestamp)\b")
@@ -12,16 +12,18 @@ _MARKUP = re.compile(rf"<\?[^<>]*+>|<(/?){NAME}([\w.-]++)((?:\s[^<>]*+|/)?)>|([^
 _HEADER_FOLLOWS = re.compile(rf"\s*+<{NAME}header\b")
 _DELETED = re.compile(r"""\sstatus\s*=\s*["']deleted["']""")
 _PLACES_OF_A_RECORD = ("recordData", "metadata")  # in SRU and in OAI-PMH
-_TEXTS_KEPT = ("request", "identifier", "datestamp")
+_TEXTS_KEPT = ("request", "identifier", "datestamp", "responseDate")
+_TOKEN_ASKED = re.compile(r"""\sresumptionToken\s*=\s*(["'])(.*?)\1""")
+_LIST_SIZE = re.compile(r"""\scompleteListSize\s*=\s*["']([0-9]{1,12})["']""")
 
 
 class Envelope:
     """Follows the markup, to notice a file that is cut off, a record that went astray and one that never came."""
 
-    def __init__(self, unpack: Callable[[str], Iterator[Piece]] | None) -> None:
+    def __init__(self, window: Window, unpack: Callable[[str], Iterator[Piece]] | None) -> None:
         """`unpack` splits records that are packed as a string."""
         self.open: list[str] = []
-        self._unpack = unpack
+        self._window, self._unpack = window, unpack
         self._texts = dict.fromkeys(_TEXTS_KEPT, "")
         self._is_deleted = False
         self._version: Version | None = None
@@ -69,11 +71,27 @@ class Envelope:
             self._complaint.append(text)
         elif text and parent in _TEXTS_KEPT:
             self._texts[parent] = text
+        elif text and parent == "resumptionToken":
+            self._window.page.token_given = text
+        elif parent == "numberOfRecords" and re.fullmatch("[0-9]{1,12}", text):
+            self._window.page.promised = int(text)
+
+    def _note_paging(self, name: str, attributes: str, parent: str) -> None:
+        page = self._window.page
+        if name in ("ListRecords", "searchRetrieveResponse"):
+            page.is_answer = True
+        elif name == "recordData" or (name, parent) == ("header", "record"):
+            page.delivered += 1
+        elif name == "request" and (asked := _TOKEN_ASKED.search(attributes)):
+            page.token_asked = html.unescape(asked[2]).strip()
+        elif name == "resumptionToken" and (size := _LIST_SIZE.search(attributes)):
+            page.promised = int(size[1])
 
     def _open(self, name: str, attributes: str, parent: str) -> None:
         self.open.append(name)
         if len(self.open) > MAX_DEPTH:
             raise GiveUp(f"elements are nested more than {MAX_DEPTH} deep, which is over the limit")
+        self._note_paging(name, attributes, parent)
         if name == "header" and parent == "record":
             self._texts |= {"identifier": "", "datestamp": ""}
             self._is_deleted = bool(_DELETED.search(attributes))
@@ -91,13 +109,17 @@ class Envelope:
             item = self._texts["identifier"]
             if not item.startswith("oai:"):
                 item = f"{self._texts['request']} {item}".strip()
-            self._version = Version(item, self._texts["datestamp"], is_deleted=self._is_deleted)
+            self._version = Version(item, self._texts["datestamp"], self._is_deleted, self._texts["responseDate"])
             self._awaits_record = not self._is_deleted
         elif name in ("diagnostic", "error") and self._complaint is not None:
             words, self._complaint, self._awaits_record = "; ".join(self._complaint)[:300], None, False
-            yield here._replace(fault=f'the server sent a message in place of records: "{words}"')
+            # SRU's remarks on a whole answer follow its records. One about a single record takes that record's place.
+            if self.open[-1:] == ["diagnostics"] and self._window.page.delivered:
+                self._window.remark("messages", f'the server sent a message beside its records: "{words}"')
+            else:
+                yield here._replace(fault=f'the server sent a message in place of records: "{words}"')
         elif name == "record" and self._awaits_record:
-            which = f"the item {self._version.item[1][:100]}" if self._version else "an item"
+            which = f"the item {self._version.item[-100:]}" if self._version else "an item"
             yield self.delivered(here)._replace(fault=f"{which} holds no MARC record", version=None)
         elif name == "record" and self._version:
             yield self.delivered(here)  # a deletion, which has no text

@@ -126,4 +126,8 @@ def write(record: Record) -> str:
 
 def typed(field: Field) -> str:
     """The field as one line that a cataloguer can read, and that `parse` reads back."""
-    return str(replace(field, subfields=[(code, mnemonics.encoded(value)) for code, value in field.subfields]))
+    subfields = []
+    for code, value in field.subfields:
+        # Only .mrk has a backslash stand for a blank.
+        subfields.append((code, mnemonics.encoded(value).replace("{bsol}", "\\")))
+    return str(replace(field, subfields=subfields))

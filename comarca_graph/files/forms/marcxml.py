@@ -36,11 +36,12 @@ _PARSER = etree.XMLParser(
 
 
 def split(window: Window) -> Iterator[Piece]:
-    return _split(window, Envelope(unpack=_unpacked))
+    return _split(window, Envelope(window, unpack=_unpacked))
 
 
 def _unpacked(text: str) -> Iterator[Piece]:
-    return _split(Window(text, read=lambda size: ""), Envelope(unpack=None))
+    window = Window(text, read=lambda size: "")
+    return _split(window, Envelope(window, unpack=None))
 
 
 def _split(window: Window, envelope: Envelope) -> Iterator[Piece]:

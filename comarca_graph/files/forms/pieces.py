@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...records.model import Field
@@ -15,6 +16,10 @@ MAX_SEARCH = 32_000_000  # characters read in search of a record's end before th
 # the sign of UTF-8.
 NO_LEADER = "00000    a2200000   450 "
 _COLLAPSED = re.compile(r"([0-9]{5})([a-z ]{1,4})(22[0-9]{5})([^4]{0,3}?)(45.{0,2})")
+# The same, where blanks stood for the length or the base address: " dx j22 3 45 "
+_COLLAPSED_WITHOUT_NUMBERS = re.compile(
+    r"([0-9]{5})? *([a-z][a-z ]{0,4})22([0-9]{5})? *([^4 ]?[^4]{0,2}?) *(45.{0,2})?"
+)
 
 
 class Version(NamedTuple):
@@ -23,6 +28,18 @@ class Version(NamedTuple):
     item: str  # the identifier; after the repository's address, unless it is one that is unique in the world
     datestamp: str
     is_deleted: bool
+    response_date: str = ""
+
+
+@dataclass
+class Page:
+    """What a server's answer says of the list that it is a part of."""
+
+    token_asked: str = ""  # the resumption token that it answers
+    token_given: str = ""  # the one for the next page
+    promised: int = 0  # the items in the whole list
+    delivered: int = 0  # those on this page
+    is_answer: bool = False  # false for a file that is no server's answer
 
 
 class Piece(NamedTuple):
@@ -49,6 +66,7 @@ class Window:
     def __init__(self, head: str, read: Callable[[int], str]) -> None:
         self.text, self.start = head, 0
         self.line, self.offset = 1, 0
+        self.page = Page()
         self._remarks: dict[str, tuple[str, int]] = {}
         self._read, self._ended = read, False
         self._newline = "\r" if "\r" in head and "\n" not in head else "\n"
@@ -92,14 +110,26 @@ def leader_or_none(leader: str) -> str | None:
         leader = leader.strip()
         if len(leader) > 24:
             raise Unreadable(f"the leader {leader[:60]!r} is longer than 24 characters")
-    if leader[10:12] != "22" and (found := _COLLAPSED.fullmatch(leader.strip())):
-        length, codes, base, level, end = found.groups()
-        leader = f"{length}{_widened(codes, 5)}{base}{_widened(level, 3)}{end}"
+    if leader[10:12] != "22":
+        leader = _with_its_blanks(leader)
     leader = leader.ljust(24)[:24]
     if not (leader.isascii() and leader.isprintable()):
         raise Unreadable(f"the leader {leader!r} has characters that no leader has")
+    if leader[10:12] != "22" and re.search("[a-z]", leader[:5]):
+        raise Unreadable(f"the leader {leader!r} has its codes out of place, so the record's status is not known")
     says_nothing = not leader[5:9].strip() and leader[9] in " a" and not re.search("[A-Za-z]{2}", leader)
     return None if says_nothing else leader
+
+
+def _with_its_blanks(leader: str) -> str:
+    """Returns a leader whose blanks were collapsed with its parts in their places, and any other as it is."""
+    if found := _COLLAPSED.fullmatch(leader.strip()):
+        length, codes, base, level, end = found.groups()
+        return f"{length}{_widened(codes, 5)}{base}{_widened(level, 3)}{end}"
+    if found := _COLLAPSED_WITHOUT_NUMBERS.fullmatch(leader.strip()):
+        length, codes, base, level, end = found.groups("")
+        return f"{length:5}{_widened(codes, 5)}22{base:5}{level:3}{end}"
+    return leader
 
 
 def _widened(part: str, width: int) -> str:

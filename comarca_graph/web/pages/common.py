@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 
 from flask import Blueprint, abort, g, request
 
-from ...display.language import Language, offered
+from ...display.language import Language, best_offered, offered
 from ...format.codes import ENTITY_CLASSES, terms
 from ...graph.terms import segment
 from ...store.browsing import Browser
@@ -22,8 +22,8 @@ def _chosen_language() -> str | None:
 def language() -> Language:
     """From ?lang=, or else the first of the browser's that there is."""
     if "language" not in g:
-        wanted = (tag.lower().partition("-")[0] for tag, quality in request.accept_languages if quality)
-        g.language = Language.named(_chosen_language() or next((code for code in wanted if code in offered()), None))
+        wanted = [tag for tag, quality in request.accept_languages if quality]
+        g.language = Language.named(_chosen_language() or best_offered(wanted))
     chosen: Language = g.language
     return chosen
 

@@ -2,7 +2,7 @@
 
 import io
 
-from flask import Response, abort, g, make_response, render_template, request
+from flask import Response, abort, g, make_response, redirect, render_template, request
 from markupsafe import Markup
 
 from ...display import diagram, entry, particulars
@@ -13,10 +13,11 @@ from ...graph.terms import HEADER
 from ...records.authority import Authority
 from ...records.model import Record
 from ...store.browsing import Browser
+from ...store.triples import turtle_of
 from ..checkup import Checkup
 from ..endpoint import SYNTAXES, negotiated
 from . import surroundings
-from .common import DATABASE, _, browser, language, pages
+from .common import DATABASE, _, address, browser, language, pages
 
 _MOST_LISTED = 200
 _WIDTHS = {"narrow": 340, "wide": 720}
@@ -26,6 +27,9 @@ _WIDTHS = {"narrow": 340, "wide": 720}
 def record(database: str, record_id: str) -> Response:
     lists = browser(database)
     if not (records := lists.file.records(record_id, limit=1)):
+        survivors = lists.file.replacements_of_id(record_id)
+        if len(survivors) == 1:  # a merge has left no record with this ID
+            return make_response(redirect(address(database, survivors[0].record.id), 303))
         abort(404, _("%(database)s has no record %(id)s.") % {"database": database.upper(), "id": record_id})
     by_name = {syntax: kind for kind, syntax in SYNTAXES.items()}
     kind = by_name.get(request.args.get("format", "")) or negotiated(("text/html", *SYNTAXES))
@@ -35,7 +39,7 @@ def record(database: str, record_id: str) -> Response:
         response = make_response(_page(Authority(records[0]), lists))
     else:
         stream = io.BytesIO()
-        write_turtle_as(SYNTAXES[kind], HEADER, [g.store.mapping(records).turtle], stream)
+        write_turtle_as(SYNTAXES[kind], HEADER, [turtle_of(records, lists.file, g.store.mapping)], stream)
         response = Response(stream.getvalue(), mimetype=kind)
     response.vary.add("Accept")
     return response
