@@ -17,13 +17,12 @@ from .measure import Command, Cost, median_milliseconds, once, side_by_side, typ
 RELEASE = "c2cfac0"  # the last one
 _TENTH, _WHOLE = 130_000, 1_300_000
 _ROOT = Path(__file__).parent.parent
-_A_NIGHT = 100_000  # one in a hundred of these is a thousand records
 _KINDS_OF_STORE = {"": (), " `--public`": ("--public",)}
 
 
-def _update(bench: Bench, count: int, store: Path) -> Cost:
-    """Puts in a hundredth of the first `count` records, and takes them back."""
-    cost = once([COMARCA, "load", bench.file("update", count), "--store", store, "--update"])
+def _update(changes: Path, store: Path) -> Cost:
+    """Puts in the corrected records, and takes them back."""
+    cost = once([COMARCA, "load", changes, "--store", store, "--update"])
     once([COMARCA, "load", "--undo", "--store", store])
     return cost
 
@@ -56,7 +55,7 @@ def store_beside_the_release(bench: Bench) -> Iterator[Row]:
                 old_loads.append(cost)
             with bench.store(path, "--layers", "meaning", *options) as (store, cost, size):
                 loads.append(cost)
-                updates.append(_update(bench, _TENTH, store))
+                updates.append(_update(bench.file("update", _TENTH), store))
         old, load, update = map(typical, (old_loads, loads, updates))
         job, ours = f"`load --layers meaning`{words}", f"{load}; {size:,.0f} MB of disk"
         yield job, ours, "the last release's", str(old), times(old.seconds / load.seconds), "1.2; aim 2"
@@ -121,7 +120,7 @@ def load_meaning(bench: Bench) -> Iterator[Row]:
     for words, options in _KINDS_OF_STORE.items():
         with bench.store(bench.file("conor", _WHOLE), "--layers", "meaning", *options) as (store, load, size):
             yield f"`load --layers meaning`{words}", "above", f"{load}; {size / 1000:.1f} GB of disk", "", "2,500 MB"
-            update = _update(bench, _A_NIGHT, store)
+            update = _update(bench.file("night", _WHOLE), store)
             share = f"1/{load.seconds / update.seconds:.0f} of the load's time"
             yield "its `--update` with 1,000 records", "", f"{update}; {share}", "", "1/40, 500 MB"
             with served(store) as request:

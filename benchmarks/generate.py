@@ -4,6 +4,7 @@ python -m benchmarks.generate sgc 75000 sgc.xml
 """
 
 import argparse
+import itertools
 import random
 from collections import defaultdict
 from collections.abc import Iterator
@@ -297,13 +298,18 @@ def planted_in(kind: str, count: int, seed: int = 1) -> Planted:
 
 
 def write(kind: str, count: int, path: Path, seed: int = 1) -> Planted:
-    """Of CONOR, "later" is the whole file with 1% of the records corrected, and "update" is those alone."""
+    """Of CONOR, "later" is the whole file with 1% of the records corrected, and "update" is those alone.
+
+    "night" is the first 1,000 of those.
+    """
     planted: Planted = set()
     records = (sgc if kind in ("sgc", "marc21") else conor)(count, seed, planted)
     if kind == "marc21":
         records = map(as_marc21, records)
     elif kind in ("later", "update"):
         records = corrected(records, one_in=100, only_those=kind == "update")
+    elif kind == "night":
+        records = itertools.islice(corrected(records, one_in=100, only_those=True), 1000)
     with path.open("wb") as stream:
         write_records(records, "xml", stream)
     return planted
@@ -311,7 +317,7 @@ def write(kind: str, count: int, path: Path, seed: int = 1) -> Planted:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("kind", choices=("sgc", "conor", "marc21", "later", "update"))
+    parser.add_argument("kind", choices=("sgc", "conor", "marc21", "later", "update", "night"))
     parser.add_argument("count", type=int, help="at least 200")
     parser.add_argument("path", type=Path)
     parser.add_argument("--seed", type=int, default=1)
