@@ -1,10 +1,14 @@
 """One type of finding for reading, validation, audit and export."""
 
+import dataclasses
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from textwrap import shorten
 from typing import Any, NamedTuple
+
+from . import frames
+from .messages import Message, Wording, counting, joined, say
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
 UNREADABLE, DAMAGED, NO_ID = "unreadable-record", "damaged-record", "missing-id"
@@ -24,21 +28,33 @@ KEYS = (
     "line",
     "edit",
     "fixable",
+    "field",
 )
+_IN_A_NOTEBOOK = ("severity", "check", "database", "record", "heading", "message", "suggestion")
+_LONGEST_QUOTE = 500  # characters; a field with thousands of IDs may have thousands of findings
 
 
 class ReadingCheck(NamedTuple):
+    """A check that the readers make, whatever the command."""
+
     severity: str
-    explanation: str
+    name: Message
+    explanation: Message
 
 
 READING_CHECKS = {
-    UNREADABLE: ReadingCheck(ERROR, "A record, or a stretch of the file, could not be read."),
+    UNREADABLE: ReadingCheck(
+        ERROR, say("Unreadable record"), say("A record, or a stretch of the file, could not be read.")
+    ),
     DAMAGED: ReadingCheck(
-        ERROR, "A record was read in spite of damage: a wrong length, a bad directory or an undecodable byte."
+        ERROR,
+        say("Damaged record"),
+        say("A record was read in spite of damage: a wrong length, a bad directory or an undecodable byte."),
     ),
     NO_ID: ReadingCheck(
-        WARNING, "A record has no ID (000 $x, a control field 001 or an ID= line), so nothing can link to it."
+        WARNING,
+        say("No ID"),
+        say("A record has no ID (000 $x, a control field 001 or an ID= line), so nothing can link to it."),
     ),
 }
 
@@ -59,9 +75,20 @@ class Sketch(NamedTuple):
     edges: list[tuple[int, int]]
 
 
+class Spot(NamedTuple):
+    """Enough to tell one of a database's findings from the others of its run."""
+
+    check: str
+    record: str | None
+    position: int
+
+
 @dataclass(slots=True)
 class Finding:
-    """One fault or remark. The attributes without an underscore are the keys of the JSON report."""
+    """One fault or remark. The attributes without an underscore are the keys of the JSON report.
+
+    Until `worded` is called, `message` and `suggestion` are Messages, which can be said in any language.
+    """
 
     check: str
     severity: str
@@ -78,15 +105,18 @@ class Finding:
     line: int | None = None
     edit: str | None = None  # the ID of the record that the suggestion changes
     fixable: bool = False
+    field: str | None = None  # the text of the field that it is about
     # The record's place in the run and the field's place in the record, both from 1; 0 if there is none.
-    _ordinal: int = field(default=0, compare=False)
-    _position: int = field(default=0, compare=False)
-    _sketch: Sketch | None = field(default=None, compare=False)
-    _kind: Kind | None = field(default=None, compare=False)
+    _ordinal: int = dataclasses.field(default=0, compare=False)
+    _position: int = dataclasses.field(default=0, compare=False)
+    _sketch: Sketch | None = dataclasses.field(default=None, compare=False)
+    _kind: Kind | None = dataclasses.field(default=None, compare=False)
+    _cause: Spot | None = dataclasses.field(default=None, compare=False)  # the finding that it only follows from
+    _key: str = dataclasses.field(default="", compare=False)  # by which its row of a work list is known again
     # For a work list: the heading of the record to edit if it is another, and its top term or its category's code.
-    _edit_heading: str = field(default="", compare=False)
-    _top_term: str = field(default="", compare=False)
-    _category: str = field(default="", compare=False)
+    _edit_heading: str = dataclasses.field(default="", compare=False)
+    _top_term: str = dataclasses.field(default="", compare=False)
+    _category: str = dataclasses.field(default="", compare=False)
 
     def as_dict(self) -> dict[str, Any]:
         return {key: getattr(self, key) for key in KEYS} | {"related": list(self.related)}
@@ -102,11 +132,48 @@ class Report:
 
     summary: dict[str, Any]
     findings: list[Finding]
-    resolved: list[Finding] = field(default_factory=list)  # those of a baseline that are gone
-    _kinds: dict[str, Counter[Kind]] = field(default_factory=dict, compare=False)  # the records of each database
+    resolved: list[Finding] = dataclasses.field(default_factory=list)  # those of a baseline that are gone
+    _kinds: dict[str, Counter[Kind]] = dataclasses.field(
+        default_factory=dict, compare=False
+    )  # the records of each database
+    _headline: str = dataclasses.field(default="", compare=False)  # the run in one sentence, in its language
+
+    def to_pandas(self) -> Any:
+        """Returns a DataFrame with a row for each finding, and the keys of the JSON report as its columns."""
+        rows = [list(finding.as_dict().values()) for finding in self.findings]
+        return frames.data_frame(KEYS, rows)
+
+    def _repr_html_(self) -> str:
+        rows = [[getattr(finding, key) for key in _IN_A_NOTEBOOK] for finding in self.findings]
+        return frames.html_table(_IN_A_NOTEBOOK, rows, caption=self._headline or verdict(self.summary))
 
     def __repr__(self) -> str:
         return f"<Report of {verdict(self.summary).removesuffix('.')}>"
+
+
+def worded(finding: Finding, language: Wording) -> Finding:
+    """Returns a finding with plain text in this language for its message and its suggestion."""
+    suggestion = finding.suggestion and language.words(finding.suggestion)
+    return replace(finding, message=language.words(finding.message), suggestion=suggestion)
+
+
+def spot_of(finding: Finding) -> Spot:
+    return Spot(finding.check, finding.record, finding._position)
+
+
+def quoted(field: object) -> str:
+    """Returns a field's text for a finding's `field`."""
+    text = str(field)
+    if len(text) > _LONGEST_QUOTE:
+        return f"{text[:_LONGEST_QUOTE]}..."
+    return text
+
+
+def place_in_file(file: str | None, line: int | None) -> Message:
+    """Returns where a record stands, such as "sgc.xml, line 12"."""
+    if not line:
+        return joined([file or ""])
+    return joined([file or "", say("line %(line)s", line=str(line))])
 
 
 def id_order(record_id: str | None) -> tuple[int, str]:
@@ -154,12 +221,31 @@ def record_counts(counts: Mapping[str, int]) -> str:
     return " and ".join(counted(count, f"{database.upper()} record") for database, count in counts.items())
 
 
-def verdict(summary: dict[str, Any]) -> str:
-    """A report in one sentence."""
-    errors, warnings = counted(summary[ERROR], "error"), counted(summary[WARNING], "warning")
-    text = f"{counted(summary['records'], 'record')}: {errors}, {warnings}, {summary[INFO]:,} for information"
-    if summary.get("lists") == "resolved":
-        text += " that are resolved since the baseline"
-    elif baseline := summary.get("baseline"):
-        text += f" that are new; {baseline['known']:,} known from the baseline, {baseline['resolved']:,} resolved"
-    return f"{text}." if summary.get("read_whole", True) else f"{text}. THE INPUT WAS NOT READ WHOLE."
+def records_counted(count: int) -> Message:
+    return counting("%(number)s record", "%(number)s records", count)
+
+
+def severity_counted(severity: str, count: int) -> Message:
+    """Returns such as "2 warnings"."""
+    if severity == ERROR:
+        return counting("%(number)s error", "%(number)s errors", count)
+    if severity == WARNING:
+        return counting("%(number)s warning", "%(number)s warnings", count)
+    return say("%(number)s for information", number=count)
+
+
+def verdict(summary: Mapping[str, Any], aside: str = "") -> Message:
+    """Returns a summary in one sentence. `aside` is a sentence on the findings that its counts leave out."""
+    shown = SEVERITIES[: SEVERITIES.index(summary.get("severity", INFO)) + 1]
+    counts = joined(severity_counted(severity, summary[severity]) for severity in shown)
+    if baseline := summary.get("baseline"):
+        counts = say(
+            "%(counts)s that are new; %(known)s known from the baseline, %(resolved)s resolved",
+            counts=counts,
+            known=baseline["known"],
+            resolved=baseline["resolved"],
+        )
+    sentences = [say("%(records)s: %(counts)s.", records=records_counted(summary["records"]), counts=counts), aside]
+    if not summary.get("read_whole", True):
+        sentences.append(say("THE INPUT WAS NOT READ WHOLE."))
+    return joined(sentences, " ")

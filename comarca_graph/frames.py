@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from ..errors import ComarcaError
+from .errors import ComarcaError
 
 _ROWS_SHOWN = 200
 
@@ -19,13 +19,15 @@ def plain_value(term: Any) -> Any:
     return value if value is None or isinstance(value, int | float | datetime.date) else str(term)
 
 
-def html_table(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
+def html_table(names: Sequence[str], rows: Sequence[Sequence[Any]], caption: str = "") -> str:
     def line(cells: Sequence[Any], element: str) -> str:
         texts = ("" if cell is None else escape(str(cell)) for cell in cells)
         return "<tr>" + "".join(f"<{element}>{text}</{element}>" for text in texts) + "</tr>"
 
     more = f"<p>The first {_ROWS_SHOWN} of {len(rows):,} rows</p>" if len(rows) > _ROWS_SHOWN else ""
-    return f"<table>{line(names, 'th')}{''.join(line(row, 'td') for row in rows[:_ROWS_SHOWN])}</table>{more}"
+    title = f"<caption>{escape(caption)}</caption>" if caption else ""
+    body = "".join(line(row, "td") for row in rows[:_ROWS_SHOWN])
+    return f"<table>{title}{line(names, 'th')}{body}</table>{more}"
 
 
 def data_frame(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> Any:

@@ -20,6 +20,7 @@ from comarca_graph.web.site import Site
 
 pytest.register_assert_rewrite("harmless", "integrity")
 
+os.environ.pop("COMARCA_LANG", None)  # a developer's own is not for the tests
 checkup._PATIENCE = 120  # seconds; a page in a test is to have its findings, however busy the machine is
 
 # Seeded, so that every run tries the same cases.

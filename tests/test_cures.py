@@ -86,7 +86,7 @@ A_UNDER_B = topic(1, "A", link(2, "g", "B"))
         (
             "orphaned-broader",
             [topic(1, "A", link(3, "g", "C")), topic(3, "C", status="d", by="2"), B],
-            "link a broader term that exists, or make its record",
+            'first settle the link-to-deleted finding of 1 "A": 550 $3 3 "C" names a deleted record',
             None,
             True,
         ),

@@ -204,7 +204,7 @@ def test_a_new_check_guards_fix_with_no_more_code(file, monkeypatch):
     path = file(topic(1, "A", link(2, "z", "B")), topic(2, "B", link(3, "g", "C")), C)
     assert len(comarca_graph.fix(path).changes) == 1
     monkeypatch.setitem(
-        CHECKS, "too-many", Check(id="too-many", severity="warning", explanation="", find=too_many_links)
+        CHECKS, "too-many", Check(id="too-many", severity="warning", name="", explanation="", find=too_many_links)
     )
     assert comarca_graph.fix(path).changes == []
 
@@ -285,7 +285,7 @@ def test_options(comarca, tmp_path):
     only = comarca("fix", FAULTS_EXAMPLE, "--only", "missing-reciprocal", "--changed-only", "-o", tmp_path / "one.mrk")
     assert only.out == (
         '6 "Maske": missing-reciprocal\n    before  (no such field)\n    after   550 ## $3 4 $5 z $a Pust\n'
-        "1 change made in 1 record.\n"
+        "1 change made in 1 record.\n6 errors and 3 warnings are left.\n"
     )
     assert len(fields_of(tmp_path / "one.mrk")) == 1
     assert "950" not in comarca("fix", FAULTS_EXAMPLE, "--dry-run", "--ignore", "linkable-950,invalid-code").out

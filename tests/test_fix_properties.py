@@ -13,7 +13,7 @@ import comarca_graph
 from comarca_graph.format.codes import ENTITY_BY_ENDING
 from comarca_graph.format.masks import MASKS
 from comarca_graph.format.relations import RELATIONS
-from comarca_graph.repairs.cures import REPAIRS
+from comarca_graph.repairs.cures import LINK_REPAIRS
 
 SIZE = 7
 NAMES = ["Abeceda", "Brezje", "Cvetje", "Dolina", "Etika", "Fizika", "Gozdovi"]
@@ -115,4 +115,4 @@ def test_the_random_databases_call_for_every_repair_and_for_undoing(file):
             repairs = comarca_graph.fix(file(*Database(random.Random(seed), database).records()), database=database)
             made.update(change.check for change in repairs.changes)
             undone += sum("would give" in (finding.suggestion or "") for finding in repairs.left)
-    assert set(made) == set(REPAIRS) and undone > 10
+    assert set(made) == set(LINK_REPAIRS) and undone > 10

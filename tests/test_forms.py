@@ -299,7 +299,8 @@ def test_spaces_around_ids_and_codes_do_not_break_links(file):
         .replace('code="x">', 'code="x">\xa0')
     )
     report = comarca_graph.check(file(text))
-    assert report.findings == [] and report.summary["databases"]["sgc"]["links"]["broader"] == 109
+    assert {(finding.check, finding.severity) for finding in report.findings} == {("padded-code", "info")}
+    assert report.summary["databases"]["sgc"]["links"]["broader"] == 109
 
 
 def test_non_sort_marks_stay_out_of_comparisons_and_survive(comarca, file):

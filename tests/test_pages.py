@@ -166,8 +166,8 @@ def test_trees_and_drawings_are_bounded(site, tmp_path):
 def test_the_findings_page_has_what_check_finds(site, tmp_path):
     store = comarca_graph.load(FAULTS_EXAMPLE, tmp_path / "faults").store
     page = site(store=store)("/findings")
-    messages = page.texts("findings", "//li/div[@lang='en']")
-    assert messages == [finding.message for finding in comarca_graph.check(store).findings] and len(messages) > 10
+    messages = page.texts("findings", "//*[@class='message']")
+    assert sorted(messages) == sorted(each.message for each in comarca_graph.check(store).findings) and messages[10:]
     public = site(store=store, public=True)
     assert public("/findings").status == 404 and "Findings" not in public("/sgc/6")
 
@@ -196,7 +196,7 @@ def test_findings_are_kept_for_one_generation_and_one_set_of_checks(site, file, 
         patch.setattr(checkup.check, "of_store", lambda *_, **__: pytest.fail("worked out again"))
         get = site(store=store)
         assert "broken-link" in get("/sgc/2") and "broken-link" not in get("/sgc/1")
-    new = Check(id="brand-new", severity="warning", explanation="", find=lambda index: [Fault(0, "new")])
+    new = Check(id="brand-new", severity="warning", name="", explanation="", find=lambda index: [Fault(0, "new")])
     monkeypatch.setitem(CHECKS, "brand-new", new)
     assert "brand-new" in site(store=store)("/sgc/1")
     comarca_graph.load(file(topic(9, "X")), store, update=True)

@@ -45,13 +45,14 @@ def test_imports_run_the_way_that_the_architecture_page_says():
 
 def test_commands_reach_records_only_through_the_jobs():
     """Else a command would do something that its function does not."""
-    allowed = {"jobs", "web", "errors", "findings", "output", "progress"}
+    allowed = {"jobs", "web", "errors", "findings", "messages", "output", "progress"}
     for_listings_and_defaults = {
         "auditing.run",
         "validation.shapes",
         "sparql.cookbook",
         "files.workers",
-        "reports.overview",
+        "reports.check_words",
+        "display.language",
     }
     for path in (ROOT / "comarca_graph" / "cli").glob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):

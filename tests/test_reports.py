@@ -28,6 +28,7 @@ def test_text_names_record_heading_field_and_cure(comarca):
     out = comarca("audit", FAULTS_EXAMPLE).out
     assert (
         f'  8 "Krofi"  ({FAULTS_EXAMPLE}, line 80)\n      550 $3 7 "Pustovanje" names a deleted record\n      '
+        "field: 550 ## $3 7 $5 z $a Pustovanje\n      "
         "cure: in 8, replace the 550 with: 550 ## $3 4 $5 z $a Pust\n" in out
     )
     assert (
@@ -37,7 +38,7 @@ def test_text_names_record_heading_field_and_cure(comarca):
         and "2 top terms, 3 levels" in out
     )
     assert (
-        out.index("orphan-concept (info)") < out.index("link-to-deleted (error)") < out.index("1  error    broken-link")
+        out.index("linkable-950 (info)") < out.index("link-to-deleted (error)") < out.index("1  error    broken-link")
     )
 
 
@@ -86,7 +87,7 @@ def test_xlsx_holds_text(comarca, nasty, tmp_path):
     assert [(cell.value.strip(), cell.data_type) for cell in book["Findings"]["E"][1:]] == [
         (text, "s") for text in NASTY
     ]
-    assert ("broken-link", "error", 6) in [row[:3] for row in book["Summary"].values]
+    assert ("broken-link", "Broken link", "error", 6) in [row[:4] for row in book["Summary"].values]
     assert [(cell.value.strip(), cell.data_type) for cell in book["Work list"]["B"][1:]] == [
         (text, "s") for text in NASTY
     ]
@@ -182,7 +183,8 @@ def test_the_resolved_findings_can_be_listed(comarca, tmp_path):
     fixable = [finding for finding in json.loads(known.read_bytes())["findings"] if finding["fixable"]]
     assert report["resolved"] == fixable and report["summary"]["baseline"]["resolved"] == len(fixable) == 6
     listed = (tmp_path / "gone.txt").read_text(encoding="utf-8")
-    assert '8 "Krofi"' in listed and listed.endswith("that are resolved since the baseline.\n")
+    assert '8 "Krofi"' in listed and listed.endswith("6 findings are resolved since the baseline.\n")
+    assert listed.startswith("Resolved findings\n") and "(error)" not in listed and "cure:" not in listed
     assert "--baseline" in comarca("audit", fixed, "--resolved", tmp_path / "gone.txt").err
 
 
@@ -212,10 +214,10 @@ def rows(browser):
 def test_the_html_report_filters_marks_and_draws(comarca, browser, tmp_path):
     comarca("check", FAULTS_EXAMPLE, "-o", tmp_path / "report.html")
     browser.get((tmp_path / "report.html").as_uri())
-    assert "6 errors, 4 warnings" in browser.find_element(By.ID, "verdict").text and len(rows(browser)) == 15
+    assert "6 errors, 4 warnings" in browser.find_element(By.ID, "verdict").text and len(rows(browser)) == 10
     assert browser.execute_script("return performance.getEntriesByType('resource').length") == 0
     browser.find_element(By.CSS_SELECTOR, "[value=info]").click()
-    assert len(rows(browser)) == 10
+    assert len(rows(browser)) == 9
     browser.find_element(By.ID, "text").send_keys("KROFI")
     assert rows(browser) == ["Krofi"]
     browser.find_element(By.CSS_SELECTOR, ".finding summary").click()

@@ -259,7 +259,8 @@ def test_every_rule_written_by_hand_is_broken_above(file):
         data=prefixes + "".join(path.read_text(encoding="utf-8") for path in (ROOT / "shapes" / "src").glob("*.ttl"))
     )
     broken = {result.shape for base, breach, _, _ in BREACHES for _, result in outcomes(file, base, breach)}
-    assert set(map(str, rules.subjects(CM.check))) - broken == set()
+    # A typed record cannot have spaces around a code. test_slips.py has that rule.
+    assert set(map(str, rules.subjects(CM.check))) - broken == {"https://w3id.org/comarca/shapes#padded-code"}
 
 
 def test_advice_never_fails_a_run(file):
@@ -288,7 +289,7 @@ def test_the_offending_character_is_pointed_out_and_no_cure_copies_it(file, text
     assert finding.message.endswith(f'(found "{shown}")') and finding.value == text
     for make in (topic, lambda id, name, *fields: unimarc(id, f"250 ## $a{name}", *fields)):
         path = file(make(1, text, link(2, "z", "B")), make(2, "B", "550 ## $31 $5a"))
-        repairs = comarca_graph.fix(path)
+        repairs = comarca_graph.fix(path, ignore="invisible-character")
         assert repairs.changes == [] and not any(text in finding.suggestion for finding in repairs.left)
 
 

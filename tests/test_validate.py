@@ -59,12 +59,14 @@ def test_a_finding_is_worded_for_a_cataloguer(comarca, file):
             "tag": "101",
             "subfield": "a",
             "value": "xyz",
+            "field": "101 ## $a xyz",
             "message": '101 $a is not a known language code (found "xyz")',
         },
         common
         | {
             "check": "repeated-subfield",
             "tag": "200",
+            "field": "200 #1 $a Bor $a Kos",
             "subfield": "a",
             "value": "Kos",
             "message": "200 $a is repeated; it may occur once",

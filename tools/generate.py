@@ -21,6 +21,7 @@ GENERATED: dict[str, Callable[[], str]] = {
     "vocab/comarca.ttl": vocabulary.ontology,
     "vocab/codes.ttl": vocabulary.code_lists,
     "shapes/comarc-a.ttl": _shapes,
+    "comarca_graph/validation/table-messages.json": table_shapes.messages,
     "docs/rules.md": reference.rules,
     "docs/checks.md": reference.checks,
     "docs/terms.md": query_reference.terms,

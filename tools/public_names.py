@@ -110,7 +110,9 @@ def _keys(path: str, value: Any) -> Iterator[str]:
     if isinstance(value, list):
         for item in value:
             yield from _keys(f"{path}[]", item)
-    elif isinstance(value, dict) and not path.endswith((".checks", ".links")):  # their keys are check IDs and terms
+    elif isinstance(value, dict) and not path.endswith(
+        (".checks", ".links", ".by_type")
+    ):  # their keys are check IDs and terms
         for key, item in value.items():
             yield f"json {path}.{key}"
             yield from _keys(f"{path}.{key}", item)

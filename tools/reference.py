@@ -10,7 +10,7 @@ from comarca_graph.findings import READING_CHECKS
 from comarca_graph.format.fields import FIELDS, SubfieldDefinition
 from comarca_graph.format.masks import MASKS
 from comarca_graph.repairs.cures import REPAIRS
-from comarca_graph.reports.overview import explanation
+from comarca_graph.reports.check_words import check_name, explanation
 from comarca_graph.thesaurus.scheme import OMISSIONS
 from comarca_graph.validation import shapes
 
@@ -41,7 +41,10 @@ def rules() -> str:
     return "\n".join(
         [
             f"{NOTICE}# Format rules\n\nWhat `validate` checks. [Validation](validation.md) says how to use it.\n",
-            table(("check", "finding"), ((f"`{check}`", explanation(check)) for check in loaded.by_check())),
+            table(
+                ("check", "name", "finding"),
+                ((f"`{check}`", check_name(check), explanation(check)) for check in loaded.by_check()),
+            ),
             "## Rules from the tables\n",
             table(
                 ("check", "severity", "shapes", "for example"),
@@ -102,15 +105,15 @@ def checks() -> str:
             f"{NOTICE}# Checks\n\nThe check IDs of `validate` are in [Format rules](rules.md).\n",
             "## Audit\n\n`--partial` drops the checks that need the whole database.\n",
             table(
-                ("check", "severity", "finding", "remarks"),
+                ("check", "name", "severity", "finding", "remarks"),
                 (
-                    (f"`{name}`", check.severity, check.explanation, remarks(name))
+                    (f"`{name}`", check.name, check.severity, check.explanation, remarks(name))
                     for name, check in sorted(CHECKS.items())
                 ),
             ),
             "## Reading\n",
             table(
-                ("check", "severity", "finding"),
+                ("check", "severity", "name", "finding"),
                 ((f"`{name}`", *facts) for name, facts in READING_CHECKS.items()),
             ),
             "## What the SKOS export leaves out\n",

@@ -1,5 +1,6 @@
 """The SHACL shapes that follow from the tables of fields, masks and codes."""
 
+import json
 import textwrap
 from collections.abc import Iterable, Iterator
 
@@ -8,6 +9,7 @@ from comarca_graph.format.codes import code_list
 from comarca_graph.format.fields import FIELDS, FieldDefinition, SubfieldDefinition
 from comarca_graph.format.masks import LEFT_TO_RULES, MASKS, Mask
 from comarca_graph.graph.terms import CM, PREFIXES, literal, prefix_lines
+from comarca_graph.messages import Label, Message, as_json, counting, either, joined, say
 from comarca_graph.records.authority import NOT_LIVE
 
 HEADER = prefix_lines(
@@ -19,15 +21,18 @@ HEADER = prefix_lines(
     }
 )
 _LONG = 20
+_MOST_LISTED = 14  # codes in a message
 Shape = tuple[str, str]  # its name and its Turtle
+_MESSAGES: dict[str, Message] = {}  # of the shapes that have been made, by their names
 
 
 def _list(values: Iterable[str]) -> str:
     return "( " + "\n        ".join(textwrap.wrap(" ".join(map(literal, values)), 110, break_on_hyphens=False)) + " )"
 
 
-def _shape(name: str, check: str, place: str, body: str, message: str, warning: bool = False) -> Shape:
+def _shape(name: str, check: str, place: str, body: str, message: Message, warning: bool = False) -> Shape:
     """`place` is a tag, a tag and a subfield code, or empty."""
+    _MESSAGES[name] = message
     notes = [f'cm:check "{check}"']
     notes += [f'cm:tag "{place[:3]}"'] if place else []
     notes += [f'cm:subfield "{place[3]}"'] if place[3:] else []
@@ -44,9 +49,31 @@ def _group(name: str, target: str, shapes: Iterable[Shape]) -> str:
     return f"cms:{name} a sh:NodeShape ; {target} ;\n    sh:property {listed} .\n" + "".join(texts) + "\n"
 
 
-def _either(words: Iterable[str]) -> str:
-    *others, last = words
-    return f"{', '.join(others)} or {last}" if others else last
+def _is_missing(what: str, definition: FieldDefinition | SubfieldDefinition, reason: Message) -> Message:
+    """reports/work_list.py takes `what` and `reason` from such a message, to say it once for many records."""
+    name = Label(definition.en, definition.sl)
+    return say("%(what)s (%(name)s) is missing; %(reason)s", what=what, name=name, reason=reason)
+
+
+def _is_repeated(what: str) -> Message:
+    return say("%(what)s is repeated; it may occur once", what=what)
+
+
+def _wrong_indicator(tag: str, place: int, allowed: str) -> Message:
+    values = either(say("blank") if value == "#" else value for value in sorted(allowed))
+    if place == 0:
+        return say("%(tag)s must have %(values)s as its first indicator", tag=tag, values=values)
+    return say("%(tag)s must have %(values)s as its second indicator", tag=tag, values=values)
+
+
+def _wrong_code(what: str, subfield: SubfieldDefinition) -> Message:
+    codes = code_list(subfield.codes)
+    if len(codes) > _MOST_LISTED:
+        english, slovene = tables.toml("codes")[subfield.codes]["name"]
+        return say("%(what)s is not a known %(kind)s code", what=what, kind=Label(english.lower(), slovene.lower()))
+    if subfield.lenient:
+        return say("%(what)s should be %(codes)s", what=what, codes=either(codes))
+    return say("%(what)s must be %(codes)s", what=what, codes=either(codes))
 
 
 def _one_of(values: Iterable[str]) -> str:
@@ -65,13 +92,13 @@ def _code_shape(name: str) -> str:
 
 def _record_shapes() -> Iterator[Shape]:
     body = f"sh:path ( cm:field cm:tag ) ; {_one_of(['000', *FIELDS])}"
-    yield _shape("defined-fields", "undefined-field", "", body, "is not a field of COMARC/A")
+    yield _shape("defined-fields", "undefined-field", "", body, say("is not a field of COMARC/A"))
     for tag, field in FIELDS.items():
         if field.mandatory:
-            message = f"{tag} ({field.en}) is missing; every record needs it"
+            message = _is_missing(tag, field, say("every record needs it"))
             yield _shape(f"f{tag}-mandatory", "missing-field", tag, f"sh:path cm:f{tag} ; sh:minCount 1", message)
         if not field.repeatable:
-            message = f"{tag} is repeated; it may occur once"
+            message = _is_repeated(tag)
             yield _shape(f"f{tag}-once", "repeated-field", tag, f"sh:path cm:f{tag} ; sh:maxCount 1", message)
 
 
@@ -83,23 +110,16 @@ def needs_a_subfield(field: FieldDefinition) -> bool:
 
 def _field_shapes(field: FieldDefinition) -> Iterator[Shape]:
     tag, codes = field.tag, "".join(field.subfields)
-    for place, (ordinal, allowed) in enumerate(zip(("first", "second"), field.indicators, strict=True)):
+    for place, allowed in enumerate(field.indicators):
         body = f'sh:path cm:indicators ; sh:pattern "^{"." * place}[{allowed}|]"'
-        values = _either("blank" if value == "#" else value for value in sorted(allowed))
-        yield _shape(
-            f"f{tag}-ind{place + 1}",
-            "invalid-indicator",
-            tag,
-            body,
-            f"{tag} must have {values} as its {ordinal} indicator",
-        )
+        yield _shape(f"f{tag}-ind{place + 1}", "invalid-indicator", tag, body, _wrong_indicator(tag, place, allowed))
     body = f'sh:path cm:codes ; sh:pattern "^[{codes}]*$" ; cm:codes "{codes}"'
     yield _shape(
         f"f{tag}-subfields",
         "undefined-subfield",
         tag,
         body,
-        f"{tag} has a subfield that is not defined for it",
+        say("%(tag)s has a subfield that is not defined for it", tag=tag),
     )
     if not needs_a_subfield(field):
         yield _shape(
@@ -107,16 +127,16 @@ def _field_shapes(field: FieldDefinition) -> Iterator[Shape]:
             "empty-field",
             tag,
             "sh:path cm:codes ; sh:minLength 1",
-            f"{tag} has no subfields",
+            say("%(tag)s has no subfields", tag=tag),
         )
     for subfield in field.subfields.values():
         yield from _subfield_shapes(tag, subfield)
 
 
-def _missing(name: str, tag: str, subfield: SubfieldDefinition, reason: str) -> Shape:
+def _missing(name: str, tag: str, subfield: SubfieldDefinition, reason: Message) -> Shape:
     # An empty code is reported as a wrong one.
     body = f"sh:path cm:s{subfield.code} ; sh:minCount 1" + ("" if subfield.codes else " ; sh:minLength 1")
-    message = f"{tag} ${subfield.code} ({subfield.en}) is missing; {reason}"
+    message = _is_missing(f"{tag} ${subfield.code}", subfield, reason)
     return _shape(name, "missing-subfield", tag + subfield.code, body, message)
 
 
@@ -124,10 +144,10 @@ def _subfield_shapes(tag: str, subfield: SubfieldDefinition) -> Iterator[Shape]:
     code = subfield.code
     name, place, said, path = f"f{tag}{code}", tag + code, f"{tag} ${code}", f"sh:path cm:s{code}"
     if subfield.mandatory:
-        yield _missing(f"{name}-mandatory", tag, subfield, "it is mandatory")
+        yield _missing(f"{name}-mandatory", tag, subfield, say("it is mandatory"))
     if not subfield.repeatable:
         body = f'sh:path cm:codes ; sh:pattern "^[^{code}]*{code}?[^{code}]*$"'
-        yield _shape(f"{name}-once", "repeated-subfield", place, body, f"{said} is repeated; it may occur once")
+        yield _shape(f"{name}-once", "repeated-subfield", place, body, _is_repeated(said))
     fitting = ""
     if subfield.length:
         fitting = f"sh:minLength {subfield.length} ; sh:maxLength {subfield.length}"
@@ -137,31 +157,42 @@ def _subfield_shapes(tag: str, subfield: SubfieldDefinition) -> Iterator[Shape]:
             "subfield-length",
             place,
             body,
-            f"{said} must have exactly {subfield.length} characters",
+            counting(
+                "%(what)s must have exactly %(number)s character",
+                "%(what)s must have exactly %(number)s characters",
+                subfield.length,
+                what=said,
+            ),
         )
     elif subfield.max:
         fitting = f"sh:maxLength {subfield.max}"
-        message = f"{said} is too long; it may have {subfield.max} character{'s' if subfield.max > 1 else ''}"
+        message = counting(
+            "%(what)s is too long; it may have %(number)s character",
+            "%(what)s is too long; it may have %(number)s characters",
+            subfield.max,
+            what=said,
+        )
         yield _shape(f"{name}-length", "subfield-length", place, f"{path} ; {fitting}", message)
     if subfield.codes:
-        codes, shape = code_list(subfield.codes), f"cms:code-{subfield.codes}"
+        shape = f"cms:code-{subfield.codes}"
         # A value of the wrong length has been reported once already.
         body = f"{path} ; sh:or ( {shape} [ sh:not [ {fitting} ] ] )" if fitting else f"{path} ; sh:node {shape}"
-        kind = tables.toml("codes")[subfield.codes]["name"][0].lower()
-        message = f"{said} is not a known {kind} code" if len(codes) > 14 else f"{said} must be {_either(codes)}"
+        message = _wrong_code(said, subfield)
         if subfield.lenient:
-            yield _shape(f"{name}-code", "unlisted-code", place, body, message.replace("must", "should"), warning=True)
+            yield _shape(f"{name}-code", "unlisted-code", place, body, message, warning=True)
         else:
             yield _shape(f"{name}-code", "invalid-code", place, body, message)
 
 
 def _mask_shapes(mask: Mask) -> Iterator[Shape]:
-    name, said = mask.term, f"the mask {mask.name}"
+    name = mask.term
+    demanded = say("the mask %(mask)s demands it", mask=mask.name)
     absent = [tag for tag in FIELDS if tag not in mask.fields and tag not in LEFT_TO_RULES]
     body = f"sh:path ( cm:field cm:tag ) ; sh:not [ {_one_of(absent)} ]"
-    yield _shape(f"{name}-fields", "field-not-in-mask", "", body, f"is not offered by {said}", warning=True)
+    not_offered = say("is not offered by the mask %(mask)s", mask=mask.name)
+    yield _shape(f"{name}-fields", "field-not-in-mask", "", body, not_offered, warning=True)
     for tag in mask.demands:
-        message = f"{tag} ({FIELDS[tag].en}) is missing; {said} demands it"
+        message = _is_missing(tag, FIELDS[tag], demanded)
         yield _shape(
             f"{name}-f{tag}",
             "missing-mask-field",
@@ -171,7 +202,7 @@ def _mask_shapes(mask: Mask) -> Iterator[Shape]:
             warning=True,
         )
     for tag in sorted(mask.once):
-        message = f"{tag} is repeated; {said} has it once"
+        message = say("%(tag)s is repeated; the mask %(mask)s has it once", tag=tag, mask=mask.name)
         yield _shape(
             f"{name}-f{tag}-once",
             "repeated-in-mask",
@@ -182,7 +213,7 @@ def _mask_shapes(mask: Mask) -> Iterator[Shape]:
         )
     for tag in sorted(mask.fields):
         inner = [
-            _missing(f"{name}-f{tag}{code}", tag, FIELDS[tag].subfields[code], f"{said} demands it")
+            _missing(f"{name}-f{tag}{code}", tag, FIELDS[tag].subfields[code], demanded)
             for code in mask.demands.get(tag, "")
         ]
         inner += [
@@ -191,7 +222,7 @@ def _mask_shapes(mask: Mask) -> Iterator[Shape]:
                 "subfield-not-in-mask",
                 tag + code,
                 f"sh:path cm:s{code} ; sh:maxCount 0",
-                f"{tag} ${code} is not offered by {said}",
+                joined([f"{tag} ${code}", not_offered], " "),
                 warning=True,
             )
             for code in FIELDS[tag].subfields
@@ -239,3 +270,10 @@ def shapes(rules: str) -> str:
         *map(_code_shape, tables.toml("codes")),
     ]
     return "".join(parts) + rules
+
+
+def messages() -> str:
+    """Returns the messages of these shapes as data, by the shapes' names, so that they can be translated."""
+    shapes(rules="")
+    lines = [f"{json.dumps(name)}: {json.dumps(as_json(each), ensure_ascii=False)}" for name, each in _MESSAGES.items()]
+    return "{\n" + ",\n".join(lines) + "\n}\n"

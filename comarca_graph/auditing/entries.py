@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ..findings import Finding, Kind
 from ..format.codes import ENTITY_BY_ENDING
+from ..messages import say
 from ..records import unimarc
 from ..records.authority import NOT_LIVE, AccessPoint, Authority, Identifier, Mention
 from ..records.date_ranges import Date
@@ -88,6 +89,7 @@ class Entry(NamedTuple):
     foreign_lines: bytes = b""  # those among them that are another system's
     oddities: tuple[Oddity, ...] = ()
     is_unimarc: bool = False
+    slips: tuple[str, ...] = ()  # the checks of its slips of typing
 
     @property
     def lineage(self) -> Lineage:
@@ -131,7 +133,12 @@ class Entry(NamedTuple):
 
     @property
     def name(self) -> str:
-        return f'{self.id or "a record without an ID"} "{self.heading}"' if self.heading else self.id or "?"
+        """What a message calls it: its ID and its heading."""
+        if not self.heading:
+            return self.id or "?"
+        if not self.id:
+            return say('a record without an ID "%(heading)s"', heading=self.heading)
+        return f'{self.id} "{self.heading}"'
 
     def is_called(self, text: str) -> bool:
         return text == self.heading or match_key(text) in map(match_key, self.headings)
@@ -272,4 +279,5 @@ def entry_of(authority: Authority) -> Entry:
         foreign_lines=_lines(foreign_names),
         oddities=oddities_of(authority, life),
         is_unimarc=record.database == UNIMARC,
+        slips=tuple([slip.check for slip in authority.slips]),
     )

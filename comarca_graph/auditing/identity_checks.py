@@ -3,8 +3,9 @@
 from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
-from ..findings import ERROR, INFO, WARNING
+from ..findings import ERROR, INFO, WARNING, place_in_file
 from ..format.relations import BROADER, NARROWER
+from ..messages import Message, counting, joined, say
 from ..records.headings import match_key
 from ..records.model import SGC
 from .entries import Entry
@@ -21,31 +22,37 @@ class _Place(NamedTuple):
 _IDENTIFIERS = {
     "isni": _Place("ISNI", "010", "a"),
     "orcid": _Place("ORCID", "017", "a"),
-    "researcherCode": _Place("researcher code", "200", "r"),
+    "researcherCode": _Place(say("researcher code"), "200", "r"),
 }
 
 
 def _whereabouts(entry: Entry) -> str:
-    line = f", line {entry.line}" if entry.line else ""
-    return f'"{entry.heading}" in {entry.file}{line}' if entry.file else f'"{entry.heading}"'
+    if not entry.file:
+        return f'"{entry.heading}"'
+    return say('"%(heading)s" in %(place)s', heading=entry.heading, place=place_in_file(entry.file, entry.line))
 
 
-@check("duplicate-id", ERROR)
+@check("duplicate-id", ERROR, "Duplicate ID")
 def duplicate_id(index: Index) -> Iterator[Fault]:
     """Two records of one database have the same ID. Links lead to the first live one."""
     for record_id, (node, *others) in index.sharing_id.items():
-        places = "; ".join(_whereabouts(index.entries[other]) for other in others[:5])
-        message = f"{len(others) + 1} records have this ID; also {places}"
+        places = joined([_whereabouts(index.entries[other]) for other in others[:5]], "; ")
+        message = counting(
+            "%(number)s record has this ID; also %(places)s",
+            "%(number)s records have this ID; also %(places)s",
+            len(others) + 1,
+            places=places,
+        )
         yield Fault(node, message, tag="000", subfield="x", value=record_id)
 
 
-@check("missing-heading", ERROR, covered_by=("missing-field", "missing-subfield", "missing-text"))
+@check("missing-heading", ERROR, "No heading", covered_by=("missing-field", "missing-subfield", "missing-text"))
 def missing_heading(index: Index) -> Iterator[Fault]:
     """A live record has no heading that can be read, so it may be in another format than it was taken for."""
     for node, entry in index.live_entries():
         if not entry.heading:
-            message = "the record has no heading: it has no 2XX, or no text in it"
-            yield Fault(node, message, tag="2XX", suggestion="add the heading, or check the file's format")
+            message = say("the record has no heading: it has no 2XX, or no text in it")
+            yield Fault(node, message, tag="2XX", suggestion=say("add the heading, or check the file's format"))
 
 
 def _told_apart(index: Index, group: list[int]) -> bool:
@@ -59,7 +66,7 @@ def _told_apart(index: Index, group: list[int]) -> bool:
     return len(set(codes)) == len(codes) and all(entry.person and entry.person.undifferentiated for entry in uncoded)
 
 
-@check("duplicate-heading", WARNING, about_group=True)
+@check("duplicate-heading", WARNING, "Duplicate heading", about_group=True)
 def duplicate_heading(index: Index) -> Iterator[Fault]:
     """Live records of one entity type have the same heading, and no researcher codes (200 $r) tell them apart. If
     their headings in another script differ, this is only information."""
@@ -77,11 +84,11 @@ def duplicate_heading(index: Index) -> Iterator[Fault]:
             node, *others = index.in_id_order(group)
             yield Fault(
                 node,
-                f"the same heading is in {index.names(others)}",
+                say("the same heading is in %(records)s", records=index.names(others)),
                 tag=tag,
                 position=index.entries[node].position,
                 related=index.ids(others),
-                suggestion="merge the records, or tell them apart with a qualifier",
+                suggestion=say("merge the records, or tell them apart with a qualifier"),
                 severity=INFO if _differ_in_another_script(index, group) else None,
             )
 
@@ -100,7 +107,7 @@ def _names_the_other(index: Index, node: int, other: int) -> bool:
     return any(link.tag[0] in "57" and (entry.person or link.code not in (BROADER, NARROWER)) for link in links)
 
 
-@check("probable-duplicate", INFO, about_group=True, disputes=False)
+@check("probable-duplicate", INFO, "Probable duplicate", about_group=True, disputes=False)
 def probable_duplicate(index: Index) -> Iterator[Fault]:
     """Two live records may be one: people with like names and a year, source or outside number in common, or headings
     that are the same but for word order, punctuation, diacritics or a plural ending."""
@@ -111,15 +118,15 @@ def probable_duplicate(index: Index) -> Iterator[Fault]:
         if not is_linked and not index.are_one_identity(pair):
             yield Fault(
                 node,
-                f"{index.entries[other].name} may be the same: {evidence}",
+                say("%(record)s may be the same: %(evidence)s", record=index.entries[other].name, evidence=evidence),
                 tag=index.entries[node].tag,
                 position=index.entries[node].position,
                 related=index.ids([other]),
-                suggestion="compare the two; merge them if they are one, or else tell them apart",
+                suggestion=say("compare the two; merge them if they are one, or else tell them apart"),
             )
 
 
-@check("duplicate-identifier", ERROR, about_group=True)
+@check("duplicate-identifier", ERROR, "Duplicate identifier", about_group=True)
 def duplicate_identifier(index: Index) -> Iterator[Fault]:
     """Live records share an ISNI, an ORCID or a researcher code, and are not parallel records of one identity."""
     first: dict[tuple[str, str], int] = {}
@@ -137,7 +144,12 @@ def duplicate_identifier(index: Index) -> Iterator[Fault]:
         own = next(found for found in index.entries[node].identifiers if (found.kind, found.value) == (kind, value))
         yield Fault(
             node,
-            f"the {place.name} {value} is also in {index.names(others)}",
+            say(
+                "the %(identifier)s %(value)s is also in %(records)s",
+                identifier=place.name,
+                value=value,
+                records=index.names(others),
+            ),
             tag=place.tag,
             position=own.position,
             subfield=place.subfield,
@@ -146,7 +158,7 @@ def duplicate_identifier(index: Index) -> Iterator[Fault]:
         )
 
 
-@check("variant-conflict", WARNING, databases=(SGC,), names_matches=True)
+@check("variant-conflict", WARNING, "Variant is another record's heading", databases=(SGC,), names_matches=True)
 def variant_conflict(index: Index) -> Iterator[Fault]:
     """A 4XX without $2 is the heading of another authority record. If that is another type of entity, this is only
     information."""
@@ -160,12 +172,14 @@ def variant_conflict(index: Index) -> Iterator[Fault]:
                 is_of_its_type = any(index.entries[other].fits(f"5{tag[1:]}") for other in others)
                 yield Fault(
                     node,
-                    f'the variant "{text}" is the heading of {index.names(matches)}',
+                    say(
+                        'the variant "%(text)s" is the heading of %(records)s', text=text, records=index.names(matches)
+                    ),
                     tag=tag,
                     position=position,
                     value=text,
                     related=index.ids(others),
-                    suggestion="qualify the variant, or make it a 5XX",
+                    suggestion=say("qualify the variant, or make it a 5XX"),
                     severity=None if is_of_its_type else INFO,
                 )
 
@@ -197,10 +211,10 @@ def _heading_keys(index: Index, nodes: Iterable[int]) -> set[str]:
     return {match_key(index.entries[node].heading) for node in nodes}
 
 
-def _sharing_fault(index: Index, field: _Sharer, others: list[int], what: str, suggestion: str) -> Fault:
+def _sharing_fault(index: Index, field: _Sharer, others: list[int], what: Message, suggestion: Message) -> Fault:
     return Fault(
         field.node,
-        f'{what} "{field.text}" is also in {index.names(others)}',
+        say('%(what)s "%(text)s" is also in %(records)s', what=what, text=field.text, records=index.names(others)),
         tag=field.tag,
         position=field.position,
         value=field.text,
@@ -209,7 +223,7 @@ def _sharing_fault(index: Index, field: _Sharer, others: list[int], what: str, s
     )
 
 
-@check("shared-variant", INFO, databases=(SGC,), about_group=True)
+@check("shared-variant", INFO, "Shared variant", databases=(SGC,), about_group=True)
 def shared_variant(index: Index) -> Iterator[Fault]:
     """Live records have the same 4XX without $2, so its see reference leads to several headings. Not reported for
     the heading of a record, which may be a reference record."""
@@ -220,10 +234,10 @@ def shared_variant(index: Index) -> Iterator[Fault]:
     )
     for field, others in _shared(index, variants):
         if not index.called(field.text):
-            yield _sharing_fault(index, field, others, "the variant", "qualify the variant in each record")
+            yield _sharing_fault(index, field, others, say("the variant"), say("qualify the variant in each record"))
 
 
-@check("shared-foreign-number", INFO, databases=(SGC,), about_group=True)
+@check("shared-foreign-number", INFO, "Shared number of another system", databases=(SGC,), about_group=True)
 def shared_foreign_number(index: Index) -> Iterator[Fault]:
     """Live records give the same number of another system (4XX $2 and $3), so they may stand for one concept."""
     shared = dict(index.sharing_a_number)
@@ -233,10 +247,12 @@ def shared_foreign_number(index: Index) -> Iterator[Fault]:
         for tag, position, system, number in index.entries[node].subject.numbers
     )
     for field, others in _shared(index, numbers):
-        yield _sharing_fault(index, field, others, "the number", "merge the records, or correct the number")
+        yield _sharing_fault(index, field, others, say("the number"), say("merge the records, or correct the number"))
 
 
-@check("duplicate-parallel-heading", WARNING, databases=(SGC,), about_group=True)
+@check(
+    "duplicate-parallel-heading", WARNING, "Duplicate heading in another language", databases=(SGC,), about_group=True
+)
 def duplicate_parallel_heading(index: Index) -> Iterator[Fault]:
     """Live records of one entity type have the same 7XX in the same language."""
     parallels = (
@@ -247,5 +263,5 @@ def duplicate_parallel_heading(index: Index) -> Iterator[Fault]:
     )
     for field, others in _shared(index, parallels):
         yield _sharing_fault(
-            index, field, others, "the heading", "tell them apart with a qualifier, or merge the records"
+            index, field, others, say("the heading"), say("tell them apart with a qualifier, or merge the records")
         )

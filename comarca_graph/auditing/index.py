@@ -7,6 +7,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from ..format.relations import BROADER, NARROWER
+from ..messages import Message, joined, say
 from ..records.other_systems import number_key
 from .directory import Directory, heading_key
 from .entries import Entry, Link
@@ -87,6 +88,11 @@ class Index:
         """The records that are implausible by themselves."""
         return [node for node in self.scope if self.entries[node].oddities]
 
+    @cached_property
+    def with_slips(self) -> list[int]:
+        """The records that have a slip of typing."""
+        return [node for node in self.scope if self.entries[node].slips]
+
     def in_id_order(self, nodes: Iterable[int]) -> list[int]:
         return sorted(nodes, key=self._directory.id_order)
 
@@ -98,12 +104,13 @@ class Index:
     def ids(self, nodes: Iterable[int]) -> tuple[str, ...]:
         return tuple(record_id for node in nodes if (record_id := self.entries[node].id))
 
-    def names(self, nodes: list[int] | Matches, *, joint: str = ", ", most: int = 5) -> str:
-        """A few of them, and the number of the rest."""
+    def names(self, nodes: list[int] | Matches, *, joint: str = ", ", most: int = 5) -> Message:
+        """Returns the names of a few of these records, and the number of the rest."""
         listed, total = nodes if isinstance(nodes, Matches) else (nodes, len(nodes))
-        listed = listed[:most]
-        more = f"{joint}... ({total - len(listed):,} more)" if total > len(listed) else ""
-        return joint.join(self.entries[node].name for node in listed) + more
+        names = [self.entries[node].name for node in listed[:most]]
+        if total > len(names):
+            names.append(say("... (%(number)s more)", number=total - len(names)))
+        return joined(names, joint)
 
     @cached_property
     def _links(self) -> _Links:

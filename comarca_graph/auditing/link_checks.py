@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ..findings import ERROR, INFO, WARNING
+from ..messages import say
 from ..records.characters import is_tainted, look_alike
 from ..records.model import SGC
 from .entries import Link
@@ -19,20 +20,31 @@ def _database_with(index: Index, link: Link) -> str | None:
     return None
 
 
-@check("broken-link", ERROR)
+@check("broken-link", ERROR, "Broken link")
 def broken_link(index: Index) -> Iterator[Fault]:
     """A $3, 001 $x or 990 $n names an ID that no record has."""
     for node, link in index.loose_links:
         if link.number and link.number not in index.by_id and not index.successors_of_id(link.number).nodes:
             suggestion = None
             if other := _database_with(index, link):
-                mistake = f"if this file was wrongly taken for {index.database}"
-                suggestion = f"{other} has that record; {mistake}, give --database"
-            message = f"{link} names a record that is not in the given files"
+                suggestion = say(
+                    "%(other)s has that record; if this file was wrongly taken for %(database)s, give --database",
+                    other=other,
+                    database=index.database,
+                )
+            message = say("%(link)s names a record that is not in the given files", link=str(link))
             yield link_fault(node, link, message, suggestion=suggestion)
 
 
-@check("link-to-deleted", ERROR)
+def _link_to_merged(index: Index, node: int, link: Link, ends: list[int]) -> Fault:
+    names = index.names(ends)
+    message = say("%(link)s names a record that was merged into %(record)s", link=str(link), record=names)
+    if len(ends) == 1:
+        return link_fault(node, link, message, suggestion=say("link to %(record)s", record=names))
+    return link_fault(node, link, message, suggestion=say("link to the right one of %(records)s", records=names))
+
+
+@check("link-to-deleted", ERROR, "Link to a deleted record")
 def link_to_deleted(index: Index) -> Iterator[Fault]:
     """A link leads to a deleted, split or merged record. The cure names the end of the replacement chain. In a 990,
     which tells where titles were once moved to, this is only information."""
@@ -43,41 +55,47 @@ def link_to_deleted(index: Index) -> Iterator[Fault]:
         ends, certain = index.successors_of_id(link.number)
         if target is None:
             if ends:
-                message = f"{link} names a record that was merged into {index.names(ends)}"
-                yield link_fault(node, link, message, suggestion=f"link to {index.names(ends, joint=' or ')}")
+                yield _link_to_merged(index, node, link, ends)
             continue
-        state = "split" if index.entries[target].status == "r" else "deleted"
-        fault = link_fault(node, link, f"{link} names a {state} record")
+        if index.entries[target].status == "r":
+            message = say("%(link)s names a split record", link=str(link))
+        else:
+            message = say("%(link)s names a deleted record", link=str(link))
+        fault = link_fault(node, link, message)
         if link.tag == "990":
             fault.severity = INFO
         elif ends and certain:
-            fault.suggestion = f"link to {index.names(ends)}"
+            fault.suggestion = say("link to %(record)s", record=index.names(ends))
         elif ends:
-            fault.suggestion = f"link to the right one of {index.names(ends)}"
+            fault.suggestion = say("link to the right one of %(records)s", records=index.names(ends))
         yield fault
 
 
-@check("self-link", ERROR)
+@check("self-link", ERROR, "Link to the record itself")
 def self_link(index: Index) -> Iterator[Fault]:
     """A link leads to the record that it stands in."""
     for node, link in index.loose_links:
         if link.number == index.entries[node].id:
-            message = f"{link} names this record itself"
-            yield link_fault(node, link, message, related=(), suggestion="correct the ID or remove the link")
+            message = say("%(link)s names this record itself", link=str(link))
+            yield link_fault(node, link, message, related=(), suggestion=say("correct the ID or remove the link"))
 
 
-@check("wrong-target-type", WARNING)
+@check("wrong-target-type", WARNING, "Link to another type of record")
 def wrong_target_type(index: Index) -> Iterator[Fault]:
     """A link's tag does not fit the record that it names, such as a 550 that leads to a 215."""
     entries = index.entries
     for node, link, target_node in index.edges:
         target = entries[target_node]
         if link.tag[1:] != target.tag[1:] and not target.fits(link.tag):
-            message = f"{link} leads to {target.name}, which is a {target.tag}"
-            yield link_fault(node, link, message, suggestion="check the ID in $3")
+            message = say(
+                "%(link)s leads to %(record)s, which is a %(tag)s", link=str(link), record=target.name, tag=target.tag
+            )
+            yield link_fault(node, link, message, suggestion=say("check the ID in $3"))
 
 
-@check("stale-heading", WARNING, covers=("missing-text", "mixed-scripts"), names_matches=True)
+@check(
+    "stale-heading", WARNING, "Link with another heading", covers=("missing-text", "mixed-scripts"), names_matches=True
+)
 def stale_heading(index: Index) -> Iterator[Fault]:
     """A link has no text, or one that is none of its target's headings: the text is out of date, or the ID is wrong.
     Case and the kind of punctuation do not count."""
@@ -88,35 +106,46 @@ def stale_heading(index: Index) -> Iterator[Fault]:
         if target.is_called(link.text) or not target.fits(link.tag):
             continue
         if not link.text:
-            yield link_fault(node, link, f"{link} has no text; it leads to {target.name}")
+            message = say("%(link)s has no text; it leads to %(record)s", link=str(link), record=target.name)
+            yield link_fault(node, link, message)
         elif is_tainted(target.heading) and look_alike(link.text, target.heading):
             continue  # the fault is in the heading, where the shapes find it
         elif (others := index.others_called(link.text, node)).total:
-            message = f"{link} leads to {target.name}, but has the heading of {index.names(others)}"
+            message = say(
+                "%(link)s leads to %(record)s, but has the heading of %(others)s",
+                link=str(link),
+                record=target.name,
+                others=index.names(others),
+            )
             yield link_fault(node, link, message, related=(link.number, *index.ids(others.nodes)))
         else:
-            yield link_fault(node, link, f"{link} leads to {target.name}, which has another heading")
+            message = say("%(link)s leads to %(record)s, which has another heading", link=str(link), record=target.name)
+            yield link_fault(node, link, message)
 
 
-@check("unlinked-heading", INFO)
+@check("unlinked-heading", INFO, "Related heading without an ID")
 def unlinked_heading(index: Index) -> Iterator[Fault]:
     """A 5XX has no $3. The cure names the record when exactly one has that heading."""
     for node, link in index.loose_links:
         if not link.number and not link.twin and link.text:
             match = index.the_one_called(node, link)
             related = index.ids([] if match is None else [match])
-            yield link_fault(node, link, f'{link.tag} "{link.text}" has no $3', value=link.text, related=related)
+            message = say('%(tag)s "%(text)s" has no $3', tag=link.tag, text=link.text)
+            yield link_fault(node, link, message, value=link.text, related=related)
 
 
-@check("linkable-950", INFO, databases=(SGC,), names_matches=True)
+@check("linkable-950", INFO, "950 that can be linked", databases=(SGC,), names_matches=True)
 def linkable_950(index: Index) -> Iterator[Fault]:
     """The record that a 950 waits for exists: its $2 and $3 stand in a 4XX, or its text is a heading."""
     for node, entry in index.live_entries():
         for link in entry.subject.pending:
             by_number = index.others_numbered(link, node)
             matches = by_number if by_number.total else index.others_called(link.text, node)
-            if matches.total:
-                message = (
-                    f'950 "{link.text}" matches {index.names(matches)} by {"number" if by_number.total else "name"}'
-                )
-                yield link_fault(node, link, message, subfield=None, value=link.text, related=index.ids(matches.nodes))
+            if not matches.total:
+                continue
+            names = index.names(matches)
+            if by_number.total:
+                message = say('950 "%(text)s" matches %(records)s by number', text=link.text, records=names)
+            else:
+                message = say('950 "%(text)s" matches %(records)s by name', text=link.text, records=names)
+            yield link_fault(node, link, message, subfield=None, value=link.text, related=index.ids(matches.nodes))

@@ -1,5 +1,6 @@
 """Finds the pairs of records that may stand for one person or thing. Candidates come from indexes."""
 
+import datetime
 import itertools
 from array import array
 from collections import Counter, defaultdict
@@ -11,6 +12,7 @@ from ..matching import keys, people, terms
 from ..matching.comparison import Comparison, compare, completed, dated, loose_key
 from ..matching.likeness import SAME
 from ..matching.people import NameWords
+from ..messages import Message, all_of, say
 from ..records.date_ranges import Date
 from ..records.headings import match_key
 from ..records.names import Name, read_text
@@ -31,7 +33,7 @@ _WITH_PLURALS = ("b", "j", "l")  # places and families that differ by an ending 
 class Pair(NamedTuple):
     one: int
     other: int
-    evidence: str
+    evidence: Message
 
 
 def pairs(entries: list[Entry], live: list[bool]) -> list[Pair]:
@@ -91,9 +93,9 @@ def _may_be_one(one: Entry, other: Entry) -> bool:
     return set(map(match_key, one.headings)).isdisjoint(map(match_key, other.headings))
 
 
-def _listed(words: Iterable[str]) -> str:
-    *first, last = dict.fromkeys(words)
-    return f"{', '.join(first)} and {last}" if first else last
+def _listed(parts: Iterable[str]) -> Message:
+    """Returns "a, b and c", with each of them once."""
+    return all_of(dict.fromkeys(parts))
 
 
 def _term_pairs(entries: list[Entry], nodes: list[int]) -> Iterator[Pair]:
@@ -105,7 +107,8 @@ def _term_pairs(entries: list[Entry], nodes: list[int]) -> Iterator[Pair]:
         comparison = compare(*names, language=language)
         differences = comparison.likeness.differences
         if differences and not comparison.contradicts and _may_be_one(first, second):
-            yield Pair(one, other, f"the headings are the same but for {_listed(differences)}")
+            evidence = say("the headings are the same but for %(differences)s", differences=_listed(differences))
+            yield Pair(one, other, evidence)
 
 
 @lru_cache(maxsize=65536)
@@ -119,11 +122,29 @@ def _dates_differ(one: Date | None, other: Date | None) -> bool:
     return one.is_surely_not(other)
 
 
-def _common_date(event: str, one: Date | None, other: Date | None) -> Iterator[str]:
+def _common_day(one: Date | None, other: Date | None) -> datetime.date | None:
     if one and one == other and one.iso:
-        yield f"the date of {event} {one.iso}"
-    elif (year := _year(one)) and year == _year(other):
-        yield f"the year of {event} {year}"
+        return datetime.date.fromisoformat(one.iso)
+    return None
+
+
+def _common_year(one: Date | None, other: Date | None) -> str:
+    year = _year(one)
+    return str(year) if year and year == _year(other) else ""
+
+
+def _common_dates(one: Entry, other: Entry) -> list[Message]:
+    """Returns the days, or else the years, of birth and death that two people share."""
+    dates = []
+    if day := _common_day(one.start, other.start):
+        dates.append(say("the date of birth %(day)s", day=day))
+    elif year := _common_year(one.start, other.start):
+        dates.append(say("the year of birth %(year)s", year=year))
+    if day := _common_day(one.end, other.end):
+        dates.append(say("the date of death %(day)s", day=day))
+    elif year := _common_year(one.end, other.end):
+        dates.append(say("the year of death %(year)s", year=year))
+    return dates
 
 
 def _clue_keys(entry: Entry) -> list[bytes]:
@@ -132,11 +153,27 @@ def _clue_keys(entry: Entry) -> list[bytes]:
     return keys + [f"{NUMBER}{kind}{value}".encode() for kind, value, _ in entry.identifiers]
 
 
-def _clues_in_words(entry: Entry) -> list[str]:
-    """In the order of their keys."""
-    lines = [line.decode() for line in _person(entry).clues.splitlines()]
-    words = [f'the source "{line[1:]}"' if line[0] == SOURCE else f"the number {line[1:]}" for line in lines]
-    return words + [f"the number {found.value}" for found in entry.identifiers]
+def _clues_in_words(entry: Entry) -> list[Message]:
+    """Returns a person's sources and numbers, in the order of their keys."""
+    clues = []
+    for line in _person(entry).clues.splitlines():
+        text = line.decode()
+        if text[0] == SOURCE:
+            clues.append(say('the source "%(source)s"', source=text[1:]))
+        else:
+            clues.append(say("the number %(value)s", value=text[1:]))
+    return clues + [say("the number %(value)s", value=found.value) for found in entry.identifiers]
+
+
+def _evidence(names: Message, differences: tuple[str, ...], *, shared: list[Message]) -> Message:
+    if not differences:
+        return say("%(names)s are the same, and both have %(shared)s", names=names, shared=_listed(shared))
+    return say(
+        "%(names)s are the same but for %(differences)s, and both have %(shared)s",
+        names=names,
+        differences=_listed(differences),
+        shared=_listed(shared),
+    )
 
 
 def _person(entry: Entry) -> Person:
@@ -236,22 +273,22 @@ class _People:
         if alike is None or not _may_be_one(first, second):
             return None
         likeness, texts = alike.comparison.likeness, (alike.one.text, alike.other.text)
-        dates = [
-            *_common_date("birth", first.start, second.start),
-            *_common_date("death", first.end, second.end),
-        ]
+        dates = _common_dates(first, second)
         shared = {key for key in _clue_keys(second) if hash(key) not in self._reference_works}
         clues = [words for key, words in zip(_clue_keys(first), _clues_in_words(first), strict=True) if key in shared]
         if not dates and not clues:
             return None
         are_headings = texts == (first.heading, second.heading)
-        how = f"the same but for {_listed(likeness.differences)}" if likeness.differences else "the same"
-        which = "the names" if are_headings else f'their names "{texts[0]}" and "{texts[1]}"'
+        names = say("the names")
+        if not are_headings:
+            names = say('their names "%(one)s" and "%(other)s"', one=texts[0], other=texts[1])
+        evidence = _evidence(names, likeness.differences, shared=dates + clues[:3])
         # A name that is spelt or ordered in two ways is remarkable in itself, however common it is.
         is_remarkable = are_headings and likeness.score >= SAME and texts[0].split(",")[:2] != texts[1].split(",")[:2]
-        has_only_a_year = not clues and len(dates) == 1 and dates[0].startswith("the year")
+        has_a_day = _common_day(first.start, second.start) or _common_day(first.end, second.end)
+        has_only_a_year = not clues and len(dates) == 1 and not has_a_day
         return _Suspect(
-            Pair(one, other, f"{which} are {how}, and both have {_listed(dates + clues[:3])}"),
+            Pair(one, other, evidence),
             (_words_of(alike.one), _words_of(alike.other)),
             rests_on_rarity=has_only_a_year and not is_remarkable,
         )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..format.codes import SCRIPTS
 from ..matching.comparison import CONTRADICTS, compare_dates
+from ..messages import Message, counting, say
 from ..records.authority import AccessPoint, Authority
 from ..records.characters import is_cyrillic
 from ..records.date_ranges import LONGEST_LIFE
@@ -28,7 +29,7 @@ class Oddity(NamedTuple):
     """One implausible thing in one field. plausibility_checks.py makes a finding of it."""
 
     check: str
-    message: str
+    message: Message
     tag: str
     position: int
     subfield: str | None = None
@@ -57,7 +58,7 @@ def _field(authority: Authority, point: AccessPoint) -> Field:
     return authority.record.fields[point.position - 1]
 
 
-def _in_field(point: AccessPoint, check: str, message: str, subfield: str) -> Oddity:
+def _in_field(point: AccessPoint, check: str, message: Message, subfield: str) -> Oddity:
     return Oddity(check, message, point.tag, point.position, subfield, point.text)
 
 
@@ -66,21 +67,34 @@ def _unmarked_script(authority: Authority) -> Iterator[Oddity]:
     if heading.script or not is_cyrillic(heading.text):
         return
     if SCRIPTS.get(authority.script) == "Latn":
-        message = "the heading is in Cyrillic and has no $7, but 100 says that the catalogue is in Latin"
+        message = say("the heading is in Cyrillic and has no $7, but 100 says that the catalogue is in Latin")
         yield _in_field(heading, UNMARKED_SCRIPT, message, "7")
 
 
 def _impossible_life(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
     born, died = life
     if born and born.first_year > _THIS_YEAR:
-        yield _in_dates(authority, "190", f"the person is born in {born.first_year}, which is still to come")
+        message = say("the person is born in %(year)s, which is still to come", year=str(born.first_year))
+        yield _in_dates(authority, "190", message)
     elif died and died.first_year > _THIS_YEAR:
-        yield _in_dates(authority, "191", f"the person dies in {died.first_year}, which is still to come")
+        message = say("the person dies in %(year)s, which is still to come", year=str(died.first_year))
+        yield _in_dates(authority, "191", message)
     elif born and died and born.is_surely_before(died, by_years=LONGEST_LIFE):
         years = died.first_year - born.last_year
-        yield _in_dates(authority, "191", f"the person lives for {years} years, from {born.last_year}")
+        message = counting(
+            "the person lives for %(number)s year, from %(year)s",
+            "the person lives for %(number)s years, from %(year)s",
+            years,
+            year=str(born.last_year),
+        )
+        yield _in_dates(authority, "191", message)
     elif born and died and died.is_surely_before(born) and not _has_both_in_comarc(authority):
-        yield _in_dates(authority, "191", f"the person dies in {died.last_year}, and is born in {born.first_year}")
+        message = say(
+            "the person dies in %(death)s, and is born in %(birth)s",
+            death=str(died.last_year),
+            birth=str(born.first_year),
+        )
+        yield _in_dates(authority, "191", message)
 
 
 def _has_both_in_comarc(authority: Authority) -> bool:
@@ -88,7 +102,7 @@ def _has_both_in_comarc(authority: Authority) -> bool:
     return authority.record.database != UNIMARC and all(coded_lifespan(authority.record))
 
 
-def _in_dates(authority: Authority, coded_tag: str, message: str) -> Oddity:
+def _in_dates(authority: Authority, coded_tag: str, message: Message) -> Oddity:
     """The oddity stands in the coded date if the record has one, and else in the heading."""
     for position, field in enumerate(authority.record.fields, 1):
         if field.tag in (coded_tag, "103"):
@@ -103,9 +117,8 @@ def _misplaced_dates(authority: Authority) -> Iterator[Oddity]:
                 continue
             dates = read_field(Field(point.tag, "  ", [(code, value)])).dates
             if dates.born or dates.died:
-                yield _in_field(
-                    point, MISPLACED_DATES, f'${code} "{value.strip()}" has dates, which belong in $f', code
-                )
+                message = say('$%(code)s "%(text)s" has dates, which belong in $f', code=code, text=value.strip())
+                yield _in_field(point, MISPLACED_DATES, message, code)
 
 
 def _have_other_dates(life: Lifespan, name: Field) -> bool:
@@ -123,14 +136,21 @@ def _disagreeing_headings(authority: Authority) -> Iterator[Oddity]:
     first, *others = authority.headings
     heading = _field(authority, first)
     if authority.record.database == UNIMARC and _have_other_dates(coded_lifespan(authority.record), heading):
-        yield _in_field(first, HEADINGS_DISAGREE, "the heading has other dates than 103", "f")
+        yield _in_field(first, HEADINGS_DISAGREE, say("the heading has other dates than 103"), "f")
     for point in others:
         field = _field(authority, point)
         if _have_other_dates(_written_life(heading), field):
-            yield _in_field(point, HEADINGS_DISAGREE, f'"{point.text}" has other dates than "{first.text}"', "f")
+            message = say('"%(text)s" has other dates than "%(first)s"', text=point.text, first=first.text)
+            yield _in_field(point, HEADINGS_DISAGREE, message, "f")
         code, first_code = field.get("r"), heading.get("r")
         if code and first_code and code != first_code:
-            message = f'"{point.text}" has the researcher code {code}, but "{first.text}" has {first_code}'
+            message = say(
+                '"%(text)s" has the researcher code %(code)s, but "%(first)s" has %(first_code)s',
+                text=point.text,
+                code=code,
+                first=first.text,
+                first_code=first_code,
+            )
             yield _in_field(point, HEADINGS_DISAGREE, message, "r")
 
 
@@ -141,7 +161,8 @@ def _variants_with_other_dates(authority: Authority, life: Lifespan) -> Iterator
             continue
         field = _field(authority, point)
         if _have_other_dates(life, field) and not _repeats_a_headings_dates(authority, field):
-            yield _in_field(point, VARIANT_DATES, f'"{point.text}" has other dates than the person', "f")
+            message = say('"%(text)s" has other dates than the person', text=point.text)
+            yield _in_field(point, VARIANT_DATES, message, "f")
 
 
 def _repeats_a_headings_dates(authority: Authority, variant: Field) -> bool:

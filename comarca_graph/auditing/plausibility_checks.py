@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..findings import INFO, WARNING
 from ..matching.comparison import CONTRADICTS, compare
+from ..messages import Message, say
 from ..records.date_ranges import Date
 from ..records.names import read_text
 from . import oddities
@@ -15,7 +16,7 @@ from .registry import Fault, check, link_fault
 _SLIP_IN_A_DUPLICATE = 5  # years
 
 
-def _oddities(index: Index, check_id: str, suggestion: str) -> Iterator[Fault]:
+def _oddities(index: Index, check_id: str, suggestion: Message) -> Iterator[Fault]:
     for node in index.with_oddities:
         for oddity in index.entries[node].oddities:
             if oddity.check == check_id:
@@ -30,35 +31,35 @@ def _oddities(index: Index, check_id: str, suggestion: str) -> Iterator[Fault]:
                 )
 
 
-@check(oddities.IMPLAUSIBLE_DATES, WARNING)
+@check(oddities.IMPLAUSIBLE_DATES, WARNING, "Implausible dates")
 def implausible_dates(index: Index) -> Iterator[Fault]:
     """A person is born or dies in the future, lives for more than 122 years, or dies before being born."""
-    return _oddities(index, oddities.IMPLAUSIBLE_DATES, "check the dates in a source")
+    return _oddities(index, oddities.IMPLAUSIBLE_DATES, say("check the dates in a source"))
 
 
-@check(oddities.HEADINGS_DISAGREE, WARNING)
+@check(oddities.HEADINGS_DISAGREE, WARNING, "Headings disagree")
 def headings_disagree(index: Index) -> Iterator[Fault]:
     """A person's headings in two scripts have other dates or researcher codes, or a UNIMARC heading has other dates
     than its 103."""
-    return _oddities(index, oddities.HEADINGS_DISAGREE, "correct the one that is wrong")
+    return _oddities(index, oddities.HEADINGS_DISAGREE, say("correct the one that is wrong"))
 
 
-@check(oddities.VARIANT_DATES, INFO)
+@check(oddities.VARIANT_DATES, INFO, "Variant with other dates")
 def variant_dates(index: Index) -> Iterator[Fault]:
     """A person's 400 or 700 has other dates than the person. This may be right, where the sources disagree."""
-    return _oddities(index, oddities.VARIANT_DATES, "correct the dates, unless a source has them so")
+    return _oddities(index, oddities.VARIANT_DATES, say("correct the dates, unless a source has them so"))
 
 
-@check(oddities.MISPLACED_DATES, WARNING)
+@check(oddities.MISPLACED_DATES, WARNING, "Dates in the wrong subfield")
 def misplaced_dates(index: Index) -> Iterator[Fault]:
     """A person's dates of birth or death stand in 200 $a, $b or $c."""
-    return _oddities(index, oddities.MISPLACED_DATES, "move the dates to $f")
+    return _oddities(index, oddities.MISPLACED_DATES, say("move the dates to $f"))
 
 
-@check(oddities.UNMARKED_SCRIPT, WARNING)
+@check(oddities.UNMARKED_SCRIPT, WARNING, "Script not marked")
 def unmarked_script(index: Index) -> Iterator[Fault]:
     """A heading is in Cyrillic and has no $7, although the script of cataloguing is Latin."""
-    return _oddities(index, oddities.UNMARKED_SCRIPT, "transliterate the heading, add a $7, or correct 100")
+    return _oddities(index, oddities.UNMARKED_SCRIPT, say("transliterate the heading, add a $7, or correct 100"))
 
 
 def _are_apart(one: Date | None, other: Date | None, years: int) -> bool:
@@ -67,31 +68,31 @@ def _are_apart(one: Date | None, other: Date | None, years: int) -> bool:
     return one.is_surely_not(other, by_years=years)
 
 
-def _why_two_people(one: Entry, other: Entry, *, leeway: int) -> str | None:
+def _why_two_people(one: Entry, other: Entry, *, leeway: int) -> Message | None:
     """Returns what two records have that one person cannot, if anything. Their dates may differ by `leeway` years."""
     if not one.person or not other.person:
         return None
     if _are_apart(one.start, other.start, leeway):
-        return "another date of birth"
+        return say("another date of birth")
     if _are_apart(one.end, other.end, leeway):
-        return "another date of death"
+        return say("another date of death")
     codes, other_codes = one.researcher_codes, other.researcher_codes
     if codes and other_codes and codes.isdisjoint(other_codes):
-        return "another researcher code"
+        return say("another researcher code")
     comparison = compare(read_text(one.heading, is_personal=True), read_text(other.heading, is_personal=True))
     if comparison.generation is CONTRADICTS:
-        return "another generation"
+        return say("another generation")
     return None
 
 
-def why_not_its_replacement(deleted: Entry, replacement: Entry) -> str | None:
+def why_not_its_replacement(deleted: Entry, replacement: Entry) -> Message | None:
     """Returns what shows that a deleted record was replaced by that of another person, if anything does."""
     if deleted.status == "r":  # a record is split just because it stood for several people
         return None
     return _why_two_people(deleted, replacement, leeway=_SLIP_IN_A_DUPLICATE)
 
 
-@check("replaced-by-namesake", WARNING)
+@check("replaced-by-namesake", WARNING, "Replaced by a namesake")
 def replaced_by_namesake(index: Index) -> Iterator[Fault]:
     """A deleted person's replacement (001 $x) has another researcher code or generation, or dates that differ by more
     than five years."""
@@ -101,11 +102,18 @@ def replaced_by_namesake(index: Index) -> Iterator[Fault]:
             continue
         replacement = index.entries[target]
         if difference := why_not_its_replacement(index.entries[node], replacement):
-            message = f"{link} names {replacement.name}, who has {difference}"
-            yield link_fault(node, link, message, suggestion="check the ID; restore this record if they are two people")
+            message = say(
+                "%(link)s names %(record)s, who has %(difference)s",
+                link=str(link),
+                record=replacement.name,
+                difference=difference,
+            )
+            yield link_fault(
+                node, link, message, suggestion=say("check the ID; restore this record if they are two people")
+            )
 
 
-@check("parallel-records-disagree", WARNING, about_group=True)
+@check("parallel-records-disagree", WARNING, "Parallel records disagree", about_group=True)
 def parallel_records_disagree(index: Index) -> Iterator[Fault]:
     """Two records that a 700 $3 links as one person have other dates, researcher codes or generations."""
     pairs: dict[frozenset[int], list[Edge]] = {}
@@ -115,5 +123,9 @@ def parallel_records_disagree(index: Index) -> Iterator[Fault]:
     for edges in pairs.values():
         node, link, target = index.first_stated(edges)
         if difference := _why_two_people(index.entries[node], index.entries[target], leeway=0):
-            message = f"the parallel record {index.entries[target].name} has {difference}"
-            yield link_fault(node, link, message, suggestion="check the ID, and correct the record that is wrong")
+            message = say(
+                "the parallel record %(record)s has %(difference)s",
+                record=index.entries[target].name,
+                difference=difference,
+            )
+            yield link_fault(node, link, message, suggestion=say("check the ID, and correct the record that is wrong"))

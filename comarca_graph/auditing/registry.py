@@ -5,6 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from ..findings import Sketch
+from ..messages import Message
 from ..records.model import DATABASES
 from .entries import Link
 from .index import Index
@@ -15,14 +16,14 @@ class Fault:
     """A finding, less what the check and the index can tell."""
 
     node: int
-    message: str
+    message: Message
     _: KW_ONLY
     tag: str | None = None
     position: int = 0
     subfield: str | None = None
     value: str | None = None
     related: tuple[str, ...] = ()
-    suggestion: str | None = None
+    suggestion: Message | None = None
     sketch: Sketch | None = None
     severity: str | None = None  # if it is not the check's own
     link: Link | None = None
@@ -31,7 +32,7 @@ class Fault:
     through: Callable[[], Iterable[int]] | None = None  # the records on a path that it rests on, worked out if asked
 
 
-def link_fault(node: int, link: Link, message: str, **details: Any) -> Fault:
+def link_fault(node: int, link: Link, message: Message, **details: Any) -> Fault:
     """A fault in a link's $3, unless `details` say otherwise."""
     usual: dict[str, Any] = {"subfield": link.subfield, "value": link.number, "related": (link.number,)}
     return Fault(node, message, tag=link.tag, position=link.position, link=link, **(usual | details))
@@ -44,6 +45,7 @@ Finder = Callable[[Index], Iterator[Fault]]
 class Check:
     id: str
     severity: str
+    name: str  # a few words, which the catalogues translate like the explanation
     explanation: str
     find: Finder
     databases: tuple[str, ...] = DATABASES
@@ -69,12 +71,12 @@ class Check:
 CHECKS: dict[str, Check] = {}
 
 
-def check(id: str, severity: str, **settings: Any) -> Callable[[Finder], Finder]:
+def check(id: str, severity: str, name: str, **settings: Any) -> Callable[[Finder], Finder]:
     """Registers a check. The function's docstring is what `--list-checks` prints; `settings` are those of Check."""
 
     def register(find: Finder) -> Finder:
         explanation = " ".join((find.__doc__ or "").split())
-        CHECKS[id] = Check(id=id, severity=severity, explanation=explanation, find=find, **settings)
+        CHECKS[id] = Check(id=id, severity=severity, name=name, explanation=explanation, find=find, **settings)
         return find
 
     return register

@@ -18,6 +18,7 @@ from ..format.relations import (
     RELATIONS,
     SPOUSE,
 )
+from ..messages import Message, either, joined, say
 from ..records.date_ranges import Date
 from .entries import Entry, Link
 from .index import Edge, Index
@@ -25,6 +26,7 @@ from .registry import Fault, check, link_fault
 
 _ONE_WAY = {code for pair in (*HIERARCHIES, NAME_HISTORY) for code in pair}
 _ENTITY_TYPES = code_list("entity-type")
+_RELATION_NAMES = code_list("relationship")
 _YOUNGEST_PARENT = 10  # years
 
 
@@ -84,39 +86,63 @@ def _unexplained_link_back(index: Index, edge: Edge) -> Link | None:
     return None
 
 
-@check("missing-reciprocal", WARNING)
+def _unanswered_link(index: Index, edge: Edge, answers: tuple[str, ...]) -> Fault:
+    node, link, _ = edge
+    stated = say("%(link)s (%(relation)s)", link=str(link), relation=_RELATION_NAMES[link.code])
+    codes = either(answers)
+    back = _unexplained_link_back(index, edge)
+    if back is None:
+        message = say("%(link)s has no link back", link=stated)
+        suggestion = say("link back from %(id)s with $5 %(codes)s", id=link.number, codes=codes)
+        return link_fault(node, link, message, suggestion=suggestion, answers=answers)
+    if back.code:
+        message = say(
+            "%(link)s is linked back with $5 %(found)s, not with $5 %(codes)s",
+            link=stated,
+            found=back.code,
+            codes=codes,
+        )
+    else:
+        message = say("%(link)s is linked back with no $5, not with $5 %(codes)s", link=stated, codes=codes)
+    return link_fault(node, link, message, suggestion=say("make the two codes agree"))
+
+
+@check("missing-reciprocal", WARNING, "No link back")
 def missing_reciprocal(index: Index) -> Iterator[Fault]:
     """A linked record does not link back with the inverse code, or a parallel record with a 7XX. Never reported for
     a broader term ($5 g), or where that record's input mask does not offer the field."""
     for edge, answers in _unanswered(index):
-        node, link, _ = edge
-        stated = f"{link} ({RELATIONS[link.code].en})"
-        if back := _unexplained_link_back(index, edge):
-            found = f"$5 {back.code}" if back.code else "no $5"
-            message = f"{stated} is linked back with {found}, not with $5 {' or '.join(answers)}"
-            yield link_fault(node, link, message, suggestion="make the two codes agree")
-        else:
-            suggestion = f"link back from {link.number} with $5 {' or '.join(answers)}"
-            yield link_fault(node, link, f"{stated} has no link back", suggestion=suggestion, answers=answers)
+        yield _unanswered_link(index, edge, answers)
     parallels = [edge for edge in index.edges if edge.link.tag[0] == "7"]
     answered = {(edge.target, edge.source) for edge in parallels}
     for edge in parallels:
         if (edge.source, edge.target) not in answered and _names_the_right_record(index, edge):
             source = index.entries[edge.source]
-            suggestion = f"link back from {edge.link.number} with a 7{source.tag[1:] or 'XX'} $3 {source.id}"
-            yield link_fault(
-                edge.source, edge.link, f"{edge.link} (parallel record) has no link back", suggestion=suggestion
+            message = say("%(link)s (parallel record) has no link back", link=str(edge.link))
+            tag = f"7{source.tag[1:] or 'XX'}"
+            suggestion = say(
+                "link back from %(id)s with a %(tag)s $3 %(own_id)s",
+                id=edge.link.number,
+                tag=tag,
+                own_id=source.id or "",
             )
+            yield link_fault(edge.source, edge.link, message, suggestion=suggestion)
 
 
-def _mismatch(code: str, subject: str, target: str) -> str | None:
+def _mismatch(code: str, subject: str, target: str) -> Message | None:
     """Why a code cannot join entities of these types, if it cannot."""
     relation = RELATIONS.get(code)
     if not relation or not relation.subjects or subject not in _ENTITY_TYPES or target not in _ENTITY_TYPES:
         return None
     if subject in relation.subjects and target in relation.objects:
         return None
-    return f"$5 {code} ({relation.en}) cannot join a {_ENTITY_TYPES[subject].en} to a {_ENTITY_TYPES[target].en}"
+    return say(
+        "$5 %(code)s (%(relation)s) cannot join a %(one_type)s to a %(other_type)s",
+        code=code,
+        relation=_RELATION_NAMES[code],
+        one_type=_ENTITY_TYPES[subject],
+        other_type=_ENTITY_TYPES[target],
+    )
 
 
 def _relation_of(edge: Edge) -> tuple[str, frozenset[int]]:
@@ -132,7 +158,7 @@ def _one_for_each_relation(index: Index, edges: Iterable[Edge]) -> Iterator[Edge
     return map(index.first_stated, relations.values())
 
 
-@check("relation-type-mismatch", WARNING, about_group=True)
+@check("relation-type-mismatch", WARNING, "Relation does not fit the entities", about_group=True)
 def relation_type_mismatch(index: Index) -> Iterator[Fault]:
     """A relationship code cannot join entities of these types, such as a corporate body with a spouse."""
     entries = index.entries
@@ -145,14 +171,14 @@ def relation_type_mismatch(index: Index) -> Iterator[Fault]:
         and _names_the_right_record(index, edge)
     }
     for edge in _one_for_each_relation(index, mismatched):
-        yield link_fault(edge.source, edge.link, f"{edge.link}: {mismatched[edge]}", subfield="5", value=edge.link.code)
+        message = joined([str(edge.link), mismatched[edge]], ": ")
+        yield link_fault(edge.source, edge.link, message, subfield="5", value=edge.link.code)
     for node, link in index.loose_links:  # without a $3, the tag tells the type
         if link.number or link.twin:
             continue
         if cause := _mismatch(link.code, entries[node].entity, ENTITY_BY_ENDING.get(link.tag[1:], "")):
-            yield link_fault(
-                node, link, f'{link.tag} "{link.text}": {cause}', subfield="5", value=link.code, related=()
-            )
+            message = joined([f'{link.tag} "{link.text}"', cause], ": ")
+            yield link_fault(node, link, message, subfield="5", value=link.code, related=())
 
 
 def _is_before(one: Date | None, other: Date | None, *, by_years: int = 0) -> bool:
@@ -161,29 +187,36 @@ def _is_before(one: Date | None, other: Date | None, *, by_years: int = 0) -> bo
     return one.is_surely_before(other, by_years=by_years)
 
 
-def _spouses_conflict(earlier: Entry, later: Entry) -> str | None:
+def _spouses_conflict(earlier: Entry, later: Entry) -> Message | None:
     if _is_before(earlier.end, later.start):
-        return f"{earlier.name} died before the spouse {later.name} was born"
+        return say("%(one)s died before the spouse %(other)s was born", one=earlier.name, other=later.name)
     return None
 
 
-def _generations_conflict(*, child: Entry, parent: Entry) -> str | None:
+def _generations_conflict(*, child: Entry, parent: Entry) -> Message | None:
+    names = {"child": child.name, "parent": parent.name}
     if _is_before(child.start, parent.start):
-        return f"the child {child.name} was born before the parent {parent.name}"
+        return say("the child %(child)s was born before the parent %(parent)s", **names)
     if _is_before(child.start, parent.start, by_years=-_YOUNGEST_PARENT):
-        return f"the child {child.name} was born before the parent {parent.name} was {_YOUNGEST_PARENT}"
+        return say(
+            "the child %(child)s was born before the parent %(parent)s was %(age)s", age=_YOUNGEST_PARENT, **names
+        )
     if _is_before(parent.end, child.start, by_years=1):  # a father may die before the birth
-        return f"the child {child.name} was born more than a year after the parent {parent.name} died"
+        return say("the child %(child)s was born more than a year after the parent %(parent)s died", **names)
     return None
 
 
-def _names_conflict(*, earlier: Entry, later: Entry) -> str | None:
+def _names_conflict(*, earlier: Entry, later: Entry) -> Message | None:
     if _is_before(later.end, earlier.start):
-        return f"the earlier name {earlier.name} began after the later name {later.name} ended"
+        return say(
+            "the earlier name %(earlier)s began after the later name %(later)s ended",
+            earlier=earlier.name,
+            later=later.name,
+        )
     return None
 
 
-def _conflict_of_dates(index: Index, edge: Edge) -> str | None:
+def _conflict_of_dates(index: Index, edge: Edge) -> Message | None:
     source, target, code = index.entries[edge.source], index.entries[edge.target], edge.link.code
     if code in NAME_HISTORY:
         earlier, later = (target, source) if code == EARLIER_NAME else (source, target)
@@ -204,7 +237,7 @@ def _has_taken_its_name_back(index: Index, edge: Edge) -> bool:
     return codes.issuperset(NAME_HISTORY)
 
 
-@check("date-conflict", WARNING, about_group=True)
+@check("date-conflict", WARNING, "Dates do not fit the relation", about_group=True)
 def date_conflict(index: Index) -> Iterator[Fault]:
     """The dates of two linked records do not fit their relation. A child was born too early or too late for a parent,
     two spouses were never alive together, or an earlier name began after the later one ended."""
@@ -214,5 +247,5 @@ def date_conflict(index: Index) -> Iterator[Fault]:
             if message := _conflict_of_dates(index, edge):
                 conflicts[edge] = message
     for edge in _one_for_each_relation(index, conflicts):
-        suggestion = "check the dates, and which way $5 points"
+        suggestion = say("check the dates, and which way $5 points")
         yield link_fault(edge.source, edge.link, conflicts[edge], suggestion=suggestion)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..findings import WARNING
 from ..format.codes import code_list
 from ..matching.comparison import AGREES, compare
+from ..messages import say
 from ..records.headings import match_key
 from ..records.names import read_text
 from .entries import Entry
@@ -14,7 +15,7 @@ from .registry import Fault, check, link_fault
 _ENTITY_TYPES = code_list("entity-type")
 
 
-@check("replacement-type-mismatch", WARNING)
+@check("replacement-type-mismatch", WARNING, "Replacement of another type")
 def replacement_type_mismatch(index: Index) -> Iterator[Fault]:
     """A deleted record is replaced by, or a 990 relinks to, another type of entity. A split record's parts may
     differ in type."""
@@ -27,8 +28,14 @@ def replacement_type_mismatch(index: Index) -> Iterator[Fault]:
             continue
         own, other = index.entries[node], index.entries[target]
         if own.entity != other.entity and own.entity in _ENTITY_TYPES and other.entity in _ENTITY_TYPES:
-            kinds = f"a {_ENTITY_TYPES[other.entity].en}, and this record a {_ENTITY_TYPES[own.entity].en}"
-            yield link_fault(node, link, f"{link} names {other.name}, which is {kinds}", suggestion="check the ID")
+            message = say(
+                "%(link)s names %(record)s, which is a %(its_type)s, and this record a %(own_type)s",
+                link=str(link),
+                record=other.name,
+                its_type=_ENTITY_TYPES[other.entity],
+                own_type=_ENTITY_TYPES[own.entity],
+            )
+            yield link_fault(node, link, message, suggestion=say("check the ID"))
 
 
 def _is_or_was_called(entry: Entry, text: str) -> bool:
@@ -48,7 +55,7 @@ def _is_or_was_called(entry: Entry, text: str) -> bool:
     return False
 
 
-@check("stale-replacement", WARNING)
+@check("stale-replacement", WARNING, "Note names another replacement")
 def stale_replacement(index: Index) -> Iterator[Fault]:
     """An 835 $b is no heading, present or earlier, of the records that 001 $x names."""
     for node in index.scope:
@@ -64,17 +71,21 @@ def stale_replacement(index: Index) -> Iterator[Fault]:
             if tag == "835" and not any(_is_or_was_called(other, text) for other in replacements):
                 yield Fault(
                     node,
-                    f'835 $b "{text}" is not the heading of the replacement, {index.names(named)}',
+                    say(
+                        '835 $b "%(text)s" is not the heading of the replacement, %(records)s',
+                        text=text,
+                        records=index.names(named),
+                    ),
                     tag=tag,
                     position=position,
                     subfield="b",
                     value=text,
                     related=tuple(numbers),
-                    suggestion="correct the note, or the ID in 001 $x",
+                    suggestion=say("correct the note, or the ID in 001 $x"),
                 )
 
 
-@check("replaced-heading-in-use", WARNING, names_matches=True)
+@check("replaced-heading-in-use", WARNING, "Replaced heading still in use", names_matches=True)
 def replaced_heading_in_use(index: Index) -> Iterator[Fault]:
     """An 836 $b is still the heading of another live record of the same type. Not reported for persons, since a
     namesake may keep the bare name."""
@@ -88,11 +99,15 @@ def replaced_heading_in_use(index: Index) -> Iterator[Fault]:
             ]:
                 yield Fault(
                     node,
-                    f'836 $b "{text}" was replaced by this heading, but is still that of {index.names(others)}',
+                    say(
+                        '836 $b "%(text)s" was replaced by this heading, but is still that of %(records)s',
+                        text=text,
+                        records=index.names(others),
+                    ),
                     tag=tag,
                     position=position,
                     subfield="b",
                     value=text,
                     related=index.ids(others),
-                    suggestion="delete that record in favour of this one, or remove the note",
+                    suggestion=say("delete that record in favour of this one, or remove the note"),
                 )

@@ -46,11 +46,11 @@ def checks_for(database: str, wanted: Collection[str], *, partial: bool = False)
     ]
 
 
-def finding_of(index: Index, check: Check, fault: Fault) -> Finding:
+def finding_of(index: Index, fault: Fault, check: str, severity: str) -> Finding:
     return index.entries[fault.node].finding(
         index.database,
-        check.id,
-        fault.severity or check.severity,
+        check,
+        severity,
         fault.message,
         tag=fault.tag,
         subfield=fault.subfield,

@@ -5,8 +5,10 @@ from functools import partial
 
 import networkx as nx
 
-from ..findings import ERROR, INFO, WARNING, Sketch, counted
-from ..format.relations import BROADER, HIERARCHIES, NAME_HISTORY, NARROWER, RELATED, RELATIONS
+from ..findings import ERROR, INFO, WARNING, Sketch
+from ..format.codes import code_list
+from ..format.relations import BROADER, HIERARCHIES, NAME_HISTORY, NARROWER, RELATED
+from ..messages import Message, counting, joined, say
 from ..records.model import SGC
 from .entries import Link
 from .hierarchy import Hierarchy
@@ -18,24 +20,28 @@ _MOST_DRAWN = 12  # nodes
 
 def _loop_sketch(labels: list[str]) -> Sketch:
     if len(labels) > _MOST_DRAWN:
-        labels = [*labels[: _MOST_DRAWN - 1], f"{len(labels) - _MOST_DRAWN + 1:,} more"]
+        labels = [*labels[: _MOST_DRAWN - 1], say("%(number)s more", number=len(labels) - _MOST_DRAWN + 1)]
     return Sketch("loop", labels, edges=[(step, (step + 1) % len(labels)) for step in range(len(labels))])
 
 
-def _cycle_faults(index: Index, hierarchy: Hierarchy, what: str, is_step: Callable[[Link], bool]) -> Iterator[Fault]:
+def _cycle_faults(
+    index: Index, hierarchy: Hierarchy, what: Message, is_step: Callable[[Link], bool]
+) -> Iterator[Fault]:
     for group in hierarchy.cycles:
         loop = hierarchy.shortest_loop(group)
         start = loop.index(index.in_id_order(loop)[0])
         loop = loop[start:] + loop[:start]
-        message = f"{what} run in a circle: {index.names([*loop, loop[0]], joint=' > ', most=9)}"
+        names = index.names([*loop, loop[0]], joint=" > ", most=9)
+        message = say("%(links)s run in a circle: %(records)s", links=what, records=names)
         if len(group) > len(loop):
-            message += f"; {len(group):,} records are in this tangle"
+            size = counting("%(number)s record is in this tangle", "%(number)s records are in this tangle", len(group))
+            message = joined([message, size], "; ")
         node, *others = index.in_id_order(group)
         fault = Fault(
             node,
             message,
             related=index.ids(others),
-            suggestion="remove or correct one of these links",
+            suggestion=say("remove or correct one of these links"),
             circle=group,
             sketch=_loop_sketch([index.entries[member].name for member in loop]),
         )
@@ -47,7 +53,7 @@ def _cycle_faults(index: Index, hierarchy: Hierarchy, what: str, is_step: Callab
 
 
 def _cycles(index: Index, up: str, down: str) -> Iterator[Fault]:
-    what = f'"{RELATIONS[up].en}" links'
+    what = say('"%(relation)s" links', relation=code_list("relationship")[up])
     steps = index.steps(up, down)
     # Only a record with a step at each end can be in a circle. Among names few are, and a graph takes much memory.
     inner = {lower for lower, _ in steps} & {upper for _, upper in steps}
@@ -55,14 +61,14 @@ def _cycles(index: Index, up: str, down: str) -> Iterator[Fault]:
     return _cycle_faults(index, hierarchy, what, is_step=lambda link: link.code in (up, down))
 
 
-@check("hierarchy-cycle", ERROR, about_group=True)
+@check("hierarchy-cycle", ERROR, "Cycle in a hierarchy", about_group=True)
 def hierarchy_cycle(index: Index) -> Iterator[Fault]:
     """Records are above each other: as broader terms, larger bodies, parents or progenitor families."""
     for up, down in HIERARCHIES:
         yield from _cycles(index, up, down)
 
 
-@check("name-cycle", INFO, about_group=True)
+@check("name-cycle", INFO, "Cycle of earlier and later names", about_group=True)
 def name_cycle(index: Index) -> Iterator[Fault]:
     """Earlier and later names run in a circle. This may be right: a body can take back an old name."""
     for fault in _cycles(index, *NAME_HISTORY):
@@ -70,7 +76,7 @@ def name_cycle(index: Index) -> Iterator[Fault]:
         yield fault
 
 
-@check("replacement-cycle", ERROR, about_group=True)
+@check("replacement-cycle", ERROR, "Cycle of replacements", about_group=True)
 def replacement_cycle(index: Index) -> Iterator[Fault]:
     """Records replace each other in a circle (001 $x)."""
     chains = Hierarchy(
@@ -78,7 +84,7 @@ def replacement_cycle(index: Index) -> Iterator[Fault]:
         for node, link in index.loose_links
         if link.tag == "001" and link.number in index.by_id
     )
-    return _cycle_faults(index, chains, "replacements", is_step=lambda link: link.tag == "001")
+    return _cycle_faults(index, chains, say("replacements"), is_step=lambda link: link.tag == "001")
 
 
 def _branch_sketch(index: Index, top: int, missing: str) -> Sketch:
@@ -93,7 +99,16 @@ def _branch_sketch(index: Index, top: int, missing: str) -> Sketch:
     return Sketch("branch", [missing, *(index.entries[node].name for node in places)], edges)
 
 
-@check("orphaned-broader", WARNING, databases=(SGC,), needs_whole=True)
+def _what_hangs_on(index: Index, node: int) -> Message:
+    below, is_exact = index.hierarchy.count_below(node)
+    if is_exact:
+        return counting("%(number)s narrower term hangs on it", "%(number)s narrower terms hang on it", below)
+    return counting(
+        "at least %(number)s narrower term hangs on it", "at least %(number)s narrower terms hang on it", below
+    )
+
+
+@check("orphaned-broader", WARNING, "No broader term exists", databases=(SGC,), needs_whole=True)
 def orphaned_broader(index: Index) -> Iterator[Fault]:
     """A record names broader terms ($5 g in 5XX or 950), but none of them is a link to a live record. Only
     information if they are all in 950, which is meant for terms that have no record yet."""
@@ -107,17 +122,14 @@ def orphaned_broader(index: Index) -> Iterator[Fault]:
         if not named:
             continue
         texts = ", ".join(f'"{link.text or link.number}"' for link in named[:5])
-        below, exact = index.hierarchy.count_below(node)
-        hanging = (
-            f"{'' if exact else 'at least '}{counted(below, 'narrower term')} {'hangs' if below == 1 else 'hang'} on it"
-        )
+        message = say("none of its broader terms (%(terms)s) is a link to a live record", terms=texts)
         yield Fault(
             node,
-            f"none of its broader terms ({texts}) is a link to a live record; {hanging}",
+            joined([message, _what_hangs_on(index, node)], "; "),
             tag=named[0].tag,
             position=named[0].position,
             related=tuple(dict.fromkeys(link.number for link in linked if link.number)),
-            suggestion="link a broader term that exists, or make its record",
+            suggestion=say("link a broader term that exists, or make its record"),
             severity=None if linked else INFO,
             sketch=_branch_sketch(index, node, missing=named[0].text or named[0].number),
         )
@@ -128,7 +140,7 @@ def _awaits_a_record(index: Index, node: int) -> bool:
     return any(not index.others_numbered(link, node).total and not index.called(link.text) for link in pending)
 
 
-@check("orphan-concept", INFO, databases=(SGC,), needs_whole=True, disputes=False)
+@check("orphan-concept", INFO, "Term without links", databases=(SGC,), needs_whole=True, disputes=False)
 def orphan_concept(index: Index) -> Iterator[Fault]:
     """An authority record has no 5XX link to or from another live record, not even one that awaits its $3 or its
     record (950)."""
@@ -139,11 +151,19 @@ def orphan_concept(index: Index) -> Iterator[Fault]:
             linked.update([node] if named is None else [node, named])
     for node, entry in index.live_entries():
         if node not in linked and entry.is_authority and not _awaits_a_record(index, node):
-            message = "no 5XX links it to or from another live record"
-            yield Fault(node, message, suggestion="give it a broader or related term")
+            message = say("no 5XX links it to or from another live record")
+            yield Fault(node, message, suggestion=say("give it a broader or related term"))
 
 
-@check("disconnected-cluster", INFO, databases=(SGC,), needs_whole=True, about_group=True, disputes=False)
+@check(
+    "disconnected-cluster",
+    INFO,
+    "Group cut off from the rest",
+    databases=(SGC,),
+    needs_whole=True,
+    about_group=True,
+    disputes=False,
+)
 def disconnected_cluster(index: Index) -> Iterator[Fault]:
     """A group of linked records has no link to the largest group."""
     graph = nx.Graph()
@@ -158,11 +178,16 @@ def disconnected_cluster(index: Index) -> Iterator[Fault]:
     for group in groups:
         if in_main_group not in group:
             members = index.in_id_order(group)
-            message = f"{counted(len(group), 'record')} link only to each other: {index.names(members)}"
+            message = counting(
+                "%(number)s record links only to the others: %(records)s",
+                "%(number)s records link only to each other: %(records)s",
+                len(group),
+                records=index.names(members),
+            )
             yield Fault(members[0], message, related=index.ids(members[1:]))
 
 
-@check("related-clash", WARNING, about_group=True)
+@check("related-clash", WARNING, "Both related and broader", about_group=True)
 def related_clash(index: Index) -> Iterator[Fault]:
     """Two records are related ($5 z) although one is above the other in the hierarchy."""
     hierarchy = index.hierarchy
@@ -174,17 +199,23 @@ def related_clash(index: Index) -> Iterator[Fault]:
         if (one, other) in above or (other, one) in above:
             node, link, target = index.first_stated(edges)
             lower, upper = (node, target) if (target, node) in above else (target, node)
-            place = "above" if upper == target else "below"
+            name = index.entries[target].name
+            if upper == target:
+                message = say("the related term %(record)s is also above it in the hierarchy", record=name)
+            else:
+                message = say("the related term %(record)s is also below it in the hierarchy", record=name)
             yield link_fault(
                 node,
                 link,
-                f"the related term {index.entries[target].name} is also {place} it in the hierarchy",
-                suggestion="remove the $5 z link from both records",
+                message,
+                suggestion=say("remove the $5 z link from both records"),
                 through=partial(nx.shortest_path, hierarchy.graph, lower, upper),
             )
 
 
-@check("related-siblings", INFO, databases=(SGC,), about_group=True, disputes=False)
+@check(
+    "related-siblings", INFO, "Related terms with one broader term", databases=(SGC,), about_group=True, disputes=False
+)
 def related_siblings(index: Index) -> Iterator[Fault]:
     """Two related terms ($5 z) have the same broader term. If that is all that joins them, the link adds nothing."""
     hierarchy = index.hierarchy
@@ -202,21 +233,30 @@ def related_siblings(index: Index) -> Iterator[Fault]:
         if (one, other) not in above and (other, one) not in above:  # else they clash
             node, link, target = index.first_stated(edges)
             shared = index.names(index.in_id_order(parents[one] & parents[other]))
-            message = f"the related term {index.entries[target].name} is its sibling under {shared}"
-            yield link_fault(node, link, message, suggestion="keep the link if more than that joins them")
+            message = say(
+                "the related term %(record)s is its sibling under %(broader)s",
+                record=index.entries[target].name,
+                broader=shared,
+            )
+            yield link_fault(node, link, message, suggestion=say("keep the link if more than that joins them"))
 
 
 def _link_between(index: Index, node: int, target: int, code: str) -> Link | None:
     return next((link for link in index.related_links(node, target) if link.code == code), None)
 
 
-@check("redundant-broader", INFO, about_group=True)
+@check("redundant-broader", INFO, "Needless broader term", about_group=True)
 def redundant_broader(index: Index) -> Iterator[Fault]:
     """A broader link says no more than a longer path does."""
     entries = index.entries
     for child, parent, through in index.hierarchy.shortcuts():
-        message = f"{entries[child].name} is already under {entries[parent].name} through {entries[through].name}"
+        message = say(
+            "%(narrower)s is already under %(broader)s through %(between)s",
+            narrower=entries[child].name,
+            broader=entries[parent].name,
+            between=entries[through].name,
+        )
         if link := _link_between(index, child, parent, BROADER):
-            yield link_fault(child, link, message, suggestion="remove this link")
+            yield link_fault(child, link, message, suggestion=say("remove this link"))
         elif link := _link_between(index, parent, child, NARROWER):
-            yield link_fault(parent, link, message, suggestion="remove this link")
+            yield link_fault(parent, link, message, suggestion=say("remove this link"))

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from ..files.reading import Reading
-from ..findings import counted, id_order
+from ..findings import id_order
 from ..format.relations import BROADER
+from ..messages import IN_ENGLISH, Message, Wording, counting, joined, say
 from ..records.authority import Authority
 from ..records.headings import match_key, text_marks
 from ..records.model import DATABASES, UNIMARC, Field, Record
@@ -23,6 +24,14 @@ KINDS = ADDED, REMOVED, DEPRECATED, RENAMED, MOVED, EDITED = (
     "moved",
     "edited",
 )
+KIND_NAMES = {
+    ADDED: say("added"),
+    REMOVED: say("removed"),
+    DEPRECATED: say("deprecated"),
+    RENAMED: say("renamed"),
+    MOVED: say("moved"),
+    EDITED: say("edited"),
+}
 _MOST_NAMED = 5
 
 
@@ -57,14 +66,25 @@ class Differences:
     remarks: list[Remark]
     _headings: dict[Key, str] = field(default_factory=dict, compare=False)  # of the IDs in `before` and `after`
     _filing_texts: dict[str, str] = field(default_factory=dict, compare=False)  # by heading, where they differ
+    _language: Wording = field(default=IN_ENGLISH, compare=False)
 
     @property
     def summary(self) -> dict[str, int]:
         counts = Counter(change.change for change in self.changes)
         return {kind: counts[kind] for kind in KINDS}
 
+    def _counted(self) -> Message:
+        counts = {kind: count for kind, count in self.summary.items() if count}
+        parts = [say("%(number)s %(kind)s", number=count, kind=KIND_NAMES[kind]) for kind, count in counts.items()]
+        return joined(parts) or say("no changes")
+
+    def _worded(self, language: Wording) -> "Differences":
+        """Returns the same with plain text in this language for the remarks."""
+        remarks = [replace(remark, message=language.words(remark.message)) for remark in self.remarks]
+        return replace(self, remarks=remarks, _language=language)
+
     def __str__(self) -> str:
-        return ", ".join(f"{count:,} {kind}" for kind, count in self.summary.items() if count) or "no changes"
+        return self._language.words(self._counted())
 
     def __repr__(self) -> str:
         return f"<Differences: {self}>"
@@ -159,7 +179,12 @@ def _passed_headings(changes: list[Difference]) -> Iterator[Remark]:
         if change.change not in (ADDED, RENAMED) or not earlier or earlier.record == change.record:
             continue
         if earlier.change != DEPRECATED or change.record not in (earlier.after or "").split(", "):
-            message = f'the heading "{change.heading}" has passed from {earlier.record} to {change.record}'
+            message = say(
+                'the heading "%(heading)s" has passed from %(one)s to %(other)s',
+                heading=change.heading,
+                one=earlier.record or "",
+                other=change.record or say("(no ID)"),
+            )
             yield Remark(change.database, change.record, message)
 
 
@@ -171,8 +196,14 @@ def _vanished(changes: list[Difference], aftermath: Aftermath) -> Iterator[Remar
             continue
         ids = sorted(known.naming[record_id], key=id_order)
         some = ", ".join(ids[:_MOST_NAMED]) + (", ..." if ids[_MOST_NAMED:] else "")
-        message = f'{record_id} "{change.heading}" has vanished without being deleted'
-        yield Remark(database, record_id, f"{message}, and is still named by {counted(len(ids), 'record')}: {some}")
+        message = counting(
+            "%(record)s has vanished without being deleted, and is still named by %(number)s record: %(ids)s",
+            "%(record)s has vanished without being deleted, and is still named by %(number)s records: %(ids)s",
+            len(ids),
+            record=f'{record_id} "{change.heading}"',
+            ids=some,
+        )
+        yield Remark(database, record_id, message)
 
 
 def _with_successors(changes: list[Difference], were_live: set[Key], aftermath: Aftermath) -> list[Difference]:

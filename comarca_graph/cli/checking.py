@@ -7,32 +7,40 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import notices
-from ..findings import READING_CHECKS, SEVERITIES, verdict
+from ..findings import READING_CHECKS, SEVERITIES
+from ..messages import either, joined, say
 from . import options
 from .options import FILE, together
-from .terminal import or_standard_output, print_text
+from .terminal import in_words, or_standard_output, print_text
 
 if TYPE_CHECKING:
     from ..jobs.source import Source
+
+
+def _listed(check: str, severities: list[str], remark: str = "") -> tuple[str, str]:
+    """Returns the two columns of --list-checks for one check."""
+    from ..reports.check_words import SEVERITY_NAMES, words_of
+
+    lang = click.get_current_context().params.get("lang")
+    name, explanation = words_of(check)
+    severity = in_words(either(SEVERITY_NAMES[each] for each in severities), lang)
+    return f"{check} ({severity})", in_words(joined([joined([name, explanation], ". "), remark], " "), lang)
 
 
 def _audit_checks() -> Iterator[tuple[str, str]]:
     from ..auditing.run import CHECKS
 
     for name, check in sorted(CHECKS.items()):
-        remark = " SGC only." if len(check.databases) == 1 else ""
-        yield f"{name} ({check.severity})", check.explanation + remark
-    for name, (severity, explanation) in READING_CHECKS.items():
-        yield f"{name} ({severity})", explanation
+        yield _listed(name, [check.severity], say("SGC only.") if len(check.databases) == 1 else "")
+    for name, reading in READING_CHECKS.items():
+        yield _listed(name, [reading.severity])
 
 
 def _format_checks() -> Iterator[tuple[str, str]]:
-    from ..reports.overview import explanation
     from ..validation.shapes import SEVERITY_OF, load
 
     for name, rules in load().by_check().items():
-        severities = {SEVERITY_OF[rule.severity] for rule in rules}
-        yield f"{name} ({' or '.join(sorted(severities))})", explanation(name)
+        yield _listed(name, sorted({SEVERITY_OF[rule.severity] for rule in rules}))
 
 
 def _all_checks() -> Iterator[tuple[str, str]]:
@@ -41,15 +49,24 @@ def _all_checks() -> Iterator[tuple[str, str]]:
 
 
 def _list_checks(lines: Callable[[], Iterator[tuple[str, str]]]) -> options.Decorator:
-    return options.listing("--list-checks", "Explain each check and stop.", lines)
+    return options.listing("--list-checks", "Explain each check and stop.", lines, is_eager=False)
 
 
 _report = together(
     options.form("text", "json", "csv", "xlsx", "html"),
     options.checks("--only", "Run only this check. Repeat it, or separate IDs by commas."),
     options.checks("--ignore", "Drop this check. Repeat it, or separate IDs by commas."),
+    click.option("--severity", type=click.Choice(SEVERITIES), help="Show and count only this severity and worse."),
     click.option("--baseline", type=FILE, help="An earlier JSON report: show and count only what is new."),
     click.option("--resolved", type=FILE, help="With --baseline: list the findings that are gone in this file."),
+    click.option(
+        "--decisions",
+        type=FILE,
+        metavar="WORKBOOK",
+        help="The last work list: carry on what editors have written in it.",
+    ),
+    click.option("--history", type=FILE, help="Keep today's counts in this CSV file, and draw their course."),
+    options.lang,
     click.option(
         "--fail-on",
         type=click.Choice([*SEVERITIES, "never"]),
@@ -85,11 +102,13 @@ _shacl = together(
 def _run(source: "Source", *, output: Path | None, fail_on: str, **given: Any) -> int:
     from ..jobs.check import run
 
-    summary = run(source, output=or_standard_output(output), **given).summary
+    report = run(source, output=or_standard_output(output), **given)
+    summary = report.summary
     if output:
-        notices.warning(f"{verdict(summary)} The report is in {output}.")
+        where = in_words(say("The report is in %(file)s.", file=str(output)), given["lang"])
+        notices.warning(f"{report._headline} {where}")
     elif given["format"] == "csv" and not source.read_whole:
-        notices.warning(verdict(summary))
+        notices.warning(report._headline)
     failing = SEVERITIES[: SEVERITIES.index(fail_on) + 1] if fail_on in SEVERITIES else ()
     return 1 if any(summary[severity] for severity in failing) else 0
 
@@ -154,13 +173,15 @@ def validate(source: "Source", **given: Any) -> int:
 @click.option("--dry-run", is_flag=True, help="List the changes and write nothing.")
 @options.checks(
     "--only",
-    "Make only this repair: link-to-deleted, linkable-950, unlinked-heading, stale-heading or missing-reciprocal.",
+    "Make only this repair: link-to-deleted, linkable-950, unlinked-heading, stale-heading, missing-reciprocal, "
+    "invalid-indicator, invisible-character or padded-code.",
 )
 @options.checks("--ignore", "Do not make this repair.")
 @click.option(
     "--report", type=FILE, help="List what was changed and what was left, and why: .txt .json .csv .xlsx .html."
 )
 @click.option("--changed-only", is_flag=True, help="Write only the records that changed.")
+@options.lang
 @options.sources
 def fix(source: "Source", **given: Any) -> None:
     """Write a copy with the repairs that have one right answer, and list them.

@@ -6,16 +6,19 @@ from typing import Any
 import click
 
 from ..errors import notices
+from ..messages import say
 from . import options
-from .terminal import or_standard_output
+from .terminal import in_words, or_standard_output
 
 
 @click.command()
 @click.argument("old")
 @click.argument("new")
 @options.output(".txt .json .csv .xlsx .html")
-@options.together(options.form("text", "json", "csv", "xlsx", "html"), options.database, options.encoding, options.jobs)
-def diff(old: str, new: str, output: Path | None, format: str | None, **reading: Any) -> int:
+@options.together(
+    options.form("text", "json", "csv", "xlsx", "html"), options.lang, options.database, options.encoding, options.jobs
+)
+def diff(old: str, new: str, output: Path | None, format: str | None, lang: str | None, **reading: Any) -> int:
     """List what has changed from OLD to NEW, each of them one SOURCE.
 
     \b
@@ -25,7 +28,9 @@ def diff(old: str, new: str, output: Path | None, format: str | None, **reading:
     from ..jobs.diff import run
 
     before, after = (options.source_of([path], **reading) for path in (old, new))
-    found = run(before, after, output=or_standard_output(output), format=format)
+    found = run(before, after, output=or_standard_output(output), format=format, lang=lang)
     if output:
-        notices.warning(f"{found}. The list is in {output}.")
+        notices.warning(
+            in_words(say("%(changes)s. The list is in %(file)s.", changes=str(found), file=str(output)), lang)
+        )
     return 0 if before.read_whole and after.read_whole else 1

@@ -106,6 +106,12 @@ sources = together(
     jobs,
     _with_source,
 )
+lang = click.option(
+    "--lang",
+    metavar="sl|en",
+    is_eager=True,  # --list-checks needs it
+    help="The language of findings and lists. [default: the variable COMARCA_LANG, or else en]",
+)
 base_iri = click.option(
     "--base-iri", metavar="IRI", help="What record IRIs begin with. [default: https://example.org/]"
 )
@@ -135,8 +141,10 @@ def checks(flag: str, text: str) -> Decorator:
     )
 
 
-def listing(flag: str, text: str, lines: Callable[[], Iterator[tuple[str, str]]]) -> Decorator:
-    """An option that prints a list and ends."""
+def listing(
+    flag: str, text: str, lines: Callable[[], Iterator[tuple[str, str]]], *, is_eager: bool = True
+) -> Decorator:
+    """An option that prints a list and ends. One that is not eager is taken after --lang, wherever that stands."""
 
     def show(context: click.Context, _: click.Parameter, wanted: bool) -> None:
         if wanted:
@@ -145,7 +153,7 @@ def listing(flag: str, text: str, lines: Callable[[], Iterator[tuple[str, str]]]
             click.echo(formatter.getvalue(), nl=False)
             context.exit()
 
-    return click.option(flag, is_flag=True, is_eager=True, expose_value=False, callback=show, help=text)
+    return click.option(flag, is_flag=True, is_eager=is_eager, expose_value=False, callback=show, help=text)
 
 
 def layers(default: str | None) -> Decorator:

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 @click.option("--update", is_flag=True, help="Put these records into the store by their IDs, and keep the rest.")
 @click.option("--report", type=options.FILE, help="List what this load changes, in a format of `diff`.")
 @click.option("--undo", is_flag=True, help="Take back the last update, or a load that removed much. Give no SOURCE.")
-@options.together(options.layers(None), options.mapping, options.sources)
+@options.together(options.lang, options.layers(None), options.mapping, options.sources)
 def load(source: "Source", **given: Any) -> None:
     """Build a store on disk, for quick query, search, show and serve.
 

@@ -52,6 +52,13 @@ def or_standard_output(path: Path | None) -> Target:
     return path or sys.stdout.buffer
 
 
+def in_words(message: str, lang: str | None) -> str:
+    """Returns a message in the language that --lang, or else the environment, asks for."""
+    from ..display.language import Language  # deferred, with the catalogues
+
+    return Language.asked_for(lang).words(message)
+
+
 def print_text(text: str) -> None:
     """In UTF-8 and with bare line feeds, as every other result is."""
     with opened(sys.stdout.buffer) as stream:

@@ -6,6 +6,7 @@ from html import escape
 from typing import NamedTuple
 
 from ..findings import Sketch
+from ..messages import Wording, say
 from ..output import one_line
 
 _WIDTH, _HEIGHT = 190, 44  # of a box
@@ -60,12 +61,12 @@ def _svg(boxes: list[Box], arrows: list[str], title: str) -> str:
     height = max(box.y for box in boxes) + _HEIGHT / 2 + 4 - top
     frame = f'viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}"'
     return (
-        f'<svg class="drawing" role="img" aria-label="{title}" '
+        f'<svg class="drawing" role="img" aria-label="{escape(title)}" '
         f"{frame}>{''.join(arrows)}{''.join(map(_box, boxes))}</svg>"
     )
 
 
-def _loop(sketch: Sketch) -> str:
+def _loop(sketch: Sketch, title: str) -> str:
     half = math.ceil(len(sketch.labels) / 2)
     # Down the left column and up the right one.
     boxes = []
@@ -74,10 +75,10 @@ def _loop(sketch: Sketch) -> str:
         boxes.append(Box(x, 80 * row, label, "faulty"))
     aside = 8 if len(boxes) == 2 else 0  # else the two arrows would lie on each other
     arrows = [_arrow(boxes[start], boxes[end], aside=aside) for start, end in sketch.edges]
-    return _svg(boxes, arrows, "The cycle")
+    return _svg(boxes, arrows, title)
 
 
-def _branch(sketch: Sketch) -> str:
+def _branch(sketch: Sketch, title: str) -> str:
     children: dict[int, list[int]] = {}
     for child, parent in sketch.edges:
         children.setdefault(parent, []).append(child)
@@ -95,8 +96,12 @@ def _branch(sketch: Sketch) -> str:
 
     put(0, 0)
     arrows = [_arrow(boxes[child], boxes[parent]) for child, parent in sketch.edges]
-    return _svg(list(boxes.values()), arrows, "The branch that is cut off")
+    return _svg(list(boxes.values()), arrows, title)
 
 
-def draw(sketch: Sketch) -> str:
-    return _loop(sketch) if sketch.kind == "loop" else _branch(sketch)
+def draw(sketch: Sketch, language: Wording) -> str:
+    """Returns a finding's sketch as SVG."""
+    sketch = sketch._replace(labels=[language.words(label) for label in sketch.labels])
+    if sketch.kind == "loop":
+        return _loop(sketch, language.words(say("The cycle")))
+    return _branch(sketch, language.words(say("The branch that is cut off")))

@@ -1,8 +1,10 @@
 """The language of the pages and displays: gettext catalogues for their words, and 7XX for the headings."""
 
+import datetime
 import gettext
 import io
 import os
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -11,7 +13,7 @@ from pathlib import Path
 import polib
 
 from ..errors import ComarcaError
-from ..format.codes import Label
+from ..messages import Label, Wording
 from ..records.authority import Authority
 
 CATALOGUES = Path(__file__).parent / "locale"
@@ -64,7 +66,9 @@ def _check_placeholders(entry: polib.POEntry) -> None:
 
 
 @dataclass(frozen=True)
-class Language:
+class Language(Wording):
+    """A reader's language: its words, numbers and dates, and the headings that the records have in it."""
+
     code: str
     of_headings: str | None  # None for each record's own
     _words: gettext.NullTranslations
@@ -76,6 +80,19 @@ class Language:
             raise ComarcaError(f'there is no language "{code}"; use {" or ".join(offered())}')
         of_headings = code.partition("-")[0] if code else None
         return cls(code or "en", of_headings, _translations(_files().get(code or "en")))
+
+    @classmethod
+    def asked_for(cls, code: str | None) -> "Language":
+        """Returns the language of a report: that of --lang, or else of the variable COMARCA_LANG, or else English."""
+        if code:
+            return cls.named(code)
+        variable = os.environ.get("COMARCA_LANG", "").strip()
+        if not variable:
+            return ENGLISH
+        code = best_offered([variable.partition(".")[0]])  # it may be written as sl_SI.UTF-8
+        if code is None:
+            raise ComarcaError(f'COMARCA_LANG: there is no language "{variable}"; use {" or ".join(offered())}')
+        return cls.named(code)
 
     def gettext(self, message: str) -> str:
         return message and self._words.gettext(message)
@@ -90,6 +107,22 @@ class Language:
     def number(self, count: int) -> str:
         # Translators: a thousand, written with the language's own separator.
         return f"{count:,}".replace(",", self.gettext("1,000").strip("10"))
+
+    def percent(self, part: int, whole: int) -> str:
+        """Returns a share with one decimal. Only all is 100, and only none is 0."""
+        tenths = round(1000 * part / whole) if whole else 0
+        if 0 < part < whole:
+            tenths = min(max(tenths, 1), 999)
+        # Translators: a half, written with the language's own decimal mark.
+        mark = self.gettext("0.5").strip("05")
+        figure = f"{tenths // 10}{mark}{tenths % 10}" if tenths % 1000 else str(tenths // 10)
+        return self.gettext("%(figure)s%%") % {"figure": figure}
+
+    def date(self, day: datetime.date) -> str:
+        parts = {"YYYY": day.year, "MM": f"{day.month:02}", "DD": f"{day.day:02}", "M": day.month, "D": day.day}
+        # Translators: how a date is written. D and M are the day and month, and DD and MM those with two digits.
+        pattern = self.gettext("YYYY-MM-DD")
+        return re.sub("|".join(parts), lambda found: str(parts[found.group()]), pattern)
 
     def translation(self, authority: Authority) -> str:
         """The record's 7XX in this language; "" if it has none, or if its 2XX is in it."""

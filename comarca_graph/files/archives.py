@@ -12,6 +12,7 @@ from pathlib import PurePath, PurePosixPath
 from typing import IO, NamedTuple, cast
 
 from ..errors import ComarcaError
+from ..messages import say
 
 _GZIP, _ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
 _DAMAGE = (EOFError, zlib.error, lzma.LZMAError, gzip.BadGzipFile, zipfile.BadZipFile, tarfile.TarError)
@@ -59,7 +60,11 @@ class BrokenArchive(Exception):
 
 
 def _damaged(packing: str, cause: object) -> str:
-    return f"the {packing} data is cut off or damaged ({cause}), so records may be missing or wrong"
+    return say(
+        "the %(packing)s data is cut off or damaged (%(cause)s), so records may be missing or wrong",
+        packing=packing,
+        cause=str(cause),
+    )
 
 
 def _without_gzip(stream: IO[bytes]) -> IO[bytes]:

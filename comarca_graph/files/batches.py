@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
 from ..findings import DAMAGED, ERROR, NO_ID, WARNING, Finding
+from ..messages import joined, say
 from ..records import unimarc
 from ..records.authority import Authority
 from ..records.model import UNIMARC, Record, compose
@@ -67,8 +68,9 @@ def run(job: Job[Result], view: PublicView | None, batch: Batch) -> Done[Result]
         records.append(record)
         done.ids[ordinal] = record.id
         if record.id is None:
-            message = "the record has no ID, so nothing can link to it"
-            done.findings.append(Authority(record).finding(NO_ID, WARNING, message, suggestion="add 000 $x"))
+            message = say("the record has no ID, so nothing can link to it")
+            cure = say("add 000 $x")
+            done.findings.append(Authority(record).finding(NO_ID, WARNING, message, suggestion=cure))
         else:
             seen[record.id] += 1
             record.occurrence = batch.occurrences.get(ordinal, seen[record.id])
@@ -94,14 +96,15 @@ def _read(batch: Batch, piece: Piece | Record, ordinal: int, done: Done[Result])
         try:
             record = origin.record(piece, problems)
         except Unreadable as cause:
-            done.findings.append(replace(origin.loss(piece, str(cause)), _ordinal=ordinal))
+            done.findings.append(replace(origin.loss(piece, cause.args[0]), _ordinal=ordinal))
             done.rejected.append(piece)
             return None
     if batch.normalise:
         record = compose(record)
     record.ordinal = ordinal
     if problems and isinstance(piece, Piece):
-        message = f"the record at {origin.place(piece)} is damaged: {'; '.join(dict.fromkeys(problems))}"
+        causes = joined(dict.fromkeys(problems), "; ")
+        message = say("the record at %(place)s is damaged: %(cause)s", place=origin.place(piece), cause=causes)
         done.findings.append(Authority(record).finding(DAMAGED, ERROR, message))
         done.rejected.append(piece)
     return record

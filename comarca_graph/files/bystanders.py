@@ -16,9 +16,11 @@ _TEXTS = (
 )
 _SIGN_OF_RECORDS = re.compile(r"<(?:\w+:)?(?:datafield|OAI-PMH|searchRetrieveResponse)\b|\x1e")
 _OUR_JSON = re.compile(r'\s*\{\s*"(?:version": ?[0-9]+,\s*"summary|head)"')
+# The lines that our reports and lists of changes have in every language.
 _OUR_LINE = re.compile(
-    r"\A[A-Z]+: [0-9,]+ records? in |^[0-9,]+ records?: [0-9,]+ errors?, "
-    r"|\A(?:added|removed|deprecated|renamed|moved|edited)\n  \w+ ",
+    r"\A[A-Z]+: [0-9,.]+ \w+ \w+ |^[0-9,]+ records?: [0-9,]+ errors?, "
+    r"|^[a-z0-9]+(?:-[a-z0-9]+)+ \([\w ]+\): .+\n  \S"
+    r"|\A[^\W\d][\w ]+\n  (?:sgc|conor|unimarc) ",
     re.MULTILINE,
 )
 

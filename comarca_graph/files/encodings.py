@@ -4,6 +4,8 @@ import codecs
 import re
 import unicodedata
 
+from ..messages import Message
+
 ISO_5426 = "iso-5426"
 KEEP_BYTES = "comarca-keep-bytes"
 UNDECODED = re.compile("[\ud800-\udfff]")
@@ -52,7 +54,13 @@ codecs.register_error(KEEP_BYTES, _keep_bytes)
 
 def as_text(text: str) -> str:
     """With a replacement character for each undecodable byte, so that it can be shown and written as UTF-8."""
-    return UNDECODED.sub("\ufffd", text)
+    if not isinstance(text, Message):
+        return UNDECODED.sub("\ufffd", text)
+    arguments = dict(text.arguments)
+    for name, value in text.arguments.items():
+        if isinstance(value, str):
+            arguments[name] = as_text(value)
+    return Message(text.template, text.plural, arguments)
 
 
 class Ambiguous(Exception):

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from ..errors import ComarcaError
+from ..messages import say
 from ..records.model import UNIMARC, Record
 from . import dialects, encodings, garbling
 from .archives import Content, Member, is_tar
@@ -23,7 +24,7 @@ _SPLITTERS = {
     "json": marcjson.split,
     "aleph": aleph.split,
 }
-_TOO_LONG = f"a record is longer than {MAX_RECORD:,} characters, which is over the limit"
+_TOO_LONG = say("a record is longer than %(limit)s characters, which is over the limit", limit=MAX_RECORD)
 _OTHER_FILES = {
     b"PK\x03\x04": "a ZIP archive that is packed once more; unpack it",
     b"BZh91AY": "a bzip2 archive; unpack it",
@@ -41,7 +42,7 @@ def open_records(
     encoding: str | None,
     database: str | None,
     select: Callable[[Iterator[Piece]], Iterator[Piece]],
-    say: Callable[[str], None],
+    notify: Callable[[str], None],
     note_page: Callable[[str, Page], None],
     may_be_empty: bool = False,
 ) -> tuple[FileOrigin, Iterator[Piece]] | None:
@@ -52,7 +53,7 @@ def open_records(
     name, content = member.name, member.content
     head = content.read(_HEAD)
     if may_be_empty and not head and not content.fault:
-        say(f"{name}: the file is empty")
+        notify(f"{name}: the file is empty")
         return None
     _refuse_other_files(name, head)
     doubt = remark = None
@@ -66,7 +67,7 @@ def open_records(
     if encoding.startswith("utf") and (
         garbled := garbling.remark_on(head.decode(encoding, "ignore"), is_utf16=is_wide)
     ):
-        say(f"{name}: {garbled}")
+        notify(f"{name}: {garbled}")
 
     binary = b"\x1e" in head and not is_wide and _is_iso2709(head)
     window = _window(member, head, "latin-1" if binary or encoding == encodings.ISO_5426 else encoding)
@@ -74,7 +75,7 @@ def open_records(
     is_response = form == "xml" and envelopes.RESPONSE.search(window.text, 0, 2000)
     is_collection = form == "xml" and "collection" in window.text[:2000]
     origin = FileOrigin(file=name, database="", form=form, encoding=encoding)
-    pieces = select(_pieces(origin, window, content, say, note_page))
+    pieces = select(_pieces(origin, window, content, notify, note_page))
     sample = list(itertools.islice(pieces, SAMPLE))
     if not sample and (is_response or (may_be_empty and is_collection)):
         return None
@@ -84,7 +85,7 @@ def open_records(
     if doubt:
         raise ComarcaError(f"{name}: {doubt}")
     if remark:
-        say(f"{name}: {remark}")
+        notify(f"{name}: {remark}")
     return origin, itertools.chain(sample, pieces)
 
 
@@ -137,7 +138,7 @@ def _pieces(
     origin: FileOrigin,
     window: Window,
     content: Content,
-    say: Callable[[str], None],
+    notify: Callable[[str], None],
     note_page: Callable[[str, Page], None],
 ) -> Iterator[Piece]:
     try:
@@ -149,13 +150,14 @@ def _pieces(
             else:
                 yield piece
     except GiveUp as cause:
-        yield Piece("", window.line, window.offset, encodings.as_text(f"{cause}; the rest of the file was not read"))
+        fault = say("%(cause)s; the rest of the file was not read", cause=cause.args[0])
+        yield Piece("", window.line, window.offset, encodings.as_text(fault))
     if content.fault:
         yield Piece("", window.line, window.offset, content.fault)
     if window.page.is_answer:
         note_page(origin.file, window.page)
     for remark in window.remarks:
-        say(f"{origin.file}: {encodings.as_text(remark)}")
+        notify(f"{origin.file}: {encodings.as_text(remark)}")
 
 
 def _database(origin: FileOrigin, sample: list[Piece], given: str | None) -> str:

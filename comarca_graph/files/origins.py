@@ -5,6 +5,7 @@ import string
 from dataclasses import dataclass
 
 from ..findings import ERROR, UNREADABLE, Finding
+from ..messages import say
 from ..records import unimarc
 from ..records.characters import as_latin
 from ..records.model import Harvested, Record, find_id, mark_deleted
@@ -35,7 +36,7 @@ class Origin:
         return Finding(UNREADABLE, ERROR, cause, database=self.database, file=self.file)
 
     def place(self, piece: Piece) -> str:
-        return f"line {piece.line}"
+        return say("line %(line)s", line=str(piece.line))
 
     def original(self, piece: Piece) -> bytes:
         return piece.text.encode()
@@ -49,7 +50,9 @@ class FileOrigin(Origin):
     def record(self, piece: Piece, problems: list[str]) -> Record:
         record = self.parse(piece, problems)
         if other := dialects.misfit(record, self.database):
-            raise Unreadable(f"it is a {other} record among {self.database} records")
+            raise Unreadable(
+                say("it is a %(other)s record among %(database)s records", other=other, database=self.database)
+            )
         return record
 
     def parse(self, piece: Piece, problems: list[str]) -> Record:
@@ -62,11 +65,13 @@ class FileOrigin(Origin):
             record = _PARSERS[self.form](self._decoded(piece.text, problems), piece.line, problems)
             record.line = piece.line
         if not record.fields:
-            raise Unreadable("it has no fields")
+            raise Unreadable(say("it has no fields"))
         if len(record.fields) > MAX_FIELDS:
-            raise Unreadable(f"it has more than {MAX_FIELDS:,} fields, which is over the limit")
+            raise Unreadable(say("it has more than %(limit)s fields, which is over the limit", limit=MAX_FIELDS))
         if len(labels := [field for field in record.fields if field.tag == "000"]) > 1:
-            problems.append(f"it has a second 000 ({labels[1]}), so two records may have run together")
+            problems.append(
+                say("it has a second 000 (%(field)s), so two records may have run together", field=str(labels[1]))
+            )
         if self.encoding == encodings.ISO_5426:
             record.fields = unimarc.declaring_unicode(record.fields)
         if not _CODES.issuperset([code for field in record.fields for code, _ in field.subfields]):
@@ -80,7 +85,7 @@ class FileOrigin(Origin):
 
     def _decoded(self, text: str, problems: list[str]) -> str:
         if self.encoding == encodings.ISO_5426 and re.search("[\x0e\x1b]", text):
-            problems.append("it switches from ISO 5426 to another character set, whose letters were not decoded")
+            problems.append(say("it switches from ISO 5426 to another character set, whose letters were not decoded"))
         if text.isascii():
             return text
         if self.encoding == encodings.ISO_5426:
@@ -91,15 +96,22 @@ class FileOrigin(Origin):
             text.encode()
         except UnicodeEncodeError as error:
             problems.append(
-                f"the byte 0x{ord(text[error.start]) & 0xFF:02X} is not {encodings.display_name(self.encoding)} and "
-                "was read as \ufffd (if the file is in another encoding, give --encoding)"
+                say(
+                    "the byte 0x%(byte)s is not %(encoding)s and was read as \ufffd "
+                    "(if the file is in another encoding, give --encoding)",
+                    byte=format(ord(text[error.start]) & 0xFF, "02X"),
+                    encoding=encodings.display_name(self.encoding),
+                )
             )
             return encodings.as_text(text)
         return text
 
     def loss(self, piece: Piece, cause: str) -> Finding:
-        what = f"at {self.place(piece)}," if piece.fault else f"the record at {self.place(piece)} was not read:"
-        finding = super().loss(piece, f"{what} {cause}")
+        if piece.fault:
+            message = say("at %(place)s, %(cause)s", place=self.place(piece), cause=cause)
+        else:
+            message = say("the record at %(place)s was not read: %(cause)s", place=self.place(piece), cause=cause)
+        finding = super().loss(piece, message)
         if found := _ID_IN_WRECK.search(piece.text[:2000]):
             finding.record = found.group(1)
         if self.form != "iso2709":
@@ -107,7 +119,9 @@ class FileOrigin(Origin):
         return finding
 
     def place(self, piece: Piece) -> str:
-        return f"byte {piece.offset}" if self.form == "iso2709" else super().place(piece)
+        if self.form == "iso2709":
+            return say("byte %(byte)s", byte=str(piece.offset))
+        return super().place(piece)
 
     def original(self, piece: Piece) -> bytes:
         return encodings.original_bytes(piece.text, "latin-1" if self.form == "iso2709" else self.encoding)
@@ -120,6 +134,20 @@ def _mend_codes(record: Record, problems: list[str]) -> None:
                 continue
             if (meant := as_latin(code)) in _CODES:
                 field.subfields[place] = (meant, value)
-                problems.append(f"{field.tag} has U+{ord(code):04X} for a subfield code, which was read as ${meant}")
+                problems.append(
+                    say(
+                        "%(tag)s has U+%(character)s for a subfield code, which was read as $%(meant)s",
+                        tag=field.tag,
+                        character=format(ord(code), "04X"),
+                        meant=meant,
+                    )
+                )
             else:
-                problems.append(f'{field.tag} has "{code}" where a subfield code should be, before "{value[:20]}"')
+                problems.append(
+                    say(
+                        '%(tag)s has "%(code)s" where a subfield code should be, before "%(text)s"',
+                        tag=field.tag,
+                        code=code,
+                        text=value[:20],
+                    )
+                )

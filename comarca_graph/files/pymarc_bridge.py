@@ -10,6 +10,7 @@ from collections.abc import Iterable
 import pymarc
 
 from ..errors import ComarcaError
+from ..messages import say
 from ..records.model import Field, Record
 from .encodings import UNDECODED
 from .forms.pieces import NO_LEADER, Unreadable, field_from_data, leader_or_none
@@ -62,16 +63,19 @@ def _from_pymarc(record: object, number: int) -> Record:
 def _from_field(field: pymarc.Field) -> Field:
     texts = [field.data or "", *(value for _, value in field.subfields)]
     if not all(isinstance(text, str) for text in texts):
-        raise Unreadable(f"its {field.tag} is not decoded; read it with to_unicode=True")
+        raise Unreadable(say("its %(tag)s is not decoded; read it with to_unicode=True", tag=field.tag))
     marks = [*(field.indicators or ()), *(code for code, _ in field.subfields)]
     if UNDECODED.search("".join(texts + marks)):
-        raise Unreadable(f"its {field.tag} holds a byte that was not decoded; pass the file itself")
+        raise Unreadable(say("its %(tag)s holds a byte that was not decoded; pass the file itself", tag=field.tag))
     if field.subfields or not field.control_field:
         indicators = "".join(field.indicators or "  ")[:2].ljust(2)
         return Field(field.tag, indicators, [(code, value) for code, value in field.subfields])
     if not field.data and field.tag in ("000", "001"):
         raise Unreadable(
-            f"its {field.tag} is empty: pymarc drops its subfields when it reads COMARC XML; "
-            "pass the file itself, or read it with comarca_graph.read()"
+            say(
+                "its %(tag)s is empty: pymarc drops its subfields when it reads COMARC XML; "
+                "pass the file itself, or read it with comarca_graph.read()",
+                tag=field.tag,
+            )
         )
     return field_from_data(field.tag, field.data or "")

@@ -109,7 +109,7 @@ class Files:
                         if opened := self._open(member, selection.latest):
                             yield Part(opened[0], _watched(opened[1], stream, progress, before=done, total=total))
                 except BrokenArchive as cause:
-                    yield Part(Origin(_name(path), database=""), [Piece("", 1, 0, fault=str(cause))])
+                    yield Part(Origin(_name(path), database=""), [Piece("", 1, 0, fault=cause.args[0])])
             done += size
 
     def _open(
@@ -123,7 +123,7 @@ class Files:
             encoding=self._encoding,
             database=self._database,
             select=select,
-            say=self._remark,
+            notify=self._remark,
             note_page=self._pages.__setitem__,
             may_be_empty=self._is_update,
         )

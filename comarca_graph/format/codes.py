@@ -1,14 +1,9 @@
 """The code lists, and what entity types, languages and scripts are called elsewhere."""
 
 from functools import cache
-from typing import NamedTuple
 
+from ..messages import Label as Label
 from . import tables
-
-
-class Label(NamedTuple):
-    en: str
-    sl: str = ""
 
 
 @cache

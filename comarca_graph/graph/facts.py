@@ -10,6 +10,7 @@ from ..format.fields import FIELDS
 from ..records.authority import AccessPoint, Authority, compact_isni
 from ..records.dates import coded_date, dates_in_name, in_calendar
 from ..records.model import SGC, Field
+from ..records.slips import PADDED_CODE
 from ..records.written_dates import read_dates
 from .terms import literal
 
@@ -44,6 +45,9 @@ def facts(authority: Authority, iri: str) -> Iterator[Fact]:
                 yield Fact(position, "agreesWithHeading", "false")
         elif tag in ("010", "017") and (number := compact_isni(field.get("a"))):
             yield Fact(position, "checkCharacterCorrect", _truth(mod_11_2.is_valid(number)))
+    for slip in authority.slips:
+        if slip.check == PADDED_CODE:
+            yield Fact(slip.position, "paddedCode", literal(slip.value))
     for position, earlier in _repeated_fields(authority):
         yield Fact(position, "repeats", f"<{iri}#{earlier}>")
     if authority.pointers:

@@ -1,39 +1,33 @@
 """`validate`, `audit` and `check`: one pass over the records, one report."""
 
 import sqlite3
-from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
-from contextlib import ExitStack, closing, suppress
-from dataclasses import dataclass, replace
-from difflib import get_close_matches
+from contextlib import ExitStack, suppress
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
 
-from ..auditing import run as auditing
-from ..auditing.index import Index
+from ..auditing.run import place_for_editors
+from ..display.language import Language
 from ..errors import ComarcaError, notices
 from ..files.reading import Reading
 from ..files.workers import rare_collections
-from ..findings import NO_ID, READING_CHECKS, UNREADABLE, Finding, Kind, Report, report_order
-from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES
+from ..findings import Report, worded
 from ..output import Target, chosen_format, opened
 from ..progress import Progress
-from ..records.authority import Authority
-from ..records.model import UNIMARC, Record
-from ..repairs.gathering import Gathering, Share, share_of
-from ..repairs.plan import Plan
-from ..reports.baseline import only_new, read_baseline
-from ..reports.overview import advice
-from ..reports.text import Layout, layout_for_screen
+from ..reports.decisions import give_keys
+from ..reports.headlines import RESOLVED, advice, headline
+from ..reports.presentation import Layout, Presentation
+from ..reports.text import layout_for_screen
+from ..reports.work_list import work_list
 from ..reports.writing import LISTS_FOR_EDITORS, REPORT_FORMATS, write_report
 from ..store import findings_cache
 from ..store.folder import Store
 from ..store.supply import StoredRecords
-from ..validation import shapes as shape_files
-from ..validation.validator import Outcome, Validator
+from ..validation.validator import Validator
+from .examining import Checks, Examined, examine, wanted_checks
+from .sifting import Sieve
 from .source import Source
 
-_STATUSES = {"n": "new", "c": "corrected", "d": "deleted", "r": "split"}
 _SHOWN_ON_SCREEN = 10  # findings of each check
 
 
@@ -48,192 +42,96 @@ def run(
     partial: bool = False,
     only: Collection[str] = (),
     ignore: Collection[str] = (),
+    severity: str | None = None,
     baseline: Path | Report | None = None,
     resolved: Path | None = None,
+    decisions: Path | None = None,
+    history: Path | None = None,
     output: Target | None = None,
     format: str | None = None,
     limit: int | None = None,
+    lang: str | None = None,
 ) -> Report:
-    """With no `engine`, the records are not validated."""
+    """Checks the records, and writes the report. With no `engine`, they are not validated."""
+    language = Language.asked_for(lang)
     form = chosen_format(format, output, REPORT_FORMATS if audit else REPORT_FORMATS | {".ttl": "shacl"}) or "text"
-    if form == "shacl" and baseline:
-        raise ComarcaError(f"{output}: a SHACL report holds all results, so it cannot be made with --baseline")
+    if form == "shacl":
+        _refuse_for_shacl(output, baseline=baseline, severity=severity, decisions=decisions)
     if resolved and not baseline:
         raise ComarcaError(f"{resolved}: only a run with --baseline has resolved findings to list")
     resolved_form = chosen_format(None, resolved, REPORT_FORMATS) or "text"
-    known = read_baseline(baseline) if baseline else None
-    files = [output, resolved, baseline if isinstance(baseline, Path) else None, *shapes]
+    sieve = Sieve(language, severity=severity, baseline=baseline, decisions=decisions, history=history)
+    files = [output, resolved, baseline if isinstance(baseline, Path) else None, decisions, history, *shapes]
     with source.reading(other_files=files, reported=form != "shacl") as reading, ExitStack() as stack:
         validator = Validator.create(engine, shapes, source.mapping(base_iri).base) if engine is not None else None
-        wanted = _wanted(validator, audit=audit, only=only, ignore=ignore)
-        checks = _Checks(wanted=wanted, validator=validator, audit=audit, keeps_outcomes=form == "shacl")
+        wanted = wanted_checks(validator, audit=audit, only=only, ignore=ignore)
+        checks = Checks(wanted=wanted, validator=validator, audit=audit, keeps_outcomes=form == "shacl")
         # Opened first: a file that cannot be written should not cost a whole run.
         stream = stack.enter_context(opened(output, form)) if output else None
-        report, outcomes, indexes = _examine(reading, checks, partial=partial)
+        examined = examine(reading, checks, partial=partial)
         is_every_check = audit and validator and not any([shapes, partial, only, ignore, source.database])
         if source.open_store and is_every_check:
             with suppress(OSError, sqlite3.Error):  # a store that we may not write to goes without
-                findings_cache.keep(source.open_store.generation, _with_stored_ordinals(report, source.open_store))
-        if known is not None:
-            report = only_new(report, known, _Coverage(reading, checks, indexes, partial=partial).includes)
+                findings_cache.keep(source.open_store.generation, _for_a_store(examined, source.open_store))
         if form in LISTS_FOR_EDITORS:
-            auditing.place_for_editors(report.findings, indexes)
+            place_for_editors(examined.report.findings, examined.indexes)
+        if form == "xlsx" or decisions:
+            give_keys(examined.report.findings)
+        report, presentation = sieve.sifted(examined)
         if resolved:
-            summary = reading.summary(report.resolved) | {"baseline": report.summary["baseline"], "lists": "resolved"}
-            with opened(resolved) as listing:
-                write_report(Report(summary, report.resolved), resolved_form, listing, records=tuple)
+            _list_resolved(report, reading, resolved, resolved_form, language)
         if stream and validator and form == "shacl":
             from ..validation import standard_report  # deferred, with rdflib
 
-            standard_report.write(outcomes, validator.shapes, stream)
+            standard_report.write(examined.outcomes, validator.shapes, language, stream)
         elif stream:
             layout = Layout(limit=limit or 0)
             if not isinstance(output, Path):
                 layout = layout_for_screen(stream, _SHOWN_ON_SCREEN if limit is None else limit)
-            write_report(report, form, stream, records=reading.records, layout=layout)
+            write_report(report, form, stream, replace(presentation, records=reading.records, layout=layout))
+    sieve.write_history()
     if (isinstance(output, Path) or form != "text") and (hint := advice(report)):
-        notices.warning(hint)
-    return report
+        notices.warning(language.words(hint))
+    return _in_words(report, language)
+
+
+def _refuse_for_shacl(output: Target | None, **options: object) -> None:
+    for name, value in options.items():
+        if value:
+            raise ComarcaError(f"{output}: a SHACL report holds all results, so it cannot be made with --{name}")
+
+
+def _list_resolved(report: Report, reading: Reading, path: Path, form: str, language: Language) -> None:
+    summary = reading.summary(report.resolved) | {"baseline": report.summary["baseline"], "lists": RESOLVED}
+    with opened(path) as stream:
+        write_report(Report(summary, report.resolved), form, stream, Presentation(language=language))
+
+
+def _in_words(report: Report, language: Language) -> Report:
+    """Returns the report as a program gets it, with plain text for its messages."""
+    own_headline = language.words(headline(report, work_list(report)))
+    for findings in (report.findings, report.resolved):
+        for place, finding in enumerate(findings):  # one at a time, since there may be millions
+            findings[place] = worded(finding, language)
+    return replace(report, _headline=own_headline)
 
 
 def of_store(store: Store, *, jobs: int, progress: Progress) -> Report:
-    """Returns all the findings of a store, each with its record's ordinal there."""
+    """Returns all the findings of a store, as its cache keeps them."""
     validator = Validator.default()
-    wanted = _wanted(validator, audit=True, only=(), ignore=())
-    checks = _Checks(wanted=wanted, validator=validator, audit=True, keeps_outcomes=False)
+    wanted = wanted_checks(validator, audit=True, only=(), ignore=())
+    checks = Checks(wanted=wanted, validator=validator, audit=True, keeps_outcomes=False)
+    records = StoredRecords.of(store)
+    reading = Reading(records, public=store.public_databases, is_filtered=True, jobs=jobs, progress=progress)
     with rare_collections():
-        report = _examine(Reading(StoredRecords.of(store), jobs=jobs, progress=progress), checks, partial=False).report
-    return _with_stored_ordinals(report, store)
+        examined = examine(reading, checks, partial=False)
+    return _for_a_store(examined, store)
 
 
-def _with_stored_ordinals(report: Report, store: Store) -> Report:
-    """A reading numbers all the databases' records in one row, while each file has ordinals of its own."""
+def _for_a_store(examined: Examined, store: Store) -> Report:
+    """A reading numbers all the databases' records in one row, while each of a store's files has its own ordinals."""
+    report = examined.report
+    place_for_editors(report.findings, examined.indexes)
     stored = StoredRecords.of(store).ordinals()
     findings = [replace(finding, _ordinal=stored[finding._ordinal]) for finding in report.findings]
     return replace(report, findings=findings)
-
-
-def _wanted(validator: Validator | None, *, audit: bool, only: Collection[str], ignore: Collection[str]) -> set[str]:
-    """The IDs of the checks to run. What could not be read is always reported."""
-    own = {NO_ID}
-    if audit:
-        own.update(auditing.CHECKS)
-    if validator:
-        own.update(validator.checks)
-    for name in only:
-        require_among(own | set(READING_CHECKS), name)
-    for name in ignore:
-        if name in READING_CHECKS and name != NO_ID:
-            raise ComarcaError(f"{name} cannot be ignored: a partial read is never shown as a whole one")
-        # Any check may be ignored, so that one list can serve validate, audit and check alike.
-        require_among(own | set(auditing.CHECKS) | shape_files.load().checks, name)
-    chosen = own.intersection(only) if only else own
-    return chosen.difference(ignore) | (set(READING_CHECKS) - {NO_ID})
-
-
-def require_among(checks: set[str], name: str) -> None:
-    if name not in checks:
-        close = get_close_matches(name, sorted(checks), 1)
-        hint = f"; did you mean {close[0]}?" if close else ""
-        raise ComarcaError(f'"{name}" is no check of this command{hint}')
-
-
-class _Checked(NamedTuple):
-    database: str
-    kinds: Counter[Kind]
-    share: Share | None
-    findings: list[Finding]
-    outcomes: list[Outcome]
-
-
-@dataclass(frozen=True, kw_only=True)
-class _Checks:
-    wanted: set[str]
-    validator: Validator | None
-    audit: bool
-    keeps_outcomes: bool  # the SHACL results behind the findings
-
-    def __call__(self, records: list[Record]) -> _Checked:
-        authorities = [Authority(record) for record in records]
-        outcomes = []
-        # With --only, no shape may be wanted; validating is most of the work.
-        if self.validator and self.wanted & self.validator.checks:
-            outcomes = [outcome for outcome in self.validator(authorities) if outcome.finding.check in self.wanted]
-        return _Checked(
-            database=records[0].database,
-            kinds=Counter(Kind(each.kind, each.record_type, each.status) for each in authorities),
-            share=share_of(authorities) if self.audit else None,
-            findings=[outcome.finding for outcome in outcomes],
-            outcomes=outcomes if self.keeps_outcomes else [],
-        )
-
-
-class _Coverage:
-    """What a run has looked for."""
-
-    def __init__(self, reading: Reading, checks: _Checks, indexes: list[Index], *, partial: bool) -> None:
-        self._unread = {(loss.database, loss.record) for loss in reading.losses if loss.check == UNREADABLE}
-        self._present = {index.database: index.by_id for index in indexes} if partial else {}
-        self._checks = {}
-        for database in reading.counts:
-            run = {check.id for check in auditing.checks_for(database, checks.wanted, partial=partial)}
-            run.update(READING_CHECKS)
-            if checks.validator:
-                run.update(checks.validator.checks_for(database))
-            self._checks[database] = run & checks.wanted
-
-    def includes(self, finding: Finding) -> bool:
-        database = finding.database or ""
-        if finding.check not in self._checks.get(database, ()):
-            return False
-        if finding.record and database in self._present and finding.record not in self._present[database]:
-            return False
-        return finding.check == UNREADABLE or not finding.record or (database, finding.record) not in self._unread
-
-
-class _Examined(NamedTuple):
-    report: Report
-    outcomes: list[Outcome]
-    indexes: list[Index]
-
-
-def _examine(reading: Reading, checks: _Checks, *, partial: bool) -> _Examined:
-    findings: list[Finding] = []
-    outcomes: list[Outcome] = []
-    kinds: dict[str, Counter[Kind]] = defaultdict(Counter)
-    with closing(Gathering()) as gathering:
-        for batch in reading.map(checks):
-            kinds[batch.database].update(batch.kinds)
-            findings += batch.findings
-            outcomes += batch.outcomes
-            if batch.share:
-                gathering.add(batch.share)
-        drafts = gathering.drafts()
-        for draft in drafts:
-            findings += Plan(draft).findings(checks.wanted, partial=partial)
-    indexes = [draft.index for draft in drafts]
-    databases = {name: _described(reading.files[name], kinds[name]) for name in sorted(kinds)}
-    for index in indexes:
-        databases[index.database] |= auditing.shape(index)
-    if checks.validator and UNIMARC in databases:
-        files = ", ".join(reading.files[UNIMARC])
-        notices.warning(f"{files}: UNIMARC/A records; COMARC/A's rules do not apply to them")
-    findings += [finding for finding in reading.findings if finding.check in checks.wanted]
-    findings = sorted(auditing.without_covered(findings), key=report_order)
-    report = Report(reading.summary(findings) | {"databases": databases}, findings, _kinds=kinds)
-    return _Examined(report, outcomes, indexes)
-
-
-def _described(files: list[str], kinds: Counter[Kind]) -> dict[str, Any]:
-    entities, record_types, statuses = Counter[str](), Counter[str](), Counter[str]()
-    for kind, count in sorted(kinds.items()):
-        entities[ENTITY_CLASSES.get(kind.entity, "unknown")] += count
-        record_types[RECORD_CLASSES.get(kind.record_type, "unknown")] += count
-        statuses[_STATUSES.get(kind.status, "unknown")] += count
-    return {
-        "files": files,
-        "records": kinds.total(),
-        "entity_types": dict(entities.most_common()),
-        "record_types": dict(record_types.most_common()),
-        "statuses": dict(statuses.most_common()),
-    }

@@ -1,6 +1,7 @@
 """`diff`: what has changed from one export, or store, to another."""
 
 from ..changes.comparing import Differences, compared
+from ..display.language import Language
 from ..errors import ComarcaError, notices
 from ..files.supplies import STANDARD_INPUT
 from ..files.workers import rare_collections
@@ -10,7 +11,8 @@ from .source import Source
 
 
 @rare_collections()
-def run(old: Source, new: Source, *, output: Target | None, format: str | None) -> Differences:
+def run(old: Source, new: Source, *, output: Target | None, format: str | None, lang: str | None) -> Differences:
+    language = Language.asked_for(lang)
     form = chosen_format(format, output, FORMATS) or "text"
     if STANDARD_INPUT in old.items and STANDARD_INPUT in new.items:
         raise ComarcaError("only one of OLD and NEW can be standard input")
@@ -21,5 +23,5 @@ def run(old: Source, new: Source, *, output: Target | None, format: str | None) 
         notices.warning(f"only the {side} records have {database.upper()}; to compare one database, give --database")
     if output:
         with opened(output, form) as stream:
-            write_differences(found, form, stream)
-    return found
+            write_differences(found, form, stream, language)
+    return found._worded(language)

@@ -2,24 +2,29 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import closing, nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..auditing.run import CHECKS, place_for_editors
+from ..display.language import Language
 from ..errors import ComarcaError
 from ..files.forms.lines import typed
 from ..files.workers import rare_collections
 from ..files.writing import RECORD_FORMATS, write_records
-from ..findings import INFO, NO_ID, Finding, Report, counted, listed_counts, report_order, totals
+from ..findings import INFO, NO_ID, Finding, Report, counted, report_order, totals, worded
+from ..messages import all_of, joined, say
 from ..output import Target, chosen_format, one_line, opened
 from ..records.model import Record
 from ..repairs.cures import REPAIRS
-from ..repairs.gathering import Gathering, share_as_read
+from ..repairs.gathering import Gathering
 from ..repairs.plan import Plan
+from ..reports import headlines
+from ..reports.presentation import Presentation
 from ..reports.writing import LISTS_FOR_EDITORS, REPORT_FORMATS, write_report
 from ..validation import shapes
-from .check import require_among
+from .examining import require_among
+from .remaining import Remainder, look_at
 from .source import Source
 
 
@@ -40,8 +45,8 @@ class Repairs:
 
     changes: list[Change]
     left: list[Finding]
-    _records: int
-    _dry_run: bool
+    _counts: dict[str, Any]  # as the summary of its report gives them
+    _language: Language = field(compare=False)
 
     def __repr__(self) -> str:
         return f"<Repairs: {counted(len(self.changes), 'change')}, {len(self.left):,} left to an editor>"
@@ -50,15 +55,20 @@ class Repairs:
         return "\n".join(map(one_line, self._lines()))
 
     def _lines(self) -> Iterator[str]:
+        words = self._language.words
+        before, after = words(say("before")), words(say("after"))
+        width = max(len(before), len(after))
+        no_id, no_field = words(say("(no ID)")), words(say("(no such field)"))
         for change in self.changes:
-            yield f'{change.record or "(no ID)"} "{change.heading}": {change.check}'
-            yield f"    before  {change.before or '(no such field)'}"
-            yield f"    after   {change.after}"
-        made = "would be made" if self._dry_run else "made"
-        yield f"{counted(len(self.changes), 'change')} {made} in {counted(self._records, 'record')}."
+            yield f'{change.record or no_id} "{change.heading}": {change.check}'
+            yield f"    {before:<{width}}  {change.before or no_field}"
+            yield f"    {after:<{width}}  {change.after}"
+        yield words(headlines.changes_made(self._counts))
         if self.left:
             counts = dict(sorted(totals(self.left)["checks"].items()))
-            yield f"Left for an editor: {listed_counts(counts)}."
+            listed = joined(joined([count, check], " ") for check, count in counts.items())
+            yield words(say("Left for an editor: %(counts)s.", counts=listed))
+        yield words(headlines.what_remains(self._counts))
 
 
 @rare_collections()
@@ -72,7 +82,10 @@ def run(
     ignore: Collection[str],
     changed_only: bool,
     report: Path | None,
+    lang: str | None,
 ) -> Repairs:
+    """Repairs the records, and writes the copy and the report."""
+    language = Language.asked_for(lang)
     if not output and not dry_run:
         raise ComarcaError("give -o FILE for the corrected copy, or --dry-run")
     form = chosen_format(format, output, RECORD_FORMATS) or "xml"
@@ -80,27 +93,32 @@ def run(
     repairs = _chosen(only, ignore)
     refusal = "fix needs files that can be read whole"
     with source.reading(other_files=[output, report], refusal=refusal) as reading, closing(Gathering()) as gathering:
-        for share in reading.map(share_as_read, normalise=False):
-            gathering.add(share)
-        plans = [Plan(draft, repairs) for draft in gathering.drafts()]
+        remainder = Remainder()
+        for batch in reading.map(look_at, normalise=False):
+            gathering.add(batch.share)
+            remainder.add(batch)
+        plans = [Plan(draft, repairs, every_slip=True) for draft in gathering.drafts()]
         changed = {ordinal: record for plan in plans for ordinal, record in plan.changed.items()}
-        left = [finding for plan in plans for finding in plan.findings(repairs) if not finding.fixable]
-        left.sort(key=report_order)
+        left = sorted((finding for plan in plans for finding in plan.left(repairs)), key=report_order)
+        changes = _changes(plans)
+        counts: dict[str, Any] = {"changes": len(changes), "records": len(changed), "dry_run": dry_run}
+        counts |= remainder.counts(plans, reading.findings)
         # The report is put in place last, so that it never tells of a copy that could not be written.
         with opened(report) if report else nullcontext() as report_stream:
             if report_stream:
                 findings = _report_findings(plans, left, dry_run=dry_run)
                 if report_form in LISTS_FOR_EDITORS:
                     place_for_editors(findings, [plan.index for plan in plans])
-                listing = Report(reading.summary(findings), findings)
-                write_report(listing, report_form, report_stream, records=reading.records)
+                summary = reading.summary(findings) | {"lists": headlines.REPAIRS, "repairs": counts}
+                presentation = Presentation(language=language, records=reading.records)
+                write_report(Report(summary, findings), report_form, report_stream, presentation)
             if output and not dry_run:
                 records: Iterable[Record] = [changed[ordinal] for ordinal in sorted(changed)]
                 if not changed_only:
                     records = (changed.get(record.ordinal, record) for record in reading.records(normalise=False))
                 with opened(output, form) as stream:
                     write_records(records, form, stream)
-    return Repairs(_changes(plans), left, _records=len(changed), _dry_run=dry_run)
+    return Repairs(changes, [worded(finding, language) for finding in left], counts, language)
 
 
 def _chosen(only: Collection[str], ignore: Collection[str]) -> list[str]:
@@ -124,18 +142,15 @@ def _changes(plans: list[Plan]) -> list[Change]:
 
 def _report_findings(plans: list[Plan], left: list[Finding], *, dry_run: bool) -> list[Finding]:
     """What is left keeps its severity. What was changed is information."""
-    findings = [
-        replace(
-            finding,
-            message=f"left to an editor: {finding.message}",
-            suggestion=finding.suggestion or "no single live record can be named for it",
-        )
-        for finding in left
-    ]
+    findings = []
+    for finding in left:
+        message = say("left to an editor: %(message)s", message=finding.message)
+        suggestion = finding.suggestion or say("no single live record can be named for it")
+        findings.append(replace(finding, message=message, suggestion=suggestion, _cause=None))
     for plan in plans:
         for finding, cure in plan.done():
-            message = f"{'would be changed' if dry_run else 'changed'}: {finding.message}"
+            message = joined([say("would be changed") if dry_run else say("changed"), finding.message], ": ")
             if before := [typed(edit.before) for edit in cure.edits if edit.before]:
-                message += f"; it was {' and '.join(before)}"
+                message = say("%(message)s; it was %(fields)s", message=message, fields=all_of(before))
             findings.append(replace(finding, severity=INFO, message=message))
     return sorted(findings, key=report_order)

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from ..changes.comparing import Differences
+from ..display.language import Language
 from ..errors import ComarcaError, notices
 from ..files.harvests import Harvest
 from ..files.supplies import Files
@@ -43,14 +44,17 @@ def run(
     base_iri: str | None,
     infer: bool,
     public: bool,
+    lang: str | None,
 ) -> Loaded:
     """Loads the source into a store, updates the store with it, or takes the last such write back."""
+    language = Language.asked_for(lang)
+    report_form = chosen_format(None, report, FORMATS) or "text"
     settings = Settings(
         mapping=source.mapping(base_iri, infer=infer, layers=layers),
         keep_base=base_iri is None,
         keep_layers=layers is None,
         suggests_layers=layers is None,
-        report=partial(_write_report, report, chosen_format(None, report, FORMATS) or "text") if report else None,
+        report=partial(_write_report, report, report_form, language) if report else None,
         jobs=source.jobs,
         progress=source.progress,
     )
@@ -84,10 +88,10 @@ def _update(source: Source, store: Path, settings: Settings, *, public: bool, re
     return databases
 
 
-def _write_report(path: Path, form: str, changes: Differences) -> None:
+def _write_report(path: Path, form: str, language: Language, changes: Differences) -> None:
     """A list of changes cannot be made again, so an earlier one of this name is kept, under its date."""
     kept = keep_under_its_date(path)
     with opened(path, form) as stream:
-        write_differences(changes, form, stream)
+        write_differences(changes, form, stream, language)
     if kept:
         notices.warning(f"{path}: the earlier list of changes is now {kept.name}")

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 from pyoxigraph import Literal
 
+from .. import frames
 from ..display import entry
 from ..errors import ComarcaError, notices
 from ..findings import counted
 from ..output import Target, chosen_format, opened
 from ..records.authority import Authority
 from ..records.model import CONOR
-from ..reports import frames
 from ..reports.answers import TABLE_FORMATS, write_answer
 from ..searching.expression import bare_text, compile_all
 from ..searching.guessing import respellings, truncated

@@ -12,6 +12,7 @@ from ..files.workers import rare_collections
 from ..findings import Finding, Report, listed_counts
 from ..graph.syntaxes import RDF_FORMATS, write_turtle_as
 from ..output import Target, chosen_format, opened
+from ..reports.presentation import Presentation
 from ..reports.writing import REPORT_FORMATS, write_report
 from ..thesaurus.description import Description, by_language, checked_date, credits
 from ..thesaurus.export import Settings, Thesaurus
@@ -90,7 +91,8 @@ def run(
         if report and report_form:
             findings = reading.losses + thesaurus.omitted
             with opened(report) as stream:
-                write_report(Report(reading.summary(findings), findings), report_form, stream, records=reading.records)
+                listing = Report(reading.summary(findings), findings)
+                write_report(listing, report_form, stream, Presentation(records=reading.records))
         # Damage stands against a file, which will be taken for the whole. Python's caller has asked to skip it.
         obstacles = thesaurus.faults + reading.losses if output else thesaurus.faults
         refused_for = obstacles if strict else []

@@ -7,12 +7,23 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
+from ..messages import say
 from .likeness import EQUAL, SAME, UNLIKE, Likeness
 from .spelling import Word, words_of
 
 _PARTICLE = re.compile(r".|d[aeiou]s?|de[lnr]|della|v[ao]n|te[nr]?|l[aeo]s?|[ae]l|op|zu|pl|st|mac|mc")
 _MOST_WORDS = 8
 _SHORTEST_WITH_A_SLIP = 6  # letters
+
+# The ways in which two names differ. Each completes "the same but for ...".
+_SPELLING = say("spelling")
+_SECOND_SURNAME = say("a second surname")
+_A_PARTICLE = say("a particle")
+_LETTER = say("a letter")
+_AN_INITIAL = say("an initial")
+_FORENAME = say("the forename")
+_SECOND_NAME = say("a second name")
+_ORDER = say("the order of its parts")
 
 
 class NameWords(NamedTuple):
@@ -63,7 +74,7 @@ def _spelt_alike(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
     if [word.latin for word in one] == [word.latin for word in other]:
         return EQUAL
     same_letters = "".join(word.bare for word in one) == "".join(word.bare for word in other)
-    return Likeness(0.98 if same_letters else 0.96, ("spelling",))
+    return Likeness(0.98 if same_letters else 0.96, (_SPELLING,))
 
 
 def _has_a_slip(one: str, other: str) -> bool:
@@ -79,8 +90,8 @@ def _of_surnames(one: NameWords, other: NameWords) -> Likeness:
         return _spelt_alike(one.surnames, other.surnames)
     fewer, more = sorted((set(main_surnames(one)), set(main_surnames(other))), key=len)
     if fewer and fewer <= more:
-        return Likeness(0.9, ("a second surname" if fewer < more else "a particle",))
-    return Likeness(0.87, ("a letter",)) if _has_a_slip(first, second) else UNLIKE
+        return Likeness(0.9, (_SECOND_SURNAME if fewer < more else _A_PARTICLE,))
+    return Likeness(0.87, (_LETTER,)) if _has_a_slip(first, second) else UNLIKE
 
 
 def _of_forename(one: Word, other: Word, *, is_first: bool = True) -> Likeness:
@@ -90,8 +101,8 @@ def _of_forename(one: Word, other: Word, *, is_first: bool = True) -> Likeness:
     if len(shorter.loose) == 1 and longer.loose.startswith(shorter.loose):
         # Č. is no initial of Ciril, though C. may have been typed for Č.
         fits = shorter.latin.isascii() or longer.latin.isascii() or longer.latin.startswith(shorter.latin)
-        return Likeness(0.88 if is_first else 0.925, ("an initial",)) if fits else UNLIKE
-    return Likeness(0.87, ("a letter",)) if _has_a_slip(one.loose, other.loose) else UNLIKE
+        return Likeness(0.88 if is_first else 0.925, (_AN_INITIAL,)) if fits else UNLIKE
+    return Likeness(0.87, (_LETTER,)) if _has_a_slip(one.loose, other.loose) else UNLIKE
 
 
 @lru_cache(maxsize=20_000)
@@ -100,7 +111,7 @@ def _of_forenames(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
         return _spelt_alike(one, other)
     fewer, more = sorted((one, other), key=len)
     if not fewer:
-        return Likeness(0.7, ("the forename",))
+        return Likeness(0.7, (_FORENAME,))
     likeness, place = EQUAL, 0
     for word in fewer:
         later, of_the_word = _next_like(word, more, place)
@@ -108,7 +119,7 @@ def _of_forenames(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
             of_the_word = of_the_word.times(Likeness(0.92))  # it is the first name that is missing
         likeness, place = likeness.times(of_the_word), later + 1
     if len(more) > len(fewer):
-        return likeness.times(Likeness(0.92, ("a second name",)))
+        return likeness.times(Likeness(0.92, (_SECOND_NAME,)))
     return likeness
 
 
@@ -141,7 +152,7 @@ def likeness(one: NameWords, other: NameWords) -> Likeness:
     for pair in other_orders:
         found = _in_this_order(*pair)
         if found.score > best.score:
-            best = found.times(Likeness(1, ("the order of its parts",)))
+            best = found.times(Likeness(1, (_ORDER,)))
     if best.score < SAME and _in_any_order(one) == _in_any_order(other):
-        return Likeness(SAME, ("the order of its parts",))
+        return Likeness(SAME, (_ORDER,))
     return best

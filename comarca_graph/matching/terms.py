@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from rapidfuzz import fuzz
 
+from ..messages import say
 from ..records.headings import words
 from .spelling import Word, words_of
 
@@ -16,6 +17,13 @@ _PLURALS |= dict.fromkeys(("slv", "hrv", "srp", "bos", "cnr", "scr", "scc"), _SL
 _PLURALS["mac"] = _PLURALS["bul"] = (("", "i"), ("a", "i"), ("o", "a"))
 _ENDING = re.compile("(?<=...)[aeiosy]+$")
 _SHORTEST_STEM = 3
+
+# The ways in which two terms differ. Each completes "the same but for ...".
+_PUNCTUATION = say("punctuation")
+_DIACRITICS = say("diacritics")
+_PLURAL = say("a plural ending")
+_WORD_ORDER = say("word order")
+_SCRIPT = say("script")
 
 
 @lru_cache(maxsize=100_000)
@@ -49,21 +57,19 @@ def differences(one: str, other: str, language: str) -> list[str] | None:
     if len(first) != len(second) or not first:
         is_joined = first and "".join(word.bare for word in first) == "".join(word.bare for word in second)
         # 1.2 is not 12.
-        return ["punctuation"] if is_joined and re.findall("[0-9]+", one) == re.findall("[0-9]+", other) else None
+        return [_PUNCTUATION] if is_joined and re.findall("[0-9]+", one) == re.findall("[0-9]+", other) else None
     found: dict[str, bool] = {}
     for word, its_pair in zip(_by_stem(first), _by_stem(second), strict=True):
         if word.bare == its_pair.bare:
-            found["diacritics"] = found.get("diacritics") or word.latin != its_pair.latin
+            found[_DIACRITICS] = found.get(_DIACRITICS) or word.latin != its_pair.latin
         elif _is_plural(word, its_pair, language):
-            found["a plural ending"] = True
+            found[_PLURAL] = True
         else:
             return None
-    found["word order"] = [stem(word.bare) for word in first] != [stem(word.bare) for word in second]
-    if found["word order"] and re.findall("[0-9]+", one) != re.findall("[0-9]+", other):
+    found[_WORD_ORDER] = [stem(word.bare) for word in first] != [stem(word.bare) for word in second]
+    if found[_WORD_ORDER] and re.findall("[0-9]+", one) != re.findall("[0-9]+", other):
         return None
-    return [name for name, holds in found.items() if holds] or [
-        "script" if words(one) != words(other) else "punctuation"
-    ]
+    return [name for name, holds in found.items() if holds] or [_SCRIPT if words(one) != words(other) else _PUNCTUATION]
 
 
 def rough_likeness(one: str, other: str) -> float:

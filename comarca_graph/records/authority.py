@@ -12,6 +12,7 @@ from . import unimarc
 from .characters import script_of
 from .headings import heading, plain, unfiled_start, words
 from .model import UNIMARC, Field, Record
+from .slips import Slip, slips_in
 
 NOT_LIVE = ("d", "r")
 _CONTROL = {
@@ -75,6 +76,7 @@ class Authority:
         self.pointers: list[AccessPoint] = []  # 001 $x and 990 $n: links with no heading
         self.references: list[Mention] = []  # 310; periods have no records, and are left out
         self.history: list[Mention] = []  # 835 and 836
+        self._slips: list[Slip] | None = None
         if record.database == UNIMARC:
             self._read_unimarc()
         else:
@@ -134,6 +136,13 @@ class Authority:
     @property
     def live(self) -> bool:
         return self.status not in NOT_LIVE
+
+    @property
+    def slips(self) -> list[Slip]:
+        """Its slips of typing. Both the shapes and the audit ask for them, so they are kept."""
+        if self._slips is None:
+            self._slips = slips_in(self.record)
+        return self._slips
 
     @property
     def heading(self) -> str:

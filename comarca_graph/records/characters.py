@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from ..messages import joined, say
+
 _LATIN, _CYRILLIC = "A-Za-zÀ-ÖØ-öø-ɏ", "Ѐ-ԯ"
 _NEVER_SEEN = "\u00ad\u200b\u2060\ufeff\u202a-\u202e"
 _JOINERS = "\u200c-\u200f"  # Arabic, Hebrew and Indic scripts need them
@@ -47,15 +49,23 @@ def look_alike(one: str, other: str) -> bool:
 
 
 def revealed(text: str) -> str:
-    """The text with each invisible character named, and in a word of two scripts the letters of the rarer one."""
+    """Returns the text with each invisible character named, and in a word of two scripts the rarer one's letters."""
     text = _ANY_INVISIBLE.sub(lambda found: f"<U+{ord(found.group()):04X}>", text)
-    return re.sub(f"[{_LATIN}{_CYRILLIC}]+", lambda word: _revealed_word(word.group()), text)
+    if not MIXED_SCRIPTS.search(text):
+        return text
+    words_and_gaps = re.split(f"([{_LATIN}{_CYRILLIC}]+)", text)
+    return joined(map(_revealed_word, words_and_gaps), "")
 
 
 def _revealed_word(word: str) -> str:
     if not MIXED_SCRIPTS.search(word):
         return word
-    rarer = _CYRILLIC if 2 * len(re.findall(f"[{_CYRILLIC}]", word)) <= len(word) else _LATIN
-    return re.sub(
-        f"[{rarer}]+", lambda run: f"<{unicodedata.name(run.group()[0]).split()[0].title()} {run.group()}>", word
-    )
+    is_mostly_latin = 2 * len(_CYRILLIC_LETTER.findall(word)) <= len(word)
+    rarer = _CYRILLIC if is_mostly_latin else _LATIN
+    parts = re.split(f"([{rarer}]+)", word)
+    for place in range(1, len(parts), 2):  # every second part is a run of the rarer letters
+        if is_mostly_latin:
+            parts[place] = say("<Cyrillic %(letters)s>", letters=parts[place])
+        else:
+            parts[place] = say("<Latin %(letters)s>", letters=parts[place])
+    return joined(parts, "")

@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from ..auditing.entries import Link
 from ..auditing.registry import Fault
+from ..messages import say
 from ..records.headings import is_known_name_tag
+from ..records.slips import SLIP_CHECKS
 from . import link_cures, relation_cures
 from .draft import Draft
 from .edits import Cure
@@ -23,7 +25,8 @@ CURES: dict[str, Curer] = {
     "redundant-broader": relation_cures.drop_shortcut,
 }
 # The checks whose cures can be sure. Where two would make the same link, the earlier one does.
-REPAIRS = ("link-to-deleted", "linkable-950", "unlinked-heading", "stale-heading", "missing-reciprocal")
+LINK_REPAIRS = ("link-to-deleted", "linkable-950", "unlinked-heading", "stale-heading", "missing-reciprocal")
+REPAIRS = (*SLIP_CHECKS, *LINK_REPAIRS)
 
 
 def cure_for(draft: Draft, check: str, fault: Fault) -> Cure | None:
@@ -33,5 +36,6 @@ def cure_for(draft: Draft, check: str, fault: Fault) -> Cure | None:
         return None
     cure = CURES[check](draft, fault, link)
     if cure and cure.is_sure and link.tag[0] in "57" and not is_known_name_tag(link.tag):
-        return replace(cure, advice=f"the subfields of a {link.tag} are not known to comarca; if they agree")
+        advice = say("the subfields of a %(tag)s are not known to comarca; if they agree", tag=link.tag)
+        return replace(cure, advice=advice)
     return cure

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..auditing.entries import Link
+from ..messages import Message, joined, say
 from .draft import Draft
 from .edits import Cure
 from .pointing import pointed_at
@@ -23,12 +24,20 @@ def first_doubt(
 def naming_rivals(draft: Draft, recognition: Recognition) -> str:
     """Returns the words that tell an editor which other records the text fits, or ""."""
     if recognition.rivals:
-        others = " and others" if recognition.may_have_more_rivals else ""
-        too = " too" if recognition.fits else ""
-        return f"the text fits {draft.index.names(draft.index.in_id_order(recognition.rivals))}{others}{too}"
+        rivals = draft.index.names(draft.index.in_id_order(recognition.rivals))
+        if recognition.may_have_more_rivals:
+            rivals = say("%(records)s and others", records=rivals)
+        if recognition.fits:
+            return say("the text fits %(records)s too", records=rivals)
+        return say("the text fits %(records)s", records=rivals)
     if recognition.may_have_more_rivals:
-        return "there are too many records with these words to rule them all out"
+        return say("there are too many records with these words to rule them all out")
     return ""
+
+
+def if_meant(doubt: str, name: str) -> Message:
+    """Returns a doubt, and the condition on which the edits that follow it are right."""
+    return joined([doubt, say("if %(record)s is meant", record=name)], "; ")
 
 
 def _likeliest_meant(draft: Draft, node: int, link: Link, target: int, recognition: Recognition) -> int:
@@ -59,11 +68,8 @@ def doubt_about_id(draft: Draft, node: int, links: list[Link], target: int, reco
     """Neither the ID nor the text is touched unless an editor says which of them is right."""
     meant = _likeliest_meant(draft, node, links[0], target, recognition)
     cure = pointed_at(draft, node, links, meant)
-    doubts = ["the ID may be what is wrong"]
+    doubts: list[str] = [say("the ID may be what is wrong")]
     if recognition.rivals != [meant]:
         doubts.append(naming_rivals(draft, recognition))
-    doubts.append(f"if {draft.index.entries[meant].name} is meant")
-    advice = "; ".join(filter(None, doubts))
-    if cure.advice:
-        advice += f", {cure.advice}"
+    advice = joined([if_meant(joined(doubts, "; "), draft.index.entries[meant].name), cure.advice])
     return replace(cure, advice=advice, disputes=True, could_mean=(*_with_successors(draft, recognition.rivals), meant))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..auditing.index import Index
 from ..files.forms.lines import typed
+from ..messages import Message, joined, say
 from ..records.model import Field, Record
 
 
@@ -17,14 +18,19 @@ class Edit(NamedTuple):
     before: Field | None
     after: Field | None
 
-    def describe(self, index: Index) -> str:
-        entry = index.entries[self.node]
-        record = entry.id or entry.name
+    def describe(self, record: str) -> Message:
+        """Returns what an editor is to do in the record with this ID or name."""
         if self.before and self.after:
-            return f"in {record}, replace the {self.before.tag} with: {typed(self.after)}"
+            return say(
+                "in %(record)s, replace the %(tag)s with: %(field)s",
+                record=record,
+                tag=self.before.tag,
+                field=typed(self.after),
+            )
         if self.after:
-            return f"add to {record}: {typed(self.after)}"
-        return f"remove from {record}: {typed(self.before)}" if self.before else ""
+            return say("add to %(record)s: %(field)s", record=record, field=typed(self.after))
+        assert self.before
+        return say("remove from %(record)s: %(field)s", record=record, field=typed(self.before))
 
 
 class Tie(NamedTuple):
@@ -52,9 +58,13 @@ class Cure:
     def adds_a_field(self) -> bool:
         return any(edit.before is None for edit in self.edits)
 
-    def describe(self, index: Index) -> str:
-        edits = "; ".join(edit.describe(index) for edit in self.edits)
-        return ", ".join(filter(None, (self.advice, edits)))
+    def describe(self, index: Index) -> Message:
+        """Returns the advice, followed by the edits."""
+        edits = []
+        for edit in self.edits:
+            entry = index.entries[edit.node]
+            edits.append(edit.describe(entry.id or entry.name))
+        return joined([self.advice, joined(edits, "; ")])
 
 
 def applied(record: Record, edits: Iterable[Edit]) -> Record:

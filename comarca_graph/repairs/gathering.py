@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..auditing.entries import Entry, entry_of
 from ..auditing.run import indexes
 from ..records.authority import Authority
-from ..records.model import Record, compose
+from ..records.model import Record
 from .draft import Draft
 from .shelf import Shelf, packed
 
@@ -19,15 +19,10 @@ class Share(NamedTuple):
     records: list[bytes]
 
 
-def share_of(authorities: list[Authority]) -> Share:
-    records = [authority.record for authority in authorities]
+def share_of(authorities: list[Authority], as_read: list[Record] | None = None) -> Share:
+    """The records that are kept whole are those `as_read`, if they differ from those that are compared."""
+    records = as_read or [authority.record for authority in authorities]
     return Share(records[0].database, list(map(entry_of, authorities)), list(map(packed, records)))
-
-
-def share_as_read(records: list[Record]) -> Share:
-    """For records that were not normalised: they are compared in NFC, and kept as they are."""
-    entries = [entry_of(Authority(compose(record))) for record in records]
-    return Share(records[0].database, entries, list(map(packed, records)))
 
 
 class Gathering:

@@ -4,11 +4,21 @@ from ..auditing.entries import Link
 from ..auditing.plausibility_checks import why_not_its_replacement
 from ..auditing.registry import Fault
 from ..format.relations import RELATIONS
+from ..messages import say
 from . import link_fields as fields
-from .doubts import doubt_about_id, first_doubt, naming_rivals
+from .doubts import doubt_about_id, first_doubt, if_meant, naming_rivals
 from .draft import Draft
 from .edits import Cure, Edit, Tie
-from .pointing import already_links_to, cannot_be_named, numbered, pointed_at, removals, whole_link, with_its_twin
+from .pointing import (
+    already_links_to,
+    as_repeated,
+    cannot_be_named,
+    numbered,
+    pointed_at,
+    removals,
+    whole_link,
+    with_its_twin,
+)
 from .recognition import is_bare_personal_name, recognise
 
 
@@ -34,9 +44,11 @@ def repoint(draft: Draft, fault: Fault, link: Link) -> Cure | None:
         return None
     deleted, links = index.by_id.get(link.number, successor), whole_link(draft, node, link)
     if difference := why_not_its_replacement(index.entries[deleted], index.entries[successor]):
-        return Cure(advice=f"first check the replacement: {index.entries[successor].name} has {difference}")
+        name = index.entries[successor].name
+        advice = say("first check the replacement: %(record)s has %(difference)s", record=name, difference=difference)
+        return Cure(advice=advice)
     if successor == node:
-        return Cure(advice="this record is itself the replacement", edits=removals(draft, node, links))
+        return Cure(advice=say("this record is itself the replacement"), edits=removals(draft, node, links))
     if doubt := first_doubt(draft, node, links, successor, named=deleted):
         return doubt_about_id(draft, node, links, successor, doubt)
     return pointed_at(draft, node, links, successor)
@@ -48,23 +60,23 @@ def link_950(draft: Draft, fault: Fault, link: Link) -> Cure:
     target, *others = by_number or index.others_called(link.text, node).nodes
     entry, before = index.entries[target], draft.field(node, link.position)
     if others:
-        return Cure(advice="replace it with a 5XX for the right one")
+        return Cure(advice=say("replace it with a 5XX for the right one"))
     if obstacle := cannot_be_named(draft, target):
         return Cure(advice=obstacle)
     if already_links_to(draft, node, target, "5", link.code):
-        return Cure(advice=f"the record links to {entry.name} already", edits=removals(draft, node, [link]))
+        return as_repeated(draft, node, [link], target)
     if not (source := fields.heading_for(draft, before, target)):
-        return Cure(advice=f"replace it with a 5XX for {entry.name}")
+        return Cure(advice=say("replace it with a 5XX for %(record)s", record=entry.name))
     recognition = recognise(draft, node, link, target)
     advice = ""
     if not by_number:
-        advice = f"only the name agrees; if {entry.name} is meant"
+        advice = if_meant(say("only the name agrees"), entry.name)
     elif not recognition.fits:
-        advice = f"only the number agrees; if {entry.name} is meant"
+        advice = if_meant(say("only the number agrees"), entry.name)
     elif not recognition.is_sure:
-        advice = f"{naming_rivals(draft, recognition)}; if {entry.name} is meant"
+        advice = if_meant(naming_rivals(draft, recognition), entry.name)
     elif link.code and link.code not in RELATIONS:
-        advice = "with a valid $5"
+        advice = say("with a valid $5")
     after = fields.from_950(before, source, fields.number_for(draft, node, target))
     return Cure(edits=(Edit(node, link.position, before, after),), tie=Tie(node, target, "5", link.code), advice=advice)
 
@@ -75,28 +87,28 @@ def add_number(draft: Draft, fault: Fault, link: Link) -> Cure | None:
         return None
     entry, doubt = index.entries[target], ""
     if link.system:
-        doubt = "the heading is another system's"
+        doubt = say("the heading is another system's")
     elif entry.tag[1:] != link.tag[1:]:
-        doubt = "the tags differ"
+        doubt = say("the tags differ")
     elif index.entries[node].is_called(link.text) and index.entries[node].fits(link.tag):
-        doubt = "this record has that heading too"
+        doubt = say("this record has that heading too")
     elif recognition := first_doubt(draft, node, with_its_twin(draft, node, link, target), target):
-        doubt = naming_rivals(draft, recognition) or "the field or the heading has a subfield that the other lacks"
+        doubt = naming_rivals(draft, recognition) or say("the field or the heading has a subfield that the other lacks")
     elif all(map(is_bare_personal_name, fields.headings_of(draft, target))):
-        doubt = "a bare name may be a namesake's"
-    return numbered(draft, node, link, target, advice=doubt and f"{doubt}; if {entry.name} is meant")
+        doubt = say("a bare name may be a namesake's")
+    return numbered(draft, node, link, target, advice=doubt and if_meant(doubt, entry.name))
 
 
 def link_by_heading(draft: Draft, fault: Fault, link: Link) -> Cure | None:
     match = draft.index.the_one_called(fault.node, link)
     if match is None or fault.suggestion:  # the check suggests that the record is in another database
         return None
-    advice = f"{draft.index.entries[match].name} has this heading; if it is meant"
+    advice = say("%(record)s has this heading; if it is meant", record=draft.index.entries[match].name)
     return pointed_at(draft, fault.node, whole_link(draft, fault.node, link), match, advice)
 
 
 def retag(draft: Draft, fault: Fault, link: Link) -> Cure:
     target, links = draft.index.by_id[link.number], whole_link(draft, fault.node, link)
     if draft.index.entries[target].is_called(link.text):
-        return pointed_at(draft, fault.node, links, target, advice="if only the tag is wrong")
+        return pointed_at(draft, fault.node, links, target, advice=say("if only the tag is wrong"))
     return doubt_about_id(draft, fault.node, links, target, recognise(draft, fault.node, link, target))

@@ -8,14 +8,18 @@ from functools import cached_property
 import networkx as nx
 
 from ..auditing.index import Index
-from ..auditing.run import CHECKS, checks_for
-from ..findings import INFO, Finding
+from ..auditing.run import CHECKS, checks_for, finding_of
+from ..findings import INFO, Finding, quoted, spot_of
+from ..messages import Message, say
 from ..records.model import SGC, Record
-from .cures import REPAIRS
+from ..records.slips import INVISIBLE_CHARACTER, SLIP_CHECKS
+from .causes import Causes
+from .cures import LINK_REPAIRS, REPAIRS
 from .draft import Draft
 from .edits import Cure, Tie
+from .format_cures import undone_because_of
 from .review import Case, Key, Review
-from .trial import Step, repair
+from .trial import Result, Step, repair
 
 
 def _reach(index: Index, nodes: Collection[int]) -> set[int]:
@@ -35,12 +39,22 @@ def _reach(index: Index, nodes: Collection[int]) -> set[int]:
 
 
 class Plan:
-    def __init__(self, draft: Draft, repairs: Collection[str] = REPAIRS) -> None:
+    """The repairs of one database, after their trial."""
+
+    def __init__(self, draft: Draft, repairs: Collection[str] = REPAIRS, *, every_slip: bool = False) -> None:
+        """Without `every_slip`, slips are mended only where a link's cure may depend on it."""
         self.index = draft.index
         self._whole = self._start = Review(draft)
-        curable = {case.fault.node for case in self._whole.cases(repairs) if case.cure and case.cure.is_sure}
+        links = self._whole.cases(check for check in LINK_REPAIRS if check in repairs)
+        curable = {case.fault.node for case in links if case.cure and case.cure.is_sure}
+        for node in self.index.with_slips:
+            if every_slip or INVISIBLE_CHARACTER in self.index.entries[node].slips:
+                curable.add(node)
+        if not curable:
+            self._result = Result(self._whole)
+            return
         # A trial audits again and again. Names form small islands, so only those with a cure need it.
-        if curable and self.index.database != SGC:
+        if self.index.database != SGC:
             self._start = Review(draft.narrowed(_reach(self.index, curable)))
         self._result = repair(self._start, repairs)
 
@@ -57,19 +71,66 @@ class Plan:
         """The audit's findings, each with its cure and whether `fix` would make it go away."""
         findings = []
         for check in checks_for(self.index.database, wanted, partial=partial):
-            cured, left = self._outcome(check.id)
-            for case in self._whole.cases([check.id]):
-                if cured[case.key] > 0:
-                    cured[case.key] -= 1
-                    findings.append(self._cured(case))
-                elif case.key in left:  # what remains to be done after `fix` cannot contradict what it does
-                    findings.append(self._left(case.finding, left[case.key], self._result.review))
-                else:
-                    findings.append(self._left(case.finding, case, self._whole))
+            findings += self._findings_of(check.id)
         for finding in findings:
             if partial and finding.check == "broken-link":
                 finding.severity = INFO
         return findings
+
+    def left(self, repairs: Collection[str]) -> list[Finding]:
+        """Returns the findings of these repairs that are left to an editor. Information on a 990 asks for nothing."""
+        findings = self.findings(repairs)
+        for check in SLIP_CHECKS:
+            if check in repairs:
+                findings += self._findings_of(check)
+        left = [finding for finding in findings if not finding.fixable]
+        return [finding for finding in left if finding.tag != "990" or finding.severity != INFO]
+
+    def faults_afterwards(self) -> list[Finding]:
+        """Returns the errors and warnings that an audit of the repaired records would give, without their cures."""
+        index = self._result.review.draft.index.narrowed(range(len(self.index.entries)))
+        grave = [check.id for check in CHECKS.values() if check.severity != INFO]
+        findings = []
+        for check in checks_for(index.database, grave):
+            for fault in check.faults(index):
+                findings.append(finding_of(index, fault, check.id, fault.severity or check.severity))
+        return findings
+
+    def _findings_of(self, check: str) -> list[Finding]:
+        findings = []
+        cured, left = self._outcome(check)
+        for case in self._whole.cases([check]):
+            if cured[case.key] > 0:
+                cured[case.key] -= 1
+                finding = self._cured(case)
+            elif case.key in left:  # what remains to be done after `fix` cannot contradict what it does
+                finding = self._left(case.finding, left[case.key], self._result.review)
+            else:
+                finding = self._left(case.finding, case, self._whole)
+            findings.append(self._with_field_and_cause(finding, case))
+        return findings
+
+    @cached_property
+    def _causes(self) -> Causes:
+        return Causes(self._whole)
+
+    def _with_field_and_cause(self, finding: Finding, case: Case) -> Finding:
+        if case.fault.position:
+            finding = replace(finding, field=quoted(self._whole.draft.field(case.fault.node, case.fault.position)))
+        cause = self._causes.cause_of(case)
+        if cause is None:
+            return finding
+        if case.cure is None:  # its check's own advice would mislead
+            finding = replace(finding, suggestion=self._settle_first(cause))
+        return replace(finding, _cause=spot_of(cause.finding))
+
+    def _settle_first(self, cause: Case) -> Message:
+        return say(
+            "first settle the %(check)s finding of %(record)s: %(message)s",
+            check=cause.finding.check,
+            record=self.index.entries[cause.fault.node].name,
+            message=cause.finding.message,
+        )
 
     def _outcome(self, check: str) -> tuple[Counter[Key], dict[Key, Case]]:
         """The check's findings that the repairs end, and the cases that are left of the others."""
@@ -95,13 +156,9 @@ class Plan:
 
     def _left(self, finding: Finding, case: Case, review: Review) -> Finding:
         if dispute := review.dispute_against(case):
-            other = dispute.finding
-            record = self.index.entries[dispute.fault.node].name
-            suggestion = f"first settle the {other.check} finding of {record}: {other.message}"
-            return replace(finding, suggestion=suggestion)
+            return replace(finding, suggestion=self._settle_first(dispute))
         if harm := self._result.undone.get(case.key):
-            suggestion = f"left to an editor, since the plain cure would give {harm.check}: {harm.message}"
-            return replace(finding, suggestion=suggestion)
+            return replace(finding, suggestion=undone_because_of(harm))
         return self._with_cure(finding, case.cure)
 
     def _with_cure(self, finding: Finding, cure: Cure | None) -> Finding:
@@ -109,7 +166,8 @@ class Plan:
             return finding
         edit = self.index.entries[cure.edits[0].node].id if cure.edits else None
         related = finding.related
-        if CHECKS[finding.check].names_matches:  # in other findings, these are part of what a baseline knows them by
+        # In other findings, the related records are part of what a baseline knows them by.
+        if finding.check in CHECKS and CHECKS[finding.check].names_matches:
             related = tuple(dict.fromkeys([*related, *self.index.ids(cure.could_mean)]))
         return replace(finding, suggestion=cure.describe(self.index) or finding.suggestion, edit=edit, related=related)
 
@@ -119,4 +177,6 @@ class Plan:
         for case, cure, _ in self.steps:
             # A later finding's field may have had another place in the record as it was read.
             position = case.finding._position if case in original else 0
-            yield replace(self._with_cure(case.finding, cure), fixable=True, _position=position), cure
+            replaced = [quoted(edit.before) for edit in cure.edits if edit.before]
+            finding = self._with_cure(case.finding, cure)
+            yield replace(finding, fixable=True, field=next(iter(replaced), None), _position=position), cure

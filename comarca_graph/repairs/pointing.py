@@ -1,6 +1,7 @@
 """The edits that make a link name a record, or take the link out. Every cure is made of them."""
 
 from ..auditing.entries import Link
+from ..messages import say
 from ..records.characters import is_tainted, revealed
 from ..records.headings import is_known_name_tag
 from . import link_fields as fields
@@ -27,12 +28,28 @@ def cannot_be_named(draft: Draft, node: int) -> str:
     """Why no link can name this record beyond doubt, or ""."""
     entry = draft.index.entries[node]
     if not entry.id or not entry.heading:
-        return f"first give {entry.name} an ID and a heading"
+        return say("first give %(record)s an ID and a heading", record=entry.name)
     if not is_known_name_tag(entry.tag):
-        return f"compare the link with {entry.name} yourself: the subfields of a {entry.tag} are not known to comarca"
+        return say(
+            "compare the link with %(record)s yourself: the subfields of a %(tag)s are not known to comarca",
+            record=entry.name,
+            tag=entry.tag,
+        )
     if any(map(is_tainted, entry.headings)):
-        return f"first correct the characters in the heading of {entry.id}: {revealed(entry.heading)}"
-    return f"first settle which record has the ID {entry.id}" if entry.id in draft.index.sharing_id else ""
+        return say(
+            "first correct the characters in the heading of %(id)s: %(heading)s",
+            id=entry.id,
+            heading=revealed(entry.heading),
+        )
+    if entry.id in draft.index.sharing_id:
+        return say("first settle which record has the ID %(id)s", id=entry.id)
+    return ""
+
+
+def as_repeated(draft: Draft, node: int, links: list[Link], target: int) -> Cure:
+    """Returns the cure for fields that would only repeat a link which the record has."""
+    advice = say("the record links to %(record)s already", record=draft.index.entries[target].name)
+    return Cure(advice=advice, edits=removals(draft, node, links))
 
 
 def pointed_at(draft: Draft, node: int, links: list[Link], target: int, advice: str = "") -> Cure:
@@ -42,23 +59,27 @@ def pointed_at(draft: Draft, node: int, links: list[Link], target: int, advice: 
         return Cure(advice=obstacle)
     is_new_target = link.number != draft.index.entries[target].id
     if is_new_target and already_links_to(draft, node, target, link.tag[0], link.code):
-        return Cure(advice=f"the record links to {name} already", edits=removals(draft, node, links))
+        return as_repeated(draft, node, links, target)
     edits = []
     for each in links:
         before = after = draft.field(node, each.position)
         if not draft.index.entries[target].is_called(each.text) or not draft.index.entries[target].fits(each.tag):
             if not (source := fields.heading_for(draft, before, target)):
-                return Cure(advice=f"link to {name}, whose heading cannot be copied in this field's script or form")
+                advice = say(
+                    "link to %(record)s, whose heading cannot be copied in this field's script or form", record=name
+                )
+                return Cure(advice=advice)
             after = fields.with_text(before, source)
             if after.tag != before.tag and not advice:
-                advice = f"{name} is of another type; if it is meant"
+                advice = say("%(record)s is of another type; if it is meant", record=name)
         if is_new_target:
             after = fields.with_number(draft, after, source=node, target=target)
         edits.append(Edit(node, each.position, before, after))
     changes = tuple(edit for edit in edits if edit.after != edit.before)
     if len({str(edit.after) for edit in edits}) < len(edits):
         spare = [each for each, edit in zip(links, edits, strict=True) if edit in changes][-1:]
-        return Cure(advice=f"two fields give the link to {name}", edits=removals(draft, node, spare))
+        advice = say("two fields give the link to %(record)s", record=name)
+        return Cure(advice=advice, edits=removals(draft, node, spare))
     return Cure(edits=changes, tie=Tie(node, target, link.tag[0], link.code), advice=advice)
 
 
@@ -70,7 +91,6 @@ def with_its_twin(draft: Draft, node: int, link: Link, target: int) -> list[Link
 
 def numbered(draft: Draft, node: int, link: Link, target: int, advice: str) -> Cure:
     """A 5XX without $3 gets one, and so do its twins in other scripts."""
-    entry = draft.index.entries[target]
     if obstacle := cannot_be_named(draft, target):
         return Cure(advice=obstacle)
     scripts = {
@@ -79,7 +99,7 @@ def numbered(draft: Draft, node: int, link: Link, target: int, advice: str) -> C
     }
     script = fields.script_of(draft.field(node, link.position))
     if scripts and (not script or not scripts.isdisjoint(("", script))):
-        return Cure(advice=f"the record links to {entry.name} already", edits=removals(draft, node, [link]))
+        return as_repeated(draft, node, [link], target)
     edits = []
     for each in with_its_twin(draft, node, link, target):
         before = draft.field(node, each.position)

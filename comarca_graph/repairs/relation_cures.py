@@ -5,7 +5,9 @@ import itertools
 from ..auditing.entries import Link
 from ..auditing.registry import Fault
 from ..format.relations import PSEUDONYM, PSEUDONYMS, REAL_NAME, RELATED, RELATIONS
+from ..messages import say
 from . import link_fields as fields
+from .doubts import if_meant
 from .draft import Draft
 from .edits import Cure, Edit, Tie
 from .pointing import cannot_be_named, numbered, removals, whole_link
@@ -23,11 +25,11 @@ def _doubt_about_code(draft: Draft, node: int, target: int, link: Link, answers:
         return ""
     real_names = _real_names(draft, node)
     if len(real_names) > 1:  # it may be shared, or its bearer may have changed names
-        return "the pseudonym has several real names; if it is not shared ($5 l)"
+        return say("the pseudonym has several real names; if it is not shared ($5 l)")
     if link.code != REAL_NAME and (
         link.code != PSEUDONYM or not real_names or real_names != _real_names(draft, target)
     ):
-        return "if the two are pseudonyms of one author"
+        return say("if the two are pseudonyms of one author")
     return ""
 
 
@@ -57,14 +59,16 @@ def _doubt_about_target(draft: Draft, node: int, link: Link, target: int) -> str
     index = draft.index
     if not index.entries[target].is_called(link.text):
         return ""  # stale-heading's cure decides, and disputes the link if it is in doubt
+    name = index.entries[target].name
     if others := _others_called_so(draft, node, link, target):
-        return f"{index.names(others)} has or had this name too; if {index.entries[target].name} is meant"
+        return if_meant(say("%(records)s has or had this name too", records=index.names(others)), name)
     recognition = recognise(draft, node, link, target)
     if not recognition.fits:
-        return f"the field or the heading has a subfield that the other lacks; if {index.entries[target].name} is meant"
+        return if_meant(say("the field or the heading has a subfield that the other lacks"), name)
     for rival in recognition.rivals:
         if index.related_links(rival, node) and not index.related_links(node, rival):
-            return f"{index.entries[rival].name} fits the text too, and links here; if {link.number} is meant"
+            doubt = say("%(record)s fits the text too, and links here", record=index.entries[rival].name)
+            return if_meant(doubt, link.number)
     return ""
 
 
@@ -77,11 +81,18 @@ def link_back(draft: Draft, fault: Fault, link: Link) -> Cure:
     if namings := draft.naming(target, node):
         answering = [other for other in namings if other.code in fault.answers and not other.number]
         if not answering:
-            advice = f"first correct the ID or the code of {namings[0]} in {link.number}, which names this record"
+            advice: str = say(
+                "first correct the ID or the code of %(link)s in %(id)s, which names this record",
+                link=str(namings[0]),
+                id=link.number,
+            )
             return Cure(advice=advice, tie=Tie(node, target, "5", link.code))
-        return numbered(draft, target, answering[0], node, advice="the link back lacks only its $3")
+        return numbered(draft, target, answering[0], node, advice=say("the link back lacks only its $3"))
     if namesakes := _mistakable(draft, node, target) + _mistakable(draft, target, node):
-        advice = f"a link between these records may mean the namesake {index.entries[namesakes[0]].name}; check its ID"
+        advice = say(
+            "a link between these records may mean the namesake %(record)s; check its ID",
+            record=index.entries[namesakes[0]].name,
+        )
         return Cure(advice=advice, tie=Tie(node, target, "5", link.code))
     code = fault.answers[0]
     new = fields.links_back(draft, source=target, target=node, code=code)
@@ -98,11 +109,11 @@ def unrelate(draft: Draft, fault: Fault, link: Link) -> Cure:
     edits: tuple[Edit, ...] = ()
     for one, other in ((node, target), (target, node)):
         edits += removals(draft, one, [each for each in draft.index.related_links(one, other) if each.code == RELATED])
-    return Cure(advice="if the hierarchy is right", edits=edits)
+    return Cure(advice=say("if the hierarchy is right"), edits=edits)
 
 
 def drop_shortcut(draft: Draft, fault: Fault, link: Link) -> Cure:
     node, target = fault.node, draft.index.by_id[link.number]
     back = [each for each in draft.index.related_links(target, node) if each.code in RELATIONS[link.code].answers]
     edits = removals(draft, node, whole_link(draft, node, link)) + removals(draft, target, back)
-    return Cure(advice="if it is not wanted", edits=edits)
+    return Cure(advice=say("if it is not wanted"), edits=edits)

@@ -7,13 +7,18 @@ from functools import cached_property
 from ..auditing.registry import Fault
 from ..auditing.run import CHECKS, Identity, checks_for, finding_of, identity
 from ..findings import INFO, Finding, report_order
+from ..records.slips import SLIP_CHECKS
+from ..validation import shapes
 from .cures import REPAIRS, cure_for
 from .draft import Draft
 from .edits import Cure
+from .format_cures import slips_with_cures
 
 
 @dataclass(eq=False, slots=True)
 class Case:
+    """A finding with all that the repairs know of it."""
+
     fault: Fault
     finding: Finding
     identity: Identity
@@ -29,6 +34,8 @@ Key = tuple[Identity, str]
 
 
 class Review:
+    """The findings of one draft."""
+
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self._cases: dict[str, list[Case]] = {}
@@ -39,14 +46,25 @@ class Review:
 
     def _cases_of(self, check_id: str) -> list[Case]:
         if check_id not in self._cases:
-            index = self.draft.index
-            cases = self._cases[check_id] = []
-            for check in checks_for(index.database, [check_id]):
-                for fault in check.faults(index):
-                    finding = finding_of(index, check, fault)
-                    cure = cure_for(self.draft, check_id, fault)
-                    cases.append(Case(fault, finding, identity(finding), cure))
+            is_a_slip = check_id in SLIP_CHECKS
+            self._cases[check_id] = self._slips(check_id) if is_a_slip else self._audited(check_id)
         return self._cases[check_id]
+
+    def _audited(self, check_id: str) -> list[Case]:
+        index = self.draft.index
+        cases = []
+        for check in checks_for(index.database, [check_id]):
+            for fault in check.faults(index):
+                finding = finding_of(index, fault, check.id, fault.severity or check.severity)
+                cases.append(Case(fault, finding, identity(finding), cure_for(self.draft, check_id, fault)))
+        return cases
+
+    def _slips(self, check_id: str) -> list[Case]:
+        cases = []
+        for fault, cure in slips_with_cures(self.draft, check_id):
+            finding = finding_of(self.draft.index, fault, check_id, shapes.load().severity_of(check_id))
+            cases.append(Case(fault, finding, identity(finding), cure))
+        return cases
 
     def guarding_cases(self) -> list[Case]:
         """Those that can stand against an edit."""

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from ..findings import INFO, Finding, report_order
 from ..records.authority import Authority
 from ..records.model import compose
+from ..records.slips import SLIP_CHECKS
 from ..validation.validator import Outcome, Validator
-from .cures import REPAIRS
+from .cures import LINK_REPAIRS, REPAIRS
 from .draft import Draft
 from .edits import Cure, Edit
 from .review import Case, Key, Review
@@ -67,12 +68,18 @@ def _cure_all(review: Review, repairs: Collection[str], barred: Collection[Key])
 
 
 def _next_steps(review: Review, repairs: Collection[str], barred: Collection[Key]) -> list[Step]:
-    """The sure cures that can be applied together: no two change one field, or make one link."""
+    """Slips go first, so that no link copies one from a heading."""
+    slips = [check for check in SLIP_CHECKS if check in repairs]
+    links = [check for check in LINK_REPAIRS if check in repairs]
+    return _steps_for(review, slips, barred) or _steps_for(review, links, barred)
+
+
+def _steps_for(review: Review, checks: list[str], barred: Collection[Key]) -> list[Step]:
+    """Returns the sure cures that can be applied together: no two change one field, or make one link."""
     steps = []
     taken: set[object] = set()
-    for check in REPAIRS:
-        cases = review.cases([check]) if check in repairs else []
-        for case in sorted(cases, key=lambda case: report_order(case.finding)):
+    for check in checks:
+        for case in sorted(review.cases([check]), key=lambda case: report_order(case.finding)):
             cure = case.cure
             if not cure or not cure.is_sure or case.key in barred or review.dispute_against(case):
                 continue
@@ -80,7 +87,7 @@ def _next_steps(review: Review, repairs: Collection[str], barred: Collection[Key
             claims.update([cure.tie] if cure.tie else [])
             if taken.isdisjoint(claims):
                 taken |= claims
-                is_new_link = check != "stale-heading" and not cure.adds_a_field
+                is_new_link = check not in ("stale-heading", *SLIP_CHECKS) and not cure.adds_a_field
                 steps.append(Step(case, cure, is_new_link))
     return steps
 

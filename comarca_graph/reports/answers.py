@@ -52,14 +52,14 @@ def _csv_cell(term: Any) -> str:
 
 
 def _write_xlsx(answer: Answer, stream: BinaryIO) -> None:
-    from .sheets import Book, written  # deferred, with XlsxWriter
+    from .sheets import written  # deferred, with XlsxWriter
 
     def cell(term: Any) -> str | float:
         # Excel keeps 15 digits.
         return float(term.value) if _is_number(term) and len(term.value.partition(".")[0]) < 16 else _text(term)
 
     table = Table(["answer"], [(ox.Literal(answer),)]) if isinstance(answer, bool) else answer
-    with written(Book, stream) as book:
+    with written(stream) as book:
         book.add_rows("Results", table.names, ([cell(term) for term in row] for row in table.rows))
 
 

@@ -8,22 +8,32 @@ from pathlib import Path
 from typing import Any
 
 from ..auditing.run import identity
+from ..display.language import Language
 from ..errors import ComarcaError
 from ..files import encodings
 from ..findings import DAMAGED, KEYS, SEVERITIES, UNREADABLE, Finding, Report, report_order, totals
+from .check_words import check_name
+from .overview import require_figures
 from .tables import JSON_VERSION
 
 
-def read_baseline(earlier: Path | Report) -> list[Finding]:
-    if isinstance(earlier, Report):
-        _require_whole("the baseline", earlier.summary)
-        return earlier.findings
+def read_baseline(earlier: Path | Report, language: Language) -> Report:
+    """Returns an earlier report. If it is in another language, each finding gets its check's name for a message."""
+    report = earlier if isinstance(earlier, Report) else _read(earlier)
+    _require_whole("the baseline" if isinstance(earlier, Report) else str(earlier), report.summary)
+    if report.summary.get("lang", "en") == language.code:
+        return report
+    findings = [replace(finding, message=check_name(finding.check), suggestion=None) for finding in report.findings]
+    return replace(report, findings=findings)
+
+
+def _read(earlier: Path) -> Report:
     try:
         report = json.loads(encodings.saved_text(earlier.read_bytes()))
         if report.get("version", 1) > JSON_VERSION:
             raise ComarcaError(f"{earlier}: was written by a newer comarca-graph; upgrade to use it")
-        _require_whole(str(earlier), report["summary"])
-        return [_finding(keys) for keys in report["findings"]]
+        require_figures(report["summary"])
+        return Report(report["summary"], [_finding(keys) for keys in report["findings"]])
     except OSError as error:
         raise ComarcaError(f"{earlier}: cannot read: {error.strerror}") from error
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
@@ -62,7 +72,7 @@ def only_new(report: Report, known: list[Finding], was_looked_for: Callable[[Fin
         key = identity(finding)
         if unmatched[key] > 0 and was_looked_for(finding):
             # Its place in an earlier run means nothing in this one.
-            resolved.append(replace(finding, _ordinal=0, _position=0))
+            resolved.append(replace(finding, _ordinal=0, _position=0, _cause=None))
         unmatched[key] -= 1
     counts = {"known": len(report.findings) - len(new), "resolved": len(resolved)}
     summary = report.summary | totals(new) | {"baseline": counts}

@@ -4,10 +4,11 @@ import json
 from collections.abc import Iterator
 from dataclasses import asdict, astuple, fields
 from functools import partial
-from pathlib import Path
 from typing import BinaryIO
 
-from ..changes.comparing import DEPRECATED, EDITED, KINDS, MOVED, RENAMED, Difference, Differences
+from ..changes.comparing import DEPRECATED, EDITED, KIND_NAMES, KINDS, MOVED, RENAMED, Difference, Differences
+from ..display.language import Language
+from ..messages import say
 from ..output import cell_safe, escaped_controls, one_line
 from ..records.alphabet import sort_key
 from .tables import write_csv_rows
@@ -15,13 +16,23 @@ from .tables import write_csv_rows
 FORMATS = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx", ".html": "html"}
 _JSON_VERSION = 1
 _COLUMNS = [*(field.name for field in fields(Difference)), "remark", "in words"]
+_HEADERS = [
+    say("change"),
+    say("database"),
+    say("record"),
+    say("heading"),
+    say("before"),
+    say("after"),
+    say("remark"),
+    say("in words"),
+]
 _TITLES = {
-    "added": "New headings",
-    "renamed": "Changed headings",
-    "deprecated": "Headings that are no longer to be used",
-    "moved": "Moved in the hierarchy",
-    "removed": "Missing from the new records",
-    "edited": "Other changes",
+    "added": say("New headings"),
+    "renamed": say("Changed headings"),
+    "deprecated": say("Headings that are no longer to be used"),
+    "moved": say("Moved in the hierarchy"),
+    "removed": say("Missing from the new records"),
+    "edited": say("Other changes"),
 }
 
 
@@ -31,31 +42,41 @@ def _with_headings(found: Differences, change: Difference, ids: str | None) -> s
     for record_id in ids.split(", ") if ids else ():
         heading = found._headings.get((change.database, record_id))
         named.append(f'{record_id} "{heading}"' if heading else record_id)
-    return ", ".join(named) or "none"
+    return ", ".join(named) or say("none")
 
 
 def _details(found: Differences, change: Difference) -> list[str]:
+    """Returns the lines that say what has changed, in the language of the differences."""
+    words = found._language.words
     if change.change == RENAMED:
-        return [f"was: {change.before}"]
+        return [words(say("was: %(heading)s", heading=change.before or ""))]
     if change.change == MOVED:
         before, after = _with_headings(found, change, change.before), _with_headings(found, change, change.after)
-        return [f"broader terms: {after}; were: {before}"]
-    if change.change == DEPRECATED:
-        return [f"use {_with_headings(found, change, change.after)}"] if change.after else []
-    sides = (("-", change.before), ("+", change.after)) if change.change == EDITED else ()
-    return [f"{sign} {line}" for sign, text in sides if text for line in text.split("\n")]
+        return [words(say("broader terms: %(after)s; were: %(before)s", after=after, before=before))]
+    if change.change == DEPRECATED and change.after:
+        return [words(say("use %(records)s", records=_with_headings(found, change, change.after)))]
+    lines = []
+    if change.change == EDITED and change.before:
+        lines += [f"- {line}" for line in change.before.split("\n")]
+    if change.change == EDITED and change.after:
+        lines += [f"+ {line}" for line in change.after.split("\n")]
+    return lines
 
 
 def _text_lines(found: Differences) -> Iterator[str]:
+    words = found._language.words
     for kind in KINDS:
         if changes := [change for change in found.changes if change.change == kind]:
-            yield kind
+            yield words(KIND_NAMES[kind])
             for change in changes:
-                yield f'  {change.database} {change.record or "(no ID)"} "{one_line(change.heading)}"'
+                record = change.record or words(say("(no ID)"))
+                yield f'  {change.database} {record} "{one_line(change.heading)}"'
                 yield from (f"      {one_line(line)}" for line in _details(found, change))
             yield ""
     if found.remarks:
-        yield from ["to look into", *(f"  {each.database}: {one_line(each.message)}" for each in found.remarks), ""]
+        yield words(say("to look into"))
+        yield from (f"  {remark.database}: {one_line(remark.message)}" for remark in found.remarks)
+        yield ""
     yield f"{found}."
 
 
@@ -68,24 +89,26 @@ def _rows(found: Differences) -> Iterator[list[str]]:
         yield [*cells, remarks.pop((change.database, change.record), ""), in_words]
 
 
-def _html(found: Differences) -> Iterator[str]:
-    import jinja2  # deferred: most runs write text
+def _html(found: Differences, language: Language) -> Iterator[str]:
+    from .templates import asset, filled  # deferred: most runs write text
 
-    assets = Path(__file__).parent / "assets"
     by_heading = sorted(
         found.changes, key=lambda change: sort_key(found._filing_texts.get(change.heading, change.heading))
     )
-    template = (assets / "differences.html").read_text(encoding="utf-8")
-    return (
-        jinja2.Environment(autoescape=True)
-        .from_string(template)
-        .generate(
-            found=found,
-            sections={title: [each for each in by_heading if each.change == kind] for kind, title in _TITLES.items()},
-            details=partial(_details, found),
-            style=(assets / "style.css").read_text(encoding="utf-8"),
-        )
+    sections = {title: [each for each in by_heading if each.change == kind] for kind, title in _TITLES.items()}
+    details = partial(_details, found)
+    return filled(
+        "differences.html", language, found=found, sections=sections, details=details, style=asset("style.css")
     )
+
+
+def _write_xlsx(found: Differences, stream: BinaryIO) -> None:
+    from .sheets import written  # deferred, with XlsxWriter
+
+    words = found._language.words
+    rows = ([words(KIND_NAMES[kind]), *others] for kind, *others in _rows(found))
+    with written(stream) as book:
+        book.add_rows(words(say("Changes")), [words(header) for header in _HEADERS], rows)
 
 
 def _as_json(found: Differences) -> dict[str, object]:
@@ -103,7 +126,9 @@ def _as_json(found: Differences) -> dict[str, object]:
     }
 
 
-def write_differences(found: Differences, form: str, stream: BinaryIO) -> None:
+def write_differences(found: Differences, form: str, stream: BinaryIO, language: Language) -> None:
+    """The keys of JSON and CSV, and their names of the changes, are the same in every language."""
+    found = found._worded(language)
     if form == "json":
         lines = json.dumps(_as_json(found), ensure_ascii=False, indent=1).split("\n")
         stream.writelines(f"{escaped_controls(line)}\n".encode() for line in lines)
@@ -111,11 +136,8 @@ def write_differences(found: Differences, form: str, stream: BinaryIO) -> None:
         rows = ([cell_safe(cell.replace("\n", " | ")) for cell in row] for row in _rows(found))
         write_csv_rows([_COLUMNS, *rows], stream)
     elif form == "xlsx":
-        from .sheets import Book, written  # deferred, with XlsxWriter
-
-        with written(Book, stream) as book:
-            book.add_rows("Changes", _COLUMNS, _rows(found))
+        _write_xlsx(found, stream)
     elif form == "html":
-        stream.writelines(part.encode() for part in _html(found))
+        stream.writelines(part.encode() for part in _html(found, language))
     else:
         stream.writelines(f"{line}\n".encode() for line in _text_lines(found))

@@ -6,8 +6,8 @@ from typing import Any
 from rdflib import Graph
 from rdflib.query import Result
 
+from .. import frames
 from ..sparql.answers import Answer, Table
-from . import frames
 from .answers import write_answer
 
 

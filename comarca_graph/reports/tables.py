@@ -8,7 +8,8 @@ from collections.abc import Iterable, Sequence
 from typing import BinaryIO
 
 from ..errors import notices
-from ..findings import KEYS, Finding, Report, counted
+from ..findings import KEYS, Finding, Report, counted, worded
+from ..messages import Wording
 from ..output import cell_safe, escaped_controls, without_controls
 
 JSON_VERSION = 1
@@ -36,12 +37,13 @@ def write_csv_rows(rows: Iterable[Sequence[str]], stream: BinaryIO, *, for_excel
         notices.warning(f"{counted(replaced, 'row')} of the CSV had control characters; their symbols stand there")
 
 
-def write_csv(report: Report, stream: BinaryIO) -> None:
-    rows = ([cell_safe(cell) for cell in cells_of(finding).values()] for finding in report.findings)
+def write_csv(report: Report, language: Wording, stream: BinaryIO) -> None:
+    cells = (cells_of(worded(finding, language)).values() for finding in report.findings)
+    rows = ([cell_safe(cell) for cell in row] for row in cells)
     write_csv_rows(itertools.chain([KEYS], rows), stream)
 
 
-def write_json(report: Report, stream: BinaryIO) -> None:
+def write_json(report: Report, language: Wording, stream: BinaryIO) -> None:
     """One finding to a line, so that two reports can be compared."""
 
     def encoded(value: object) -> bytes:
@@ -50,7 +52,7 @@ def write_json(report: Report, stream: BinaryIO) -> None:
     def write_list(name: bytes, findings: list[Finding]) -> None:
         stream.write(b',\n "%b": [' % name)
         for number, finding in enumerate(findings):
-            stream.write((b",\n  " if number else b"\n  ") + encoded(finding.as_dict()))
+            stream.write((b",\n  " if number else b"\n  ") + encoded(worded(finding, language).as_dict()))
         stream.write(b"\n ]")
 
     stream.write(b'{"version": %d,\n "summary": %b' % (JSON_VERSION, encoded(report.summary)))

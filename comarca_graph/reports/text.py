@@ -6,34 +6,34 @@ import sys
 import textwrap
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any, BinaryIO, NamedTuple
 
 import click
 
-from ..findings import ERROR, INFO, SEVERITIES, WARNING, Finding, Report, counted, verdict
+from ..findings import ERROR, INFO, SEVERITIES, WARNING, Report, records_counted
+from ..messages import counting, joined, say
 from ..output import one_line
-from .common import work_list
-from .overview import advice, check_counts, place, shape_rows
+from . import headlines
+from .check_words import check_name
+from .headlines import DONE, RESOLVED, place, record_name
+from .overview import in_one_line
+from .presentation import Layout, Presentation
+from .work_columns import DECISION_NAMES, STILL_THERE
+from .work_list import Row, work_list
 
 _CURE, _SOFT, _STRONG = "cure", "soft", "strong"
 _STYLES: dict[str, dict[str, Any]] = {
     ERROR: {"fg": "red", "bold": True},
     WARNING: {"fg": "yellow", "bold": True},
     INFO: {"fg": "cyan"},
+    DONE: {"fg": "green", "bold": True},
     _CURE: {"fg": "green"},
     _SOFT: {"dim": True},
     _STRONG: {"bold": True},
 }
 _NARROWEST = 40
-
-
-@dataclass(frozen=True, kw_only=True)
-class Layout:
-    limit: int = 0  # findings of each check; 0 for all
-    gravest_last: bool = False  # a terminal is read from the end, a file from the top
-    width: int | None = None
-    colour: bool = False
+_MOST_FOLLOWERS = 5  # under one finding, where the findings are limited
+_STATES = (*SEVERITIES, DONE)
 
 
 def layout_for_screen(stream: BinaryIO, limit: int) -> Layout:
@@ -55,61 +55,107 @@ class _Line(NamedTuple):
     style: str = ""
 
 
-def _database_lines(name: str, database: dict[str, Any]) -> Iterator[_Line]:
-    files = database["files"]
-    where = ", ".join(files) if len(files) < 4 else counted(len(files), "file")
-    yield _Line(f"{name.upper()}: {counted(database['records'], 'record')} in {where}", style=_STRONG)
-    for label, text in shape_rows(database):
-        yield _Line(f"{label:<10} {text}", indent=2)
+def _database_lines(name: str, database: dict[str, Any], presentation: Presentation) -> Iterator[_Line]:
+    language, files = presentation.language, database["files"]
+    records = records_counted(database["records"])
+    if len(files) < 4:
+        title = say("%(records)s in %(files)s", records=records, files=", ".join(files))
+    else:
+        title = counting(
+            "%(records)s in %(number)s file", "%(records)s in %(number)s files", len(files), records=records
+        )
+    yield _Line(joined([name.upper(), title], ": "), style=_STRONG)
+    health = database["health"]
+    percent = language.percent(health["sound"], health["live"])
+    for label, text in [*headlines.shape_rows(database), (say("health"), in_one_line(health, percent))]:
+        yield _Line(f"{language.words(label):<10} {language.words(text)}", indent=2)
     yield _Line()
 
 
-def _finding_lines(finding: Finding) -> Iterator[_Line]:
-    name = " ".join(filter(None, (finding.record, finding.heading and f'"{finding.heading}"')))
-    yield _Line(f"{name}  ({place(finding)})" if name else place(finding), indent=2, style=_STRONG)
+def _row_lines(row: Row, report: Report, presentation: Presentation) -> Iterator[_Line]:
+    finding = row.finding
+    title: str = place(finding)
+    if name := record_name(finding):
+        title = say("%(record)s  (%(place)s)", record=name, place=title)
+    yield _Line(title, indent=2, style=_STRONG)
     yield _Line(finding.message, indent=6)
-    if finding.suggestion:
-        yield _Line(f"cure: {finding.suggestion}", indent=6, style=_CURE)
+    is_done = headlines.state_of(report, finding) == DONE
+    if finding.field:
+        yield _Line(joined([say("field"), finding.field], ": "), indent=6, style=_SOFT)
+    if finding.suggestion and report.summary.get("lists") != RESOLVED:
+        label = say("change") if is_done else say("cure")
+        yield _Line(joined([label, finding.suggestion], ": "), indent=6, style=_CURE)
+    if decision := presentation.decisions.by_key.get(finding._key):
+        verdict = DECISION_NAMES.get(decision.verdict, decision.verdict)
+        text = joined([decision.cells["editor"], verdict, decision.cells["note"]], "; ")
+        yield _Line(
+            joined([say("editor"), text], ": "), indent=6, style=ERROR if decision.verdict == STILL_THERE else ""
+        )
+    shown = row.followers[:_MOST_FOLLOWERS] if presentation.layout.limit else row.followers
+    for follower in shown:
+        text = say("in %(record)s: %(message)s", record=record_name(follower), message=follower.message)
+        text = say("follows from it, %(finding)s", finding=text)
+        yield _Line(joined([text, f"[{follower.check}]"], " "), indent=6, style=_SOFT)
+    if len(shown) < len(row.followers):
+        yield _more(len(row.followers) - len(shown), indent=6)
 
 
-def _check_lines(findings: list[Finding], limit: int) -> Iterator[_Line]:
-    first = findings[0]
-    yield _Line(f"{first.check} ({first.severity})", style=first.severity)
-    for finding in findings[: limit or None]:
-        yield from _finding_lines(finding)
-    if 0 < limit < len(findings):
-        yield _Line(f"... and {len(findings) - limit:,} more (--limit 0 shows all)", indent=2, style=_SOFT)
-    yield _Line()
+def _more(count: int, *, indent: int) -> _Line:
+    return _Line(say("... and %(number)s more (--limit 0 shows all)", number=count), indent, _SOFT)
 
 
-def _lines(report: Report, layout: Layout) -> Iterator[_Line]:
+def _check_title(report: Report, state: str, check: str) -> _Line:
+    state_name = headlines.state_name(report, state)
+    return _Line(
+        say("%(check)s (%(state)s): %(name)s", check=check, state=state_name, name=check_name(check)), style=state
+    )
+
+
+def _lines(report: Report, presentation: Presentation) -> Iterator[_Line]:
+    layout = presentation.layout
+    if "lists" in report.summary:
+        yield from (_Line(headlines.title(report), style=_STRONG), _Line())
     for name, database in report.summary.get("databases", {}).items():
-        yield from _database_lines(name, database)
-    single, common = work_list(report)
-    by_check = [
-        list(group) for _, group in itertools.groupby(single, lambda finding: (finding.severity, finding.check))
-    ]
-    if layout.gravest_last:
-        by_check.sort(key=lambda findings: -SEVERITIES.index(findings[0].severity))
-    for findings in by_check:
-        yield from _check_lines(findings, layout.limit)
-    for (severity, check), facts in itertools.groupby(common, lambda fact: (fact.severity, fact.check)):
-        yield _Line(f"{check} ({severity})", style=severity)
+        yield from _database_lines(name, database, presentation)
+    work = work_list(report)
+    groups: dict[tuple[str, str], list[Row]] = {}
+    for row in work.rows:
+        groups.setdefault((headlines.state_of(report, row.finding), row.finding.check), []).append(row)
+    for state, check in sorted(groups, key=lambda group: _STATES.index(group[0]), reverse=layout.gravest_last):
+        rows = groups[state, check]
+        yield _check_title(report, state, check)
+        for row in rows[: layout.limit or None]:
+            yield from _row_lines(row, report, presentation)
+        if 0 < layout.limit < len(rows):
+            yield _more(len(rows) - layout.limit, indent=2)
+        yield _Line()
+    for (severity, check), facts in itertools.groupby(work.common, lambda fact: (fact.severity, fact.check)):
+        yield _check_title(report, severity, check)
         yield from (_Line(fact.sentence, indent=2) for fact in facts)
         yield _Line()
-    width = max(map(len, SEVERITIES))
-    for severity, check, count in check_counts(report):
-        yield _Line(f"{count:>9,}  {severity:<{width}}  {check}", style=severity)
-    if report.findings:
-        yield _Line()
-    if hint := advice(report):
+    yield from _count_lines(report, presentation)
+    if hint := headlines.advice(report):
         yield _Line(hint)
-    yield _Line(verdict(report.summary), style=_STRONG)
+    yield _Line(headlines.headline(report, work), style=_STRONG)
 
 
-def render(report: Report, layout: Layout) -> Iterator[str]:
-    for text, indent, style in _lines(report, layout):
-        rows = [" " * indent + one_line(text)]
+def _count_lines(report: Report, presentation: Presentation) -> Iterator[_Line]:
+    words = presentation.language.words
+    counts = headlines.check_counts(report)
+    if not counts:
+        return
+    names = {state: words(headlines.state_name(report, state)) for state, _, _ in counts}
+    width = max(len(WARNING), *map(len, names.values()))
+    for state, check, count in counts:
+        yield _Line(f"{words(count):>9}  {names[state]:<{width}}  {check}", style=state)
+    yield _Line()
+
+
+def render(report: Report, presentation: Presentation) -> Iterator[str]:
+    """Yields the report's lines, each with its line feed."""
+    layout = presentation.layout
+    for text, indent, style in _lines(report, presentation):
+        rows = [" " * indent + one_line(presentation.language.words(text))]
         if layout.width and len(rows[0]) > layout.width:
             # An indented row goes on with the one above, also when a cure is pasted back.
             rows = textwrap.wrap(

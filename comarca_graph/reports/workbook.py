@@ -1,116 +1,233 @@
-"""The report as an XLSX workbook: a summary, a work list, and every row. Every value from a record is text."""
+"""The report as an XLSX workbook: an overview, lists to work from, and every row. Every value from a record is text."""
 
 from collections.abc import Iterator
-from functools import cached_property
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, TypeVar
 
-from ..findings import ERROR, INFO, KEYS, WARNING, Finding, Report, verdict
+from xlsxwriter.worksheet import Worksheet
+
+from ..findings import ERROR, INFO, KEYS, WARNING, Finding, Report, worded
 from ..format.codes import ENTITY_CLASSES, code_list, terms
-from . import sheets
-from .common import Common, work_list
-from .overview import advice, check_counts, explanation, place, shape_rows
+from ..messages import Argument, Message, joined, say
+from . import headlines, sheets
+from .check_words import SEVERITY_NAMES, check_name, explanation
+from .decisions import record_to_edit
+from .headlines import DONE, REPAIRS, RESOLVED, place, record_name
+from .overview_sheet import OverviewSheet
+from .presentation import Presentation
 from .sheets import WRAPPED, Book, Cells, height, written
 from .tables import cells_of
+from .work_columns import COLUMNS, DECISION_NAMES, IS_DONE, NOT_A_FAULT, STILL_THERE, Column
+from .work_list import Row, work_list
 
-_SUMMARY_COLUMNS = {"check": 28, "severity": 10, "findings": 10, "what it means": 100}
-_WORK_COLUMNS = {
-    "record to edit": 11,
-    "heading": 28,
-    "top term or category": 22,
-    "severity": 10,
-    "check": 22,
-    "finding": 55,
-    "cure": 55,
-    "fix would do it": 9,
-    "editor": 12,
-    "done": 8,
-    "database": 11,
-    "found in": 36,
+Item = TypeVar("Item")
+_Values = dict[str, Argument]  # a row, by the names of its columns
+
+_SUMMARY_COLUMNS = [
+    Column(say("check"), 28),
+    Column(say("kind of finding"), 34),
+    Column(say("severity"), 12),
+    Column(say("findings"), 11),
+    Column(say("what it means"), 80),
+]
+# What is repaired or resolved asks nothing of an editor, so it has no severity and no columns to fill in.
+_DONE_COLUMNS = {
+    "record": Column(say("record"), 11),
+    "heading": COLUMNS["heading"],
+    "check": COLUMNS["check"],
+    "name": COLUMNS["name"],
+    "finding": Column(say("what was wrong"), 56),
+    "field": Column(say("the field as it was"), 34),
+    "cure": Column(say("change"), 50),
+    "database": COLUMNS["database"],
 }
-_WIDE_KEYS = {"check": 24, "heading": 36, "value": 18, "related": 16, "message": 80, "suggestion": 50, "file": 24}
-_COLOURS = {ERROR: "#F8D7D4", WARNING: "#FDEBC3", INFO: "#DCEBF7"}
+_FOR_DECISIONS = ("editor", "decision", "note", "key")
+_WIDE_KEYS = {
+    "check": 24,
+    "heading": 36,
+    "value": 18,
+    "related": 16,
+    "message": 80,
+    "suggestion": 50,
+    "file": 24,
+    "field": 50,
+}
+_COLOURS = {ERROR: "#F8D7D4", WARNING: "#FDEBC3", INFO: "#DCEBF7", DONE: "#DDF0E2"}
+_MOST_FOLLOWERS = 5  # that a cell names
 
 
-def _section(finding: Finding) -> str:
-    """Where the record stands: under its top term, or else in its category, or else among its type of entity."""
-    category = (code_list("category") | code_list("subcategory")).get(finding._category)
-    entity = ENTITY_CLASSES.get(finding._kind.entity) if finding._kind and not finding._edit_heading else None
-    return finding._top_term or (category.en if category else "") or (terms()[entity].en if entity else "")
+def _section(finding: Finding) -> Argument:
+    """Returns where the record stands: under its top term, or else in its category, or else in its type of entity."""
+    if finding._top_term:
+        return finding._top_term
+    categories = code_list("category") | code_list("subcategory")
+    if finding._category in categories:
+        return categories[finding._category]
+    if finding._kind and finding._kind.entity in ENTITY_CLASSES and not finding._edit_heading:
+        return terms()[ENTITY_CLASSES[finding._kind.entity]]
+    return ""
 
 
-def _work_cells(finding: Finding) -> Cells:
-    is_elsewhere = finding.edit not in (None, finding.record)
-    return [
-        finding.edit or finding.record or "",
-        finding._edit_heading if is_elsewhere else finding.heading or "",
-        _section(finding),
-        finding.severity,
-        finding.check,
-        f'in {finding.record} "{finding.heading}": {finding.message}' if is_elsewhere else finding.message,
-        finding.suggestion or "",
-        "yes" if finding.fixable else "no",
-        "",
-        "",
-        finding.database or "",
-        place(finding),
-    ]
+def _said_of_its_record(finding: Finding) -> Message:
+    return say("in %(record)s: %(message)s", record=record_name(finding), message=finding.message)
 
 
-def _row_cells(finding: Finding) -> Cells:
-    return [finding.line or "" if key == "line" else cell for key, cell in cells_of(finding).items()]
+def _with_followers(message: str, followers: list[Finding]) -> Message:
+    lines = [message]
+    for follower in followers[:_MOST_FOLLOWERS]:
+        lines.append(say("follows from it, %(finding)s", finding=_said_of_its_record(follower)))
+    if len(followers) > _MOST_FOLLOWERS:
+        lines.append(say("and %(number)s more", number=len(followers) - _MOST_FOLLOWERS))
+    return joined(lines, "\n")
 
 
-def _sheetfuls(name: str, findings: list[Finding]) -> Iterator[tuple[str, list[Finding]]]:
-    for number, start in enumerate(range(0, len(findings) or 1, sheets.SHEET_ROWS), 1):
-        yield name if number == 1 else f"{name} {number}", findings[start : start + sheets.SHEET_ROWS]
+def _sheetfuls(name: str, items: list[Item]) -> Iterator[tuple[str, list[Item]]]:
+    for number, start in enumerate(range(0, len(items) or 1, sheets.SHEET_ROWS), 1):
+        yield name if number == 1 else f"{name} {number}", items[start : start + sheets.SHEET_ROWS]
 
 
-class _Book(Book):
-    @cached_property
-    def _coloured(self) -> dict[str, Any]:
-        return {
-            severity: self._book.add_format(WRAPPED | {"bg_color": colour}) for severity, colour in _COLOURS.items()
-        }
+class _Writer:
+    """Writes the sheets of one report."""
 
-    def add_summary(self, report: Report, common: list[Common]) -> None:
-        sheet = self._sheet("Summary", _SUMMARY_COLUMNS)
-        rows: list[tuple[Cells, Any]] = [([verdict(report.summary)], self._title), ([advice(report) or ""], None)]
-        rows.append((list(_SUMMARY_COLUMNS), self._header))
-        for severity, check, count in check_counts(report):
-            rows.append(([check, severity, count, explanation(check)], self._coloured[severity]))
-        if common:
-            rows += [([], None), (["True of most records, and so not in the work list"], self._title)]
-            rows += [([fact.check, fact.severity, fact.sentence], None) for fact in common]
+    def __init__(self, book: Book, report: Report, presentation: Presentation) -> None:
+        self._book, self._report, self._presentation = book, report, presentation
+        self._words = presentation.language.words
+        self._work = work_list(report)
+        self._coloured = {state: book.style(WRAPPED | {"bg_color": colour}) for state, colour in _COLOURS.items()}
+        self._alarming = book.style(WRAPPED | {"bold": True, "font_color": "#B3261E"})
+        self._faint = book.style({"valign": "top", "font_color": "#5A6775", "font_size": 9})
+
+    def write(self) -> None:
+        lists = self._report.summary.get("lists")
+        self._overview()
+        if lists == RESOLVED:
+            columns = {name: column for name, column in _DONE_COLUMNS.items() if name != "cure"}
+            self._list(say("Resolved findings"), self._work.rows, columns)
+        elif lists == REPAIRS:
+            self._lists_of_repairs()
+        else:
+            self._lists_of_work()
+        self._summary()
+        self._all_rows()
+
+    def _lists_of_repairs(self) -> None:
+        self._list(say("Repairs"), [row for row in self._work.rows if row.finding.fixable], _DONE_COLUMNS)
+        columns = {name: column for name, column in COLUMNS.items() if name not in (*_FOR_DECISIONS, "fixable")}
+        self._list(say("Left to an editor"), [row for row in self._work.rows if not row.finding.fixable], columns)
+
+    def _lists_of_work(self) -> None:
+        rows, decisions = self._work.rows, self._presentation.decisions
+        columns = COLUMNS
+        if any(not row.finding._key for row in rows):  # as in what the SKOS export has left out
+            columns = {name: column for name, column in COLUMNS.items() if name not in _FOR_DECISIONS}
+        self._list(say("Work list"), [row for row in rows if row.finding.severity != INFO], columns)
+        if information := [row for row in rows if row.finding.severity == INFO]:
+            self._list(say("Information"), information, columns)
+        shown = {row.finding._key for row in rows}
+        aside = [self._values(Row(finding, [])) for finding in decisions.findings if finding._key not in shown]
+        for decision in decisions.unchecked:
+            aside.append({**decision.cells, "decision": DECISION_NAMES.get(decision.verdict, decision.verdict)})
+        if aside:
+            for name, some in _sheetfuls(self._words(say("Set aside")), aside):
+                sheet = self._table(name, COLUMNS, len(some))
+                for number, values in enumerate(some, 1):
+                    self._write_row(sheet, number, values, COLUMNS)
+
+    def _overview(self) -> None:
+        sheet = OverviewSheet(self._book, self._presentation.language, self._words(say("Overview")))
+        sheet.paragraph(headlines.title(self._report), bold=True, font_size=16)
+        sheet.paragraph(headlines.headline(self._report, self._work))
+        if advice := headlines.advice(self._report):
+            sheet.paragraph(advice, font_color="#B3261E")
+        for database in self._presentation.overview:
+            sheet.database(database)
+
+    def _summary(self) -> None:
+        report, words = self._report, self._words
+        widths = {words(column.header): column.width for column in _SUMMARY_COLUMNS}
+        sheet = self._book.sheet(words(say("Summary")), widths)
+        self._book.write(sheet, 0, list(widths), self._book.header)
+        counts = headlines.check_counts(report)
+        for number, (state, check, count) in enumerate(counts, 1):
+            name, severity = words(check_name(check)), words(headlines.state_name(report, state))
+            cells: Cells = [check, name, severity, count, words(explanation(check))]
+            sheet.set_row(number, height(cells, widths.values()))
+            self._book.write(sheet, number, cells, self._coloured[state])
+        number = len(counts) + 2
         for name, database in report.summary.get("databases", {}).items():
-            rows += [([], None), ([name.upper(), ", ".join(database["files"])], self._title)]
-            rows += [(cells, None) for cells in shape_rows(database)]
-        for row, (cells, style) in enumerate(rows):
-            if len(cells) == len(_SUMMARY_COLUMNS):
-                sheet.set_row(row, height(cells, _SUMMARY_COLUMNS.values()))
-            self._write(sheet, row, cells, style)
+            self._book.write(sheet, number, [name.upper(), ", ".join(database["files"])], self._book.title)
+            for label, text in headlines.shape_rows(database):
+                number += 1
+                self._book.write(sheet, number, [words(label), words(text)])
+            number += 2
 
-    def add_work_list(self, name: str, findings: list[Finding]) -> None:
-        sheet = self._table(name, _WORK_COLUMNS, len(findings))
-        severity_column = list(_WORK_COLUMNS).index("severity")
-        for row, finding in enumerate(findings, 1):
-            cells = _work_cells(finding)
-            sheet.set_row(row, height(cells, _WORK_COLUMNS.values()))
-            self._write(sheet, row, cells, self._wrapped)
-            self._write(
-                sheet, row, [finding.severity, finding.check], self._coloured[finding.severity], severity_column
-            )
+    def _values(self, row: Row) -> _Values:
+        finding = row.finding
+        is_elsewhere = finding.edit not in (None, finding.record)
+        message = _said_of_its_record(finding) if is_elsewhere else finding.message
+        values: _Values = {
+            "record": record_to_edit(finding),
+            "heading": finding._edit_heading if is_elsewhere else finding.heading or "",
+            "section": _section(finding),
+            "severity": SEVERITY_NAMES[finding.severity],
+            "check": finding.check,
+            "name": check_name(finding.check),
+            "finding": _with_followers(message, row.followers),
+            "field": finding.field or "",
+            "cure": finding.suggestion or "",
+            "fixable": say("yes") if finding.fixable else say("no"),
+            "database": finding.database or "",
+            "place": place(finding),
+            "key": finding._key,
+        }
+        if decision := self._presentation.decisions.by_key.get(finding._key):
+            values["editor"], values["note"] = decision.cells["editor"], decision.cells["note"]
+            values["decision"] = DECISION_NAMES.get(decision.verdict, decision.verdict)
+        return values
 
-    def add_all_rows(self, name: str, findings: list[Finding]) -> None:
-        sheet = self._table(name, {key: _WIDE_KEYS.get(key, 11) for key in KEYS}, len(findings))
-        for row, finding in enumerate(findings, 1):
-            self._write(sheet, row, _row_cells(finding))
+    def _table(self, name: str, columns: dict[str, Column], rows: int) -> Worksheet:
+        widths = {self._words(column.header): column.width for column in columns.values()}
+        sheet = self._book.table(name, widths, rows)
+        names = list(columns)
+        sheet.freeze_panes(1, 2)
+        sheet.print_area(0, 0, rows, names.index("database") - 1)
+        if "decision" in columns and rows:
+            choices = [self._words(DECISION_NAMES[each]) for each in (IS_DONE, NOT_A_FAULT)]
+            column = names.index("decision")
+            sheet.data_validation(1, column, rows, column, {"validate": "list", "source": choices})
+        return sheet
+
+    def _write_row(self, sheet: Worksheet, number: int, values: _Values, columns: dict[str, Column]) -> None:
+        cells = {name: self._words(values.get(name, "")) for name in columns}
+        wrapped = [name for name in columns if name not in ("place", "key")]
+        sheet.set_row(number, height([cells[name] for name in wrapped], [columns[name].width for name in wrapped]))
+        for column, (name, cell) in enumerate(cells.items()):
+            style = self._book.wrapped if name in wrapped else self._faint
+            self._book.write(sheet, number, [cell], style, column)
+
+    def _list(self, title: Message, rows: list[Row], columns: dict[str, Column]) -> None:
+        names = list(columns)
+        for sheet_name, some in _sheetfuls(self._words(title), rows):
+            sheet = self._table(sheet_name, columns, len(some))
+            for number, row in enumerate(some, 1):
+                values = self._values(row)
+                self._write_row(sheet, number, values, columns)
+                colour = self._coloured[headlines.state_of(self._report, row.finding)]
+                marks: dict[str, Any] = {name: colour for name in ("severity", "check", "name") if name in columns}
+                if self._presentation.decisions.verdict_on(row.finding) == STILL_THERE:
+                    marks["decision"] = self._alarming
+                for name, style in marks.items():
+                    self._book.write(sheet, number, [self._words(values[name])], style, names.index(name))
+
+    def _all_rows(self) -> None:
+        """Adds the rows of the CSV report, under its keys."""
+        for name, findings in _sheetfuls(self._words(say("Findings")), self._report.findings):
+            sheet = self._book.table(name, {key: _WIDE_KEYS.get(key, 11) for key in KEYS}, len(findings))
+            for number, finding in enumerate(findings, 1):
+                cells: dict[str, str | float] = dict(cells_of(worded(finding, self._presentation.language)))
+                cells["line"] = finding.line or ""
+                self._book.write(sheet, number, list(cells.values()))
 
 
-def write_xlsx(report: Report, stream: BinaryIO) -> None:
-    single, common = work_list(report)
-    with written(_Book, stream) as book:
-        book.add_summary(report, common)
-        for name, findings in _sheetfuls("Work list", single):
-            book.add_work_list(name, findings)
-        for name, findings in _sheetfuls("Findings", report.findings):
-            book.add_all_rows(name, findings)
+def write_xlsx(report: Report, presentation: Presentation, stream: BinaryIO) -> None:
+    with written(stream) as book:
+        _Writer(book, report, presentation).write()

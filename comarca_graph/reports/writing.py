@@ -1,36 +1,27 @@
 """Writes a report in the format asked for."""
 
-from collections.abc import Callable, Iterable
 from typing import BinaryIO
 
 from ..findings import Report
-from ..records.model import Record
 from . import tables, text
+from .presentation import Presentation
 
 REPORT_FORMATS = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx", ".html": "html"}
 LISTS_FOR_EDITORS = ("xlsx", "html")  # they show the record to edit, and where it stands
-_FOR_A_FILE = text.Layout()
-_TABLES = {"json": tables.write_json, "csv": tables.write_csv}
 
 
-def write_report(
-    report: Report,
-    form: str,
-    stream: BinaryIO,
-    *,
-    records: Callable[[], Iterable[Record]],
-    layout: text.Layout = _FOR_A_FILE,
-) -> None:
-    """Only HTML calls `records`, to show the fields, and only text has a `layout`."""
+def write_report(report: Report, form: str, stream: BinaryIO, presentation: Presentation) -> None:
     if form == "text":
-        stream.writelines(line.encode() for line in text.render(report, layout))
+        stream.writelines(line.encode() for line in text.render(report, presentation))
     elif form == "xlsx":
         from .workbook import write_xlsx  # deferred with their libraries, as is the next
 
-        write_xlsx(report, stream)
+        write_xlsx(report, presentation, stream)
     elif form == "html":
         from .page import write_html
 
-        write_html(report, records, stream)
+        write_html(report, presentation, stream)
+    elif form == "csv":
+        tables.write_csv(report, presentation.language, stream)
     else:
-        _TABLES[form](report, stream)
+        tables.write_json(report, presentation.language, stream)

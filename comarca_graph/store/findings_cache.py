@@ -9,7 +9,7 @@ import secrets
 import sqlite3
 from collections import Counter
 from contextlib import closing
-from dataclasses import astuple
+from dataclasses import fields
 from functools import cache
 from pathlib import Path
 
@@ -17,16 +17,18 @@ import orjson
 
 from .. import bundled
 from ..auditing.run import CHECKS
-from ..findings import Finding, Kind, Report, Sketch
+from ..findings import Finding, Kind, Report, Sketch, Spot, totals
+from ..messages import as_json, from_json
 from .database_file import ReadOnlyFile
 
 _SCHEMA = """
 CREATE TABLE findings (database TEXT, ordinal INTEGER, data BLOB);
 CREATE TABLE involved (database TEXT, id TEXT, finding INTEGER, PRIMARY KEY (database, id, finding)) WITHOUT ROWID;
 CREATE TABLE kinds (database TEXT, entity TEXT, record_type TEXT, status TEXT, records INTEGER);
+CREATE TABLE summary (data BLOB);
 CREATE INDEX findings_of ON findings (database, ordinal);
 """
-_SOURCES = (".py", ".toml", ".tsv")
+_SOURCES = (".py", ".toml", ".tsv", ".json")
 
 
 @cache
@@ -66,21 +68,35 @@ def _insert(sql: sqlite3.Connection, report: Report) -> None:
     for number, finding in enumerate(report.findings, 1):
         if not finding.record and not finding.heading:  # it is the loss that every page speaks of
             continue
-        row = (number, finding.database, finding._ordinal, orjson.dumps(astuple(finding), default=list))
+        row = (number, finding.database, finding._ordinal, _packed(finding))
         sql.execute("INSERT INTO findings (rowid, database, ordinal, data) VALUES (?,?,?,?)", row)
         ids = {finding.record, finding.edit, *finding.related} - {None}
         sql.executemany("INSERT INTO involved VALUES (?,?,?)", [(finding.database, each, number) for each in ids])
+    sql.execute("INSERT INTO summary VALUES (?)", [orjson.dumps(report.summary)])
     for database, kinds in report._kinds.items():
         sql.executemany("INSERT INTO kinds VALUES (?,?,?,?,?)", [(database, *kind, n) for kind, n in kinds.items()])
 
 
+def _packed(finding: Finding) -> bytes:
+    """Its messages are kept as data, since the pages say them in each visitor's language."""
+    values = {field.name: getattr(finding, field.name) for field in fields(finding)}
+    values["message"], values["suggestion"] = as_json(finding.message), as_json(finding.suggestion or "")
+    if finding._sketch:
+        values["_sketch"] = finding._sketch._replace(labels=[as_json(label) for label in finding._sketch.labels])
+    return orjson.dumps(list(values.values()), default=list)
+
+
 def _finding(data: bytes) -> Finding:
     finding = Finding(*orjson.loads(data))
+    finding.message, finding.suggestion = from_json(finding.message), from_json(finding.suggestion) or None
     finding.related = tuple(finding.related)
     if finding._kind:
         finding._kind = Kind(*finding._kind)
+    if finding._cause:
+        finding._cause = Spot(*finding._cause)
     if finding._sketch:
-        finding._sketch = Sketch(*finding._sketch)
+        kind, labels, edges = finding._sketch
+        finding._sketch = Sketch(kind, [from_json(label) for label in labels], edges)
     return finding
 
 
@@ -93,7 +109,8 @@ class KeptFindings(ReadOnlyFile):
         for database, entity, record_type, status, count in self.rows("SELECT * FROM kinds"):
             kinds.setdefault(database, Counter())[Kind(entity, record_type, status)] = count
         findings = [_finding(data) for (data,) in self.rows("SELECT data FROM findings ORDER BY rowid")]
-        return Report({}, findings, _kinds=kinds)
+        ((summary,),) = self.rows("SELECT data FROM summary")
+        return Report(orjson.loads(summary) | totals(findings), findings, _kinds=kinds)
 
     def involving(self, database: str, ordinal: int, record_id: str | None, *, limit: int) -> list[Finding]:
         """Returns a record's own findings, and then those of other records that name it."""

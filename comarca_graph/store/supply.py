@@ -7,6 +7,7 @@ from pathlib import Path
 from ..files.forms.pieces import Piece, Unreadable, Version
 from ..files.origins import Origin
 from ..files.supplies import Part
+from ..messages import say
 from ..progress import Progress
 from ..records.model import Harvested, Record, find_id
 from .database_file import DatabaseFile
@@ -67,7 +68,12 @@ class StoredRecords:
 
     def _pieces(self, database: str, progress: Progress, done: int, total: int) -> Iterator[Piece]:
         if not self._facts[database]["read_whole"]:
-            yield Piece("", line=0, offset=0, fault=f"{database} was loaded from files that could not be read whole")
+            yield Piece(
+                "",
+                line=0,
+                offset=0,
+                fault=say("%(database)s was loaded from files that could not be read whole", database=database),
+            )
         file = self._files[database]
         for rows in file.batches():
             done += len(rows)

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -36,6 +36,8 @@ _NOTES = {
 
 @dataclass(frozen=True)
 class Rule:
+    """What a shape says about its results."""
+
     check: str = LOCAL_CHECK
     tag: str = ""
     subfield: str = ""
@@ -44,21 +46,38 @@ class Rule:
     severity: str = f"{SH}Violation"
     path: str = ""
     sparql_message: str = ""  # that of its SPARQL constraint
+    slovene_message: str = ""  # a library's own shape may have an sh:message in Slovene too
+    name: str = ""  # of one of our own shapes, without the namespace
+
+    @property
+    def lacks_its_subject(self) -> bool:
+        """Whether it is one of ours that serves several fields, so that its message goes after the field's tag."""
+        return bool(self.name) and not self.tag
 
     @property
     def sentence(self) -> str:
-        """The message of a shape that serves several fields lacks its subject."""
-        return self.message if self.tag or self.message[0].isupper() else f"(the field) {self.message}"
+        """Its message, as the reference pages give it."""
+        return f"(the field) {self.message}" if self.lacks_its_subject else self.message
 
 
 @dataclass
 class Shapes:
+    """The shapes of one run."""
+
     ntriples: str
     rules: dict[str, Rule] = field(default_factory=dict)  # by the shape's IRI
 
     @property
     def checks(self) -> set[str]:
         return {rule.check for rule in self.rules.values()}
+
+    def severity_of(self, check: str) -> str:
+        """Returns the severity of a check's first shape."""
+        return self._severities[check]
+
+    @cached_property
+    def _severities(self) -> dict[str, str]:
+        return {check: SEVERITY_OF[rules[0].severity] for check, rules in self.by_check().items()}
 
     def by_check(self) -> dict[str, list[Rule]]:
         return {check: [rule for rule in self.rules.values() if rule.check == check] for check in sorted(self.checks)}
@@ -74,7 +93,10 @@ def read(path: Path) -> bytes:
 @lru_cache(maxsize=4)
 def load(own_files: tuple[tuple[Path, bytes], ...] = ()) -> Shapes:
     quads = list(ox.parse(path=bundled.SHAPES))
-    rules = {iri: rule for iri, rule in _rules(quads).items() if rule.check != LOCAL_CHECK}
+    rules = {}
+    for iri, rule in _rules(quads).items():
+        if rule.check != LOCAL_CHECK:
+            rules[iri] = replace(rule, name=iri.rpartition("#")[2])
     for number, (path, data) in enumerate(own_files):
         own = list(_named(_parsed(path, data), number))
         rules |= _rules(own)
@@ -150,13 +172,19 @@ def _named(quads: list[ox.Quad], number: int) -> Iterator[ox.Quad]:
         yield ox.Quad(names.get(quad.subject, quad.subject), quad.predicate, names.get(quad.object, quad.object))
 
 
+def _is_slovene(term: object) -> bool:
+    return isinstance(term, ox.Literal) and (term.language or "").partition("-")[0] == "sl"
+
+
 def _rules(quads: list[ox.Quad]) -> dict[str, Rule]:
     notes: dict[str, dict[str, str]] = defaultdict(dict)
     parents = {}
     messages = {subject: value.value for subject, predicate, value, _ in quads if predicate.value == f"{SH}message"}
     for subject, predicate, value, _ in quads:
         if isinstance(subject, ox.NamedNode):
-            if name := _NOTES.get(predicate.value):
+            if predicate.value == f"{SH}message" and _is_slovene(value):
+                notes[subject.value]["slovene_message"] = value.value
+            elif name := _NOTES.get(predicate.value):
                 notes[subject.value].setdefault(name, "" if isinstance(value, ox.BlankNode) else value.value)
             elif predicate.value == f"{SH}property":
                 parents[value.value] = subject.value

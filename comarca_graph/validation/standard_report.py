@@ -6,11 +6,12 @@ import rdflib
 from rdflib import RDF, BNode, Literal, URIRef
 
 from ..graph.terms import CM
+from ..messages import Wording
 from .shapes import SH, Shapes
 from .validator import Outcome
 
 
-def write(outcomes: list[Outcome], shapes: Shapes, stream: BinaryIO) -> None:
+def write(outcomes: list[Outcome], shapes: Shapes, language: Wording, stream: BinaryIO) -> None:
     sh, cm = rdflib.Namespace(SH), rdflib.Namespace(CM)
     source = rdflib.Graph().parse(data=shapes.ntriples, format="nt")
     graph, report = rdflib.Graph(), BNode("report")
@@ -27,7 +28,7 @@ def write(outcomes: list[Outcome], shapes: Shapes, stream: BinaryIO) -> None:
             sh.sourceShape: shape,
             sh.sourceConstraintComponent: URIRef(result.component),
             sh.resultSeverity: URIRef(result.severity),
-            sh.resultMessage: Literal(finding.message),
+            sh.resultMessage: Literal(language.words(finding.message)),
             sh.resultPath: _copied(source, source.value(shape, sh.path), graph),
             sh.value: _term(result.value),
             cm.check: Literal(finding.check),

@@ -1,11 +1,16 @@
 """Turns a SHACL result into a finding: where in the record it is, and what a cataloguer is told."""
 
 import re
+from functools import cache
+from pathlib import Path
+from typing import Any
 
+import orjson
 import pyoxigraph as ox
 
-from ..findings import ERROR, Finding
+from ..findings import ERROR, Finding, quoted
 from ..graph.terms import CM
+from ..messages import Label, Message, from_json, joined, say
 from ..records.authority import Authority
 from ..records.characters import revealed
 from ..records.model import Field
@@ -42,6 +47,7 @@ def finding(rule: Rule, result: Result, authority: Authority, position: int) -> 
         tag=tag or None,
         subfield=subfield or None,
         value=value,
+        field=quoted(field) if field else None,
         _position=position,
     )
 
@@ -49,7 +55,7 @@ def finding(rule: Rule, result: Result, authority: Authority, position: int) -> 
 def outside_records(rule: Rule, result: Result, neighbour: Authority) -> Finding:
     """A library's own shape may target a value or a link's end, which is no record of the batch."""
     focus = result.focus.removeprefix('"').removesuffix('"')
-    message = f'{rule.message or "a local rule is broken"} (found "{focus}")'
+    message = _with_value(_message_of(rule) or say("a local rule is broken"), focus)
     record = neighbour.record
     return Finding(
         rule.check,
@@ -78,35 +84,59 @@ def _value(field: Field | None, subfield: str, path: str, reported: str | None) 
     return field.data or " ".join(f"${code} {value.strip()}" for code, value in field.subfields) or None
 
 
-def _default_message(result: Result, *, tag: str, subfield: str, path: str) -> str:
-    """For a library's own shape that has no sh:message."""
-    what = "the record"
+@cache
+def table_messages() -> dict[str, Any]:
+    """Returns the messages of the shapes that are made from the tables, as JSON, by the shapes' names."""
+    messages: dict[str, Any] = orjson.loads((Path(__file__).parent / "table-messages.json").read_bytes())
+    return messages
+
+
+@cache
+def _message_of(rule: Rule) -> str:
+    """Returns a shape's sh:message in a form that can be translated, or "" if it has none."""
+    if rule.name in table_messages():
+        message: Message = from_json(table_messages()[rule.name])
+        return message
+    if rule.name:  # it is written by hand, and its text is its ID in the catalogues
+        return Message(rule.message, "", {})
+    if rule.slovene_message:
+        return joined([Label(rule.message or rule.slovene_message, rule.slovene_message)])
+    return rule.message
+
+
+def _default_message(result: Result, *, tag: str, subfield: str, path: str) -> Message:
+    """Returns a message for a library's own shape that has no sh:message."""
+    what: str = say("the record")
     if tag:
         what = f"{tag} ${subfield}" if subfield else tag
     elif path.isalnum():
         what = f"cm:{path}"
     constraint = result.component.rpartition("#")[2].removesuffix("ConstraintComponent")
     if constraint == "MinCount":
-        return f"{what} is missing"
+        return say("%(what)s is missing", what=what)
     if constraint == "MaxCount":
-        return f"{what} occurs too often"
+        return say("%(what)s occurs too often", what=what)
     name = "sparql" if constraint == "SPARQL" else constraint[:1].lower() + constraint[1:]
-    return f"{what} breaks a local rule (sh:{name})"
+    return say("%(what)s breaks a local rule (sh:%(constraint)s)", what=what, constraint=name)
+
+
+def _with_value(message: str, value: str) -> Message:
+    return say('%(message)s (found "%(value)s")', message=message, value=value)
 
 
 def _message(rule: Rule, result: Result, *, tag: str, subfield: str, path: str, value: str | None) -> str:
-    message = rule.message
+    message = _message_of(rule)
     if result.message and (message or rule.sparql_message):  # else it is the engine's own
         return revealed(result.message)
     if not message:
         message = _default_message(result, tag=tag, subfield=subfield, path=path)
     elif rule.codes:
-        message = f"{tag} ${subfield} is not a subfield of this field"
+        message = say("%(tag)s $%(code)s is not a subfield of this field", tag=tag, code=subfield)
     elif rule.subfield == "*":
-        message = f"{tag} ${subfield} {message}"
-    elif tag and not rule.tag and re.match(r"\$|is |has |repeats ", message):
-        message = f"{tag} {message}"  # one shape serves several fields
+        message = joined([f"{tag} ${subfield}", message], " ")
+    elif rule.lacks_its_subject:
+        message = joined([tag, message], " ")
     is_about_a_count = "Count" in result.component or rule.check == "repeated-subfield"
     if value and (subfield or path == "indicators") and not is_about_a_count:
-        return f'{message} (found "{revealed(value)}")'
+        return _with_value(message, revealed(value))
     return message

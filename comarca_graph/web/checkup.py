@@ -13,7 +13,9 @@ from typing import NamedTuple
 from ..findings import Finding, Report
 from ..jobs import check
 from ..records.model import Record
-from ..reports.common import WorkList, work_list
+from ..reports.decisions import give_keys
+from ..reports.overview import DatabaseOverview, overview_of
+from ..reports.work_list import WorkList, work_list
 from ..store import findings_cache
 from ..store.findings_cache import KeptFindings
 from ..store.folder import Store
@@ -21,9 +23,11 @@ from ..store.folder import Store
 _PATIENCE = 3  # seconds from the start for which visitors wait, so that a small store is whole at once
 
 
-class Overview(NamedTuple):
+class AllFindings(NamedTuple):
     """All the findings of a store, as its page lists them."""
 
+    report: Report
+    overview: list[DatabaseOverview]
     work: WorkList
     counts: Counter[tuple[str, str]]  # by severity and check
 
@@ -84,12 +88,18 @@ class Checkup:
         return findings_cache.file_in(folder)
 
     @cached_property
-    def overview(self) -> Overview:
+    def all_findings(self) -> AllFindings:
         """All the findings. They must be ready."""
         assert self._kept
         report = self._kept.report()
         counts = Counter((finding.severity, finding.check) for finding in report.findings)
-        return Overview(work_list(report), counts)
+        return AllFindings(report, overview_of(report), work_list(report), counts)
+
+    @cached_property
+    def with_keys(self) -> AllFindings:
+        """The same, as a work list needs them."""
+        give_keys(self.all_findings.report.findings)
+        return self.all_findings
 
     def involving(self, record: Record, *, limit: int) -> list[Finding]:
         """Returns a record's own findings and those that name it. They must be ready."""

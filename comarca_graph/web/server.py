@@ -12,7 +12,7 @@ from ..display.language import Language, offered
 from ..errors import ComarcaError, notices
 from ..jobs.serve import store_to_serve
 from ..jobs.source import Source
-from ..reports.page import ASSETS
+from ..reports.templates import ASSETS
 from ..sparql.client import is_loopback_name
 from .endpoint import endpoint
 from .pages import pages

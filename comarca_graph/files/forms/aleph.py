@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ...messages import say
 from ...records.model import Field, Record, find_id, mark_deleted
 from .layout import NEWLINE, lines_of
 from .pieces import MAX_RECORD, GiveUp, Piece, Unreadable, Window, checked_field, leader_or_none
@@ -21,7 +22,9 @@ def split(window: Window) -> Iterator[Piece]:
         lines.append(line)
         size += len(line.text)
         if size > 2 * MAX_RECORD:
-            raise GiveUp(f"no record ends within {2 * MAX_RECORD:,} characters, which is over the limit")
+            raise GiveUp(
+                say("no record ends within %(limit)s characters, which is over the limit", limit=2 * MAX_RECORD)
+            )
     yield from _joined(lines)
 
 
@@ -36,7 +39,13 @@ def parse(text: str, line: int, problems: list[str]) -> Record:
         if not (source := raw.strip("\ufeff\x1a")).strip():
             continue
         if not (found := LINE.match(source)):
-            raise Unreadable(f'line {number}, "{source[:40]}", is not like "000000001 250   L $$aText"')
+            raise Unreadable(
+                say(
+                    'line %(line)s, "%(text)s", is not like "000000001 250   L $$aText"',
+                    line=str(number),
+                    text=source[:40],
+                )
+            )
         system_number, tag, indicators, content = found.groups("")
         if tag == "LDR":
             record.leader = leader_or_none(content.replace("^", " "))

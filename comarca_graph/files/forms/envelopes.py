@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Callable, Iterator
 
+from ...messages import say
 from .pieces import MAX_DEPTH, GiveUp, Piece, Version, Window
 
 NAME = r"(?:[\w.-]{1,50}:)?"
@@ -43,14 +44,14 @@ class Envelope:
             here = Piece("", line, piece.offset + found.start())
             line += found.group().count("\n")
             if text and parent == "collection" and text.strip("\ufeff\x1a \t\r\n"):
-                fault = fault or "there is text outside any record"
+                fault = fault or say("there is text outside any record")
             elif text:
                 yield from self.text(html.unescape(text), here)
             elif name in ("leader", "controlfield", "datafield", "subfield"):
-                fault = "there are fields outside any record: a <record> tag is missing or broken"
+                fault = say("there are fields outside any record: a <record> tag is missing or broken")
                 self._awaits_record = False
             elif name == "record" and parent == "collection" and not _HEADER_FOLLOWS.match(piece.text, found.end()):
-                fault = fault or "a record is empty, or does not begin with a field"
+                fault = fault or say("a record is empty, or does not begin with a field")
             elif closing:
                 yield from self._close(name, here)
             elif name and not fault:
@@ -90,7 +91,7 @@ class Envelope:
     def _open(self, name: str, attributes: str, parent: str) -> None:
         self.open.append(name)
         if len(self.open) > MAX_DEPTH:
-            raise GiveUp(f"elements are nested more than {MAX_DEPTH} deep, which is over the limit")
+            raise GiveUp(say("elements are nested more than %(limit)s deep, which is over the limit", limit=MAX_DEPTH))
         self._note_paging(name, attributes, parent)
         if name == "header" and parent == "record":
             self._texts |= {"identifier": "", "datestamp": ""}
@@ -117,9 +118,11 @@ class Envelope:
             if self.open[-1:] == ["diagnostics"] and self._window.page.delivered:
                 self._window.remark("messages", f'the server sent a message beside its records: "{words}"')
             else:
-                yield here._replace(fault=f'the server sent a message in place of records: "{words}"')
+                yield here._replace(
+                    fault=say('the server sent a message in place of records: "%(words)s"', words=words)
+                )
         elif name == "record" and self._awaits_record:
-            which = f"the item {self._version.item[-100:]}" if self._version else "an item"
-            yield self.delivered(here)._replace(fault=f"{which} holds no MARC record", version=None)
+            which = say("the item %(item)s", item=self._version.item[-100:]) if self._version else say("an item")
+            yield self.delivered(here)._replace(fault=say("%(which)s holds no MARC record", which=which), version=None)
         elif name == "record" and self._version:
             yield self.delivered(here)  # a deletion, which has no text

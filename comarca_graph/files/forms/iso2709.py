@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
+from ...messages import say
 from ...records.model import Record
 from .pieces import Piece, Unreadable, Window, field_from_data, leader_or_none
 
@@ -36,21 +37,29 @@ def _begins_record(text: str, start: int) -> bool:
 def parse(text: str, decode: Callable[[str], str], problems: list[str]) -> Record:
     directory_end = text.find("\x1e")
     if directory_end < 24:
-        raise Unreadable("it is cut off or is no record: there is no leader and directory")
+        raise Unreadable(say("it is cut off or is no record: there is no leader and directory"))
     directory, data = text[24:directory_end], text[directory_end + 1 :]
     if len(directory) % 12:
-        raise Unreadable("its directory is damaged")
+        raise Unreadable(say("its directory is damaged"))
     entries = [directory[start : start + 12] for start in range(0, len(directory), 12)]
     if text[:5] != f"{len(text):05}":
-        problems.append(f'its leader gives the length "{text[:5]}", but it has {len(text)} bytes')
+        problems.append(
+            say('its leader gives the length "%(length)s", but it has %(size)s bytes', length=text[:5], size=len(text))
+        )
     elif text[12:17] != f"{directory_end + 1:05}":
-        problems.append(f'its leader puts the fields at "{text[12:17]}", but they begin at {directory_end + 1}')
+        problems.append(
+            say(
+                'its leader puts the fields at "%(given)s", but they begin at %(start)s',
+                given=text[12:17],
+                start=str(directory_end + 1),
+            )
+        )
     contents = _by_directory(entries, data)
     if contents is None:
         *contents, rest = data.split("\x1e")
         if len(contents) != len(entries) or rest.strip("\x1d" + _BETWEEN):
-            raise Unreadable("its directory does not match its fields" if rest == "\x1d" else "it is cut off")
-        problems.append("its directory does not match its fields, which were taken in the order they stand")
+            raise Unreadable(say("its directory does not match its fields") if rest == "\x1d" else say("it is cut off"))
+        problems.append(say("its directory does not match its fields, which were taken in the order they stand"))
     fields = [field_from_data(entry[:3], decode(content)) for entry, content in zip(entries, contents, strict=True)]
     return Record(fields, leader_or_none(text[:24]))
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...format.fields import FIELDS
+from ...messages import say
 from . import mnemonics
 from .pieces import MAX_RECORD, GiveUp, Piece, Window
 
@@ -17,7 +18,7 @@ MNEMONIC = re.compile(r"\s*=([0-9A-Za-z]{3})\s\s?(.*)")
 FIELD = re.compile(rf"\s*([0-9]{{3}})(\s*+{_INDICATOR}?\s*+{_INDICATOR}?\s*+)({DELIMITER}\w.*)")
 DISPLAYED = re.compile(r" {0,4}([0-9]{3})([0-9|#_\s]{0,12})(\[[0-9a-z]\].*)")  # a field in COBISS's display
 CONTROL = re.compile(r"(00[0-9])\s+(.*)")
-AMBIGUOUS = 'has no subfield marks, so it is ambiguous: write "$aBor $bMatej", not "aBor bMatej"'
+AMBIGUOUS = say('has no subfield marks, so it is ambiguous: write "$aBor $bMatej", not "aBor bMatej"')
 
 _TAGGED = re.compile(r"([0-9]{3})\b|\s+([0-9]{3})\s+[0-9|#_\\□⊔␣]{2}\s")
 _MISTYPED = re.compile(
@@ -46,7 +47,14 @@ def fault_in(line: str) -> str | None:
     if tagged and not re.search(DELIMITER, line):
         return AMBIGUOUS
     if tagged or _MISTYPED.match(line):
-        return 'is neither like "200 #1 $aBor" nor like "ID=123"; if it is wrapped text, indent it'
+        return say('is neither like "200 #1 $aBor" nor like "ID=123"; if it is wrapped text, indent it')
+    return None
+
+
+def _first_fault(lines: list[str]) -> str | None:
+    for line in lines:
+        if fault := fault_in(line):
+            return say('the line "%(text)s" %(fault)s', text=line[:40], fault=fault)
     return None
 
 
@@ -105,12 +113,12 @@ class _Block:
         texts = [line.text.strip("\r\n\ufeff") for line in self.lines if line.text.strip()]
         could_be_title = len(texts) <= _TITLE_LINES and not re.search(DELIMITER + r"\w", piece.text)
         precedes_a_record = following is not None and following <= "001"
-        if fault := next((f'the line "{text[:40]}" {why}' for text in texts if (why := fault_in(text))), None):
+        if fault := _first_fault(texts):
             yield piece._replace(fault=fault)
         elif could_be_title and (piece.line == 1 or precedes_a_record):
             window.remark("titles", f'line {piece.line} was taken for a title: "{texts[0].strip()[:60]}"')
         else:
-            yield piece._replace(fault=f'the text "{texts[0].strip()[:40]}" is in no record')
+            yield piece._replace(fault=say('the text "%(text)s" is in no record', text=texts[0].strip()[:40]))
 
 
 def lines_of(window: Window) -> Iterator[Piece]:
@@ -131,7 +139,9 @@ def split(window: Window) -> Iterator[Piece]:
         text = line.text.strip("\r\n\ufeff\x1a")
         block.size += len(line.text)
         if block.size > 2 * MAX_RECORD:
-            raise GiveUp(f"no record ends within {2 * MAX_RECORD:,} characters, which is over the limit")
+            raise GiveUp(
+                say("no record ends within %(limit)s characters, which is over the limit", limit=2 * MAX_RECORD)
+            )
         if _RULE.fullmatch(text):
             after_blank = True
             if block.lines:  # kept, so that lines can be counted within the record

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...format.fields import FIELDS
+from ...messages import joined, say
 from ...records.model import Field, Record, find_id
 from . import mnemonics
 from .layout import AMBIGUOUS, CONTROL, DELIMITER, DISPLAYED, FIELD, ID, LEADER, MNEMONIC, NEWLINE, fault_in, tag_of
@@ -36,10 +37,13 @@ def parse(text: str, line: int, problems: list[str]) -> Record:
         elif found := CONTROL.match(source):
             _require_two_indicators(*found.groups())
             if _UNMARKED_LABEL.match(found.group(2)):
-                raise Unreadable(f"{found.group(1)} {AMBIGUOUS}")
+                raise Unreadable(joined([found.group(1), AMBIGUOUS], " "))
             if not printed and record.fields and record.fields[-1].tag >= "010":
                 raise Unreadable(
-                    f'the line "{source[:40]}" is a control field out of place; if it is wrapped text, indent it'
+                    say(
+                        'the line "%(text)s" is a control field out of place; if it is wrapped text, indent it',
+                        text=source[:40],
+                    )
                 )
             record.fields.append(
                 checked_field(found.group(1), "  ", [], source[4:] if printed else found.group(2).strip())
@@ -58,8 +62,10 @@ def _unwrapped(text: str, first: int) -> Iterator[str]:
             yield " ".join(parts)
             parts, in_field = [line], bool(tag.strip())
         elif line.strip():
-            if fault := fault_in(line) or (None if in_field else "is no field"):
-                raise Unreadable(f'line {number}, "{line.strip()[:40]}", {fault}')
+            if fault := fault_in(line) or (None if in_field else say("is no field")):
+                raise Unreadable(
+                    say('line %(line)s, "%(text)s", %(fault)s', line=str(number), text=line.strip()[:40], fault=fault)
+                )
             parts[-1:] = [parts[-1].rstrip(), line.strip()]
     yield " ".join(parts)
 
@@ -79,13 +85,13 @@ def _subfields(text: str, printed: bool) -> list[tuple[str, str]]:
         return list(zip(parts[1::2], parts[2::2], strict=True))
     parts = re.split(DELIMITER + r"([^\W_])", text)
     if parts[0]:
-        raise Unreadable(f"{text[:2]} is no subfield code")
+        raise Unreadable(say("%(text)s is no subfield code", text=text[:2]))
     return [(code, mnemonics.decoded(value.strip())) for code, value in zip(parts[1::2], parts[2::2], strict=True)]
 
 
 def _require_two_indicators(tag: str, text: str) -> None:
     if _TOO_MANY_INDICATORS.match(text):
-        raise Unreadable(f'{tag} has more than two indicators: "{text[:20]}"')
+        raise Unreadable(say('%(tag)s has more than two indicators: "%(text)s"', tag=tag, text=text[:20]))
 
 
 def _displayed_field(tag: str, gap: str, text: str) -> Field:
@@ -106,7 +112,7 @@ def _mnemonic_field(tag: str, text: str) -> Field:
     if not found and (tag < "010" or not tag.isdigit()):
         return checked_field(tag, "  ", [], mnemonics.decoded(text.replace("\\", " ")))
     if not found and len(text.strip()) > 2:
-        raise Unreadable(f"{tag} {AMBIGUOUS}")
+        raise Unreadable(joined([tag, AMBIGUOUS], " "))
     indicators, rest = found.groups() if found else (text.strip(), "")
     subfields = [(part[:1], mnemonics.decoded(part[1:])) for part in rest.split("$")] if rest else []
     return checked_field(tag, indicators.translate(_BLANKS).ljust(2), subfields)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from ...messages import say
 from ...records.model import Field, Record
 from .pieces import MAX_FIELDS, Piece, Unreadable, Window, checked_field, field_from_data, leader_or_none
 
@@ -26,41 +27,43 @@ def split(window: Window) -> Iterator[Piece]:
     found = window.find(START)
     last = opening = window.take(found.start() if found else None)
     if opening.text.strip(_FILLER):
-        yield opening._replace(fault="the text before the first record is no record")
+        yield opening._replace(fault=say("the text before the first record is no record"))
     while found:
         found = window.find(START, 1)
         last = window.take(found.start() if found else None)
         yield last
     if "[" in opening.text and not re.search(r"\}\s*,?\s*\]\s*$", last.text[-1000:]):
-        yield window.take()._replace(fault="the file ends before the array does, so records may be missing")
+        yield window.take()._replace(fault=say("the file ends before the array does, so records may be missing"))
 
 
 def parse(text: str, line: int, problems: list[str]) -> Record:
     if len(text) > 500_000 and text.count("{") + text.count("[") > 10 * MAX_FIELDS:
-        raise Unreadable(f"it has more than {10 * MAX_FIELDS:,} objects, which is over the limit")
+        raise Unreadable(say("it has more than %(limit)s objects, which is over the limit", limit=10 * MAX_FIELDS))
     try:
         pairs, end = _DECODER.raw_decode(text)
     except json.JSONDecodeError as error:
-        raise Unreadable(f"broken JSON on line {line + error.lineno - 1}: {error.msg}") from None
+        raise Unreadable(
+            say("broken JSON on line %(line)s: %(cause)s", line=str(line + error.lineno - 1), cause=error.msg)
+        ) from None
     except (RecursionError, ValueError):
-        raise Unreadable("its JSON is nested too deep, or holds a number that is over the limit") from None
+        raise Unreadable(say("its JSON is nested too deep, or holds a number that is over the limit")) from None
     if rest := text[end:].strip(_FILLER):
-        problems.append(f'it is followed by text that is no record and was not read: "{rest[:40]}"')
+        problems.append(say('it is followed by text that is no record and was not read: "%(text)s"', text=rest[:40]))
     fields = [_field(*pair) for key, value in pairs if key == "fields" for pair in _members(value, "fields")]
-    return Record(fields, leader_or_none(_string(dict(pairs).get("leader") or "", "the leader")))
+    return Record(fields, leader_or_none(_string(dict(pairs).get("leader") or "", say("the leader"))))
 
 
 def _members(objects: Any, name: str) -> list[tuple[str, Any]]:
     if type(objects) is not list or not all(isinstance(item, _Object) for item in objects):
-        raise Unreadable(f'"{name}" is not a list of objects, as MARC-in-JSON has it')
+        raise Unreadable(say('"%(name)s" is not a list of objects, as MARC-in-JSON has it', name=name))
     return [pair for item in objects for pair in item]
 
 
 def _string(value: Any, name: str) -> str:
     if not isinstance(value, str):
-        raise Unreadable(f"{name} is not a string")
+        raise Unreadable(say("%(name)s is not a string", name=name))
     if re.search("[\ud800-\udfff]", value):
-        raise Unreadable(f"{name} holds half of a Unicode surrogate pair")
+        raise Unreadable(say("%(name)s holds half of a Unicode surrogate pair", name=name))
     return value
 
 
@@ -71,7 +74,7 @@ def _field(tag: str, content: Any) -> Field:
         return field_from_data(tag, text) if text[2:3] == "\x1f" else checked_field(tag, "  ", [], text)
     parts = dict(content)
     if len(parts) != len(content) or parts.keys() - {"ind1", "ind2", "subfields"}:
-        raise Unreadable(f'{tag} has keys other than one "ind1", "ind2" and "subfields"')
+        raise Unreadable(say('%(tag)s has keys other than one "ind1", "ind2" and "subfields"', tag=tag))
     indicators = "".join(_string(parts.get(key) or " ", f"{tag} {key}") for key in ("ind1", "ind2"))
     subfields = [
         (code, _string(value, f"{tag} ${code}")) for code, value in _members(parts.get("subfields"), "subfields")

@@ -11,6 +11,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 from lxml import etree
 
+from ...messages import say
 from ...records.model import Field, Record
 from . import plain_xml
 from .envelopes import NAME, Envelope
@@ -56,16 +57,18 @@ def _split(window: Window, envelope: Envelope) -> Iterator[Piece]:
             closer = window.find(_CLOSERS[opening])
             skipped = window.take(closer.end() if closer else None)
             if not closer:
-                yield skipped._replace(fault=f"{opening} is never closed")
+                yield skipped._replace(fault=say("%(opening)s is never closed", opening=opening))
             elif opening != "<!--":
                 yield from envelope.text(skipped.text[9:-3], skipped)
         elif opening.endswith("["):
-            raise GiveUp("it has a DTD of its own; XML entities are never expanded, so remove the <!DOCTYPE>")
+            raise GiveUp(say("it has a DTD of its own; XML entities are never expanded, so remove the <!DOCTYPE>"))
         else:
             window.take(found.end())
     yield from envelope.read(window.take())
     if envelope.open:
-        fault = f"the file ends before </{envelope.open[0]}>, so it is cut off and records may be missing"
+        fault = say(
+            "the file ends before </%(name)s>, so it is cut off and records may be missing", name=envelope.open[0]
+        )
         yield window.take()._replace(fault=fault)
 
 
@@ -87,7 +90,13 @@ def _record_end(window: Window, skip: int) -> int | None:
 
 def _element(text: str, line: int) -> etree._Element:
     if len(text) > 500_000 and text.count("<") > 10 * MAX_FIELDS:
-        raise Unreadable(f"it has more than {MAX_FIELDS:,} fields, or {5 * MAX_FIELDS:,} elements: over the limit")
+        raise Unreadable(
+            say(
+                "it has more than %(limit)s fields, or %(elements)s elements: over the limit",
+                limit=MAX_FIELDS,
+                elements=5 * MAX_FIELDS,
+            )
+        )
     # Prefixes were declared in the wrapper, which the parser does not see. What they stand for does not matter.
     first = text.partition(">")[0]
     try:
@@ -100,8 +109,10 @@ def _element(text: str, line: int) -> etree._Element:
     except etree.XMLSyntaxError as error:
         cause = re.sub(r",? line \d+(, column \d+)?", "", error.msg)
         if not re.search(r"record\s*>$", text):
-            cause = "the record has no end tag"
-        raise Unreadable(f"broken XML on line {line + (error.lineno or 1) - 1}: {cause}") from None
+            cause = say("the record has no end tag")
+        raise Unreadable(
+            say("broken XML on line %(line)s: %(cause)s", line=str(line + (error.lineno or 1) - 1), cause=cause)
+        ) from None
 
 
 def _inside(text: str, prefixes: set[str]) -> etree._Element:
@@ -125,23 +136,23 @@ def parse_any(text: str, line: int) -> Record:
             subfields = []
             for child in element:
                 if len(child) or (child.tag != subfield and child.tag.rpartition("}")[2] != "subfield"):
-                    raise Unreadable(f"{get('tag')} holds markup other than plain subfields")
+                    raise Unreadable(say("%(tag)s holds markup other than plain subfields", tag=str(get("tag"))))
                 subfields.append((child.get("code", ""), child.text or ""))
             if get("ind3"):
-                raise Unreadable(f"{get('tag')} has a third indicator; a field has two")
+                raise Unreadable(say("%(tag)s has a third indicator; a field has two", tag=str(get("tag"))))
             if (loose := element.text) and not loose.isspace():
-                raise Unreadable(f"{get('tag')} has text outside its subfields")
+                raise Unreadable(say("%(tag)s has text outside its subfields", tag=str(get("tag"))))
             record.fields.append(checked_field(get("tag"), (get("ind1") or " ") + (get("ind2") or " "), subfields))
         else:
             _other_element(name.rpartition("}")[2], element, record)
     if _STRAY_TEXT.search(text) and any((child.tail or "").strip() for child in root.iter()):
-        raise Unreadable("it has text outside its subfields")
+        raise Unreadable(say("it has text outside its subfields"))
     return record
 
 
 def _other_element(name: str, element: etree._Element, record: Record) -> None:
     if name not in ("leader", "controlfield") or len(element):
-        raise Unreadable(f"it holds <{name}>, which is no plain leader or field")
+        raise Unreadable(say("it holds <%(name)s>, which is no plain leader or field", name=name))
     if name == "leader":
         record.leader = leader_or_none((element.text or "").strip("\r\n\t"))
     else:

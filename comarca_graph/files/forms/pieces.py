@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...messages import say
 from ...records.model import Field
 
 MAX_RECORD = 4_000_000  # characters
@@ -91,7 +92,9 @@ class Window:
                 return found
             waiting = len(self.text) - self.start
             if waiting > MAX_SEARCH:
-                raise GiveUp(f"no record ends within {MAX_SEARCH:,} characters, which is over the limit")
+                raise GiveUp(
+                    say("no record ends within %(limit)s characters, which is over the limit", limit=MAX_SEARCH)
+                )
             more = self._read(max(1 << 20, waiting // 2))
             self.text, self.start, self._ended = self.text[self.start :] + more, 0, not more
 
@@ -109,14 +112,19 @@ def leader_or_none(leader: str) -> str | None:
     if leader[24:].strip():
         leader = leader.strip()
         if len(leader) > 24:
-            raise Unreadable(f"the leader {leader[:60]!r} is longer than 24 characters")
+            raise Unreadable(say("the leader %(leader)s is longer than 24 characters", leader=repr(leader[:60])))
     if leader[10:12] != "22":
         leader = _with_its_blanks(leader)
     leader = leader.ljust(24)[:24]
     if not (leader.isascii() and leader.isprintable()):
-        raise Unreadable(f"the leader {leader!r} has characters that no leader has")
+        raise Unreadable(say("the leader %(leader)s has characters that no leader has", leader=repr(leader)))
     if leader[10:12] != "22" and re.search("[a-z]", leader[:5]):
-        raise Unreadable(f"the leader {leader!r} has its codes out of place, so the record's status is not known")
+        raise Unreadable(
+            say(
+                "the leader %(leader)s has its codes out of place, so the record's status is not known",
+                leader=repr(leader),
+            )
+        )
     says_nothing = not leader[5:9].strip() and leader[9] in " a" and not re.search("[A-Za-z]{2}", leader)
     return None if says_nothing else leader
 
@@ -140,14 +148,22 @@ def _widened(part: str, width: int) -> str:
 
 def checked_field(tag: object, indicators: str, subfields: list[tuple[str, str]], data: str | None = None) -> Field:
     if not (isinstance(tag, str) and len(tag) == 3 and tag.isascii() and tag.isalnum()):
-        raise Unreadable(f"a field has the tag {tag!r}; a tag is three characters")
+        raise Unreadable(say("a field has the tag %(tag)s; a tag is three characters", tag=repr(tag)))
     if data is not None and tag.isdigit() and tag >= "010":
-        raise Unreadable(f"{tag} has text but no subfields")
+        raise Unreadable(say("%(tag)s has text but no subfields", tag=tag))
     if len(indicators) != 2 or not (indicators.isascii() and indicators.isprintable()):
-        raise Unreadable(f"{tag} has the indicators {indicators!r}; a field has two, of one character each")
+        raise Unreadable(
+            say(
+                "%(tag)s has the indicators %(indicators)s; a field has two, of one character each",
+                tag=tag,
+                indicators=repr(indicators),
+            )
+        )
     for code, _ in subfields:
         if len(code) != 1 or not code.isprintable():
-            raise Unreadable(f"{tag} has the subfield code {code!r}; a code is one character")
+            raise Unreadable(
+                say("%(tag)s has the subfield code %(code)s; a code is one character", tag=tag, code=repr(code))
+            )
     return Field(tag, indicators, subfields, data)
 
 

@@ -1,16 +1,21 @@
 "use strict";
 // Only one page of findings is ever in the document, so the size of the report does not slow it.
 const PAGE = 100;
+const MOST_PRINTED = 2000;
 const byId = (id) => document.getElementById(id);
 const all = (selector) => [...document.querySelectorAll(selector)];
-const number = (value) => value.toLocaleString("en");
 const data = JSON.parse(byId("data").textContent);
+const words = data.words;
+const number = (value) => value.toLocaleString("en").replaceAll(",", words.thousand.slice(1, -3));
+const filled = (text, values) => text.replace(/\{(\w+)\}/g, (_, name) => number(values[name]));
 const findings = data.findings.map((values) => {
   const finding = Object.fromEntries(data.keys.map((key, place) => [key, values[place]]));
-  finding.text = [finding.check, finding.record, finding.heading, finding.message, finding.cure].join(" ").toLowerCase();
+  const texts = [finding.check, words.checks[finding.check], finding.record, finding.heading, finding.message];
+  texts.push(finding.field, finding.cure, finding.note, ...finding.followers.map((follower) => follower.text));
+  finding.text = texts.join(" ").toLowerCase();
   return finding;
 });
-const state = { check: "", page: 0, shown: findings, groups: null };
+const state = { check: "", page: 0, size: PAGE, shown: findings, groups: null };
 
 function element(name, className, ...children) {
   const made = document.createElement(name);
@@ -32,18 +37,35 @@ function details(finding) {
     fields.forEach((line, index) => lines.append(index + 1 === finding.position ? element("mark", "", line) : line, "\n"));
     parts.push(lines);
   }
-  return [...parts, element("div", "soft", finding.place)];
+  return [...parts, element("div", "soft", `${finding.check}; ${finding.place}`)];
+}
+
+function follower({ check, text }) {
+  return element("div", "follower", element("span", "soft", `${words.follows} (${words.checks[check]}): `), text);
+}
+
+// A resolved finding needs no cure, and that of a repaired one is the change that was made.
+function cure(finding) {
+  if (!finding.cure || document.body.classList.contains("resolved")) return null;
+  const label = finding.state === "done" ? words.change : words.cure;
+  return element("div", "cure", `${label}: ${finding.cure}`);
 }
 
 function row(finding) {
+  const isDone = finding.state === "done";
   const summary = element(
     "summary", "",
-    element("span", `badge ${finding.severity}`, finding.check), " ",
+    element("span", `badge ${finding.state}`, isDone && "\u2713 ", words.checks[finding.check]), " ",
     element("strong", "", finding.heading), " ", element("span", "soft", finding.record), " ",
-    finding.fixable && element("span", "badge fixable", "fix would do it"),
-    element("div", "", finding.message), finding.cure && element("div", "cure", `Cure: ${finding.cure}`),
+    finding.fixable && !isDone && element("span", "badge fixable", words.fixable), " ",
+    finding.isStillThere && element("span", "badge error", words.stillThere),
+    element("div", "", finding.message),
+    finding.field && element("div", "", element("code", "", finding.field)),
+    cure(finding),
+    finding.note && element("div", "note", finding.note),
+    ...finding.followers.map(follower),
   );
-  const made = element("details", "finding", summary, ...details(finding));
+  const made = element("details", `finding ${isDone ? "is-done" : ""}`, summary, ...details(finding));
   made.open = Boolean(finding.drawing);
   return made;
 }
@@ -53,20 +75,21 @@ function rows(page) {
   return page.flatMap((finding, place) => {
     if (!state.groups || finding.toEdit === page[place - 1]?.toEdit) return [row(finding)];
     const size = state.groups.get(finding.toEdit).length;
-    const count = element("span", "soft", `${number(size)} finding${size === 1 ? "" : "s"}`);
+    const plural = words.findings[size < 100 ? size : 100 + (size % 100)];
+    const count = element("span", "soft", filled(plural, { number: size }));
     return [element("h2", "group", finding.toEdit, " ", count), row(finding)];
   });
 }
 
 function show() {
-  const start = state.page * PAGE;
-  const page = state.shown.slice(start, start + PAGE);
+  const start = state.page * state.size;
+  const page = state.shown.slice(start, start + state.size);
   byId("findings").replaceChildren(...rows(page));
   byId("count").textContent = page.length
-    ? `${number(start + 1)} to ${number(start + page.length)} of ${number(state.shown.length)}`
-    : "No findings in single records";
+    ? filled(words.range, { first: start + 1, last: start + page.length, total: state.shown.length })
+    : words.none;
   byId("previous").disabled = start === 0;
-  byId("next").disabled = start + PAGE >= state.shown.length;
+  byId("next").disabled = start + state.size >= state.shown.length;
 }
 
 // The record with the gravest finding comes first, as that finding does.
@@ -81,11 +104,13 @@ function byRecordToEdit(shown) {
 
 function filter() {
   const text = byId("text").value.trim().toLowerCase().normalize("NFC");
-  const severities = all("[name=severity]:checked").map((box) => box.value);
+  const states = all("[name=state]:checked").map((box) => box.value);
   const hidden = all("[name=show]:not(:checked)").map((box) => box.value);
-  const isWanted = ({ check, severity }) =>
-    (state.check ? check === state.check : !hidden.includes(check)) && severities.includes(severity);
-  state.shown = findings.filter((finding) => isWanted(finding) && finding.text.includes(text));
+  const isChosen = (check) => (state.check ? check === state.check : !hidden.includes(check));
+  const isWanted = (finding) => isChosen(finding.check) && states.includes(finding.state);
+  // A finding that follows from another is found in that one's row.
+  const hasWanted = (finding) => isWanted(finding) || finding.followers.some(isWanted);
+  state.shown = findings.filter((finding) => hasWanted(finding) && finding.text.includes(text));
   state.groups = byId("group").checked ? byRecordToEdit(state.shown) : null;
   if (state.groups) state.shown = [...state.groups.values()].flat();
   all("#common li").forEach((fact) => (fact.hidden = !isWanted(fact.dataset)));
@@ -108,7 +133,18 @@ for (const [id, step] of [["previous", -1], ["next", 1]]) {
   byId(id).addEventListener("click", () => {
     state.page += step;
     show();
-    window.scrollTo(0, 0);
+    byId("text").scrollIntoView();
   });
 }
+// Paper has no button for the next page.
+let pageOnScreen = 0;
+window.addEventListener("beforeprint", () => {
+  pageOnScreen = state.page;
+  Object.assign(state, { page: 0, size: MOST_PRINTED });
+  show();
+});
+window.addEventListener("afterprint", () => {
+  Object.assign(state, { page: pageOnScreen, size: PAGE });
+  show();
+});
 filter();

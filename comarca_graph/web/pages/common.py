@@ -74,6 +74,11 @@ def number(count: int) -> str:
     return language().number(count)
 
 
+@pages.app_template_filter()
+def words(message: str) -> str:
+    return language().words(message)
+
+
 @pages.app_context_processor
 def _for_every_page() -> dict[str, Any]:
     # Translators: the name of this language, in this language.

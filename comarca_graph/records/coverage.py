@@ -1,0 +1,68 @@
+"""What a record has of the things that make an authority file useful, such as an English form or an ISNI."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from .authority import Authority
+from .model import CONOR, SGC, UNIMARC
+
+MEASURES = ENGLISH, UDC, OTHER_SYSTEM, BROADER_TERM, DATES, ISNI, SOURCE = (
+    "english",
+    "udc",
+    "other_system",
+    "broader",
+    "dates",
+    "isni",
+    "source",
+)
+_SUBJECTS = ("c", "j", "l")  # the types of entity that a thesaurus is made of: places, topics and forms
+_BROADER = "g"
+
+# For each measure: the records that have the thing, under True, and those that could have it and do not.
+Coverage = Counter[tuple[str, bool]]
+
+
+def coverage_of(authorities: Iterable[Authority]) -> Coverage:
+    """Counts the live authority records. Reference and explanatory records are not meant to have these things."""
+    coverage: Coverage = Counter()
+    for authority in authorities:
+        if authority.live and authority.record_type not in ("y", "z"):
+            for measure in _measures(authority).items():
+                coverage[measure] += 1
+    return coverage
+
+
+def _measures(authority: Authority) -> dict[str, bool]:
+    """Returns the measures that apply to a record, and whether it meets each."""
+    record, kind = authority.record, authority.kind
+    tags = {field.tag for field in record.fields}
+    met = {OTHER_SYSTEM: _names_another_system(authority, tags)}
+    is_a_subject = record.database != CONOR and kind in _SUBJECTS
+    if is_a_subject or record.database == SGC:
+        met[ENGLISH] = _has_an_english_form(authority)
+        met[UDC] = bool(record.get("675", "a"))
+    if is_a_subject:
+        met[BROADER_TERM] = any(point.relation == _BROADER and point.number for point in authority.related)
+    if kind == "a":
+        coded_dates = ("103",) if record.database == UNIMARC else ("190", "191")
+        met[DATES] = not tags.isdisjoint(coded_dates) or bool(record.get("200", "f"))
+        met[ISNI] = "010" in tags and bool(record.get("010", "a"))
+        met[SOURCE] = "810" in tags
+    return met
+
+
+def _has_an_english_form(authority: Authority) -> bool:
+    for point in authority.headings[:1] + authority.parallels:
+        if point.text and authority.language_tag(point).partition("-")[0] == "en":
+            return True
+    return False
+
+
+def _names_another_system(authority: Authority, tags: set[str]) -> bool:
+    """An identifier in 017, or a number in 035, leads to another system as a 4XX or 7XX with $2 and $3 does."""
+    if "017" in tags or "035" in tags:
+        return True
+    for point in authority.variants + authority.parallels:
+        if point.system and point.number:
+            return True
+    return False

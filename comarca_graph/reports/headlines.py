@@ -1,0 +1,170 @@
+"""What every layout of a report says of the run as a whole: its title, its headline, and each database's shape."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from ..findings import ERROR, SEVERITIES, WARNING, Finding, Report, place_in_file, severity_counted, totals, verdict
+from ..format.codes import code_list, terms
+from ..messages import Label, Message, all_of, counting, joined, say
+from .check_words import SEVERITY_NAMES
+from .work_list import WorkList
+
+REPAIRS, RESOLVED = "repairs", "resolved"  # what the summary's `lists` may say
+DONE = "done"  # the state of a finding that is repaired or resolved. That of any other is its severity.
+_FEWEST_LINKS = 5  # broken ones, from which it is likelier that records are missing than that IDs are wrong
+_STATUSES = {"new": "n", "corrected": "c", "deleted": "d", "split": "r"}
+
+
+class CheckCount(NamedTuple):
+    """How many findings one check has in one state."""
+
+    state: str
+    check: str
+    findings: int
+
+
+def state_of(report: Report, finding: Finding) -> str:
+    """Returns DONE for what is no fault any more, and else the finding's severity."""
+    lists = report.summary.get("lists")
+    if lists == RESOLVED or (lists == REPAIRS and finding.fixable):
+        return DONE
+    return finding.severity
+
+
+def state_name(report: Report, state: str) -> Message:
+    if state != DONE:
+        return SEVERITY_NAMES[state]
+    if report.summary["lists"] == RESOLVED:
+        return say("resolved")
+    return say("would be repaired") if report.summary["repairs"]["dry_run"] else say("repaired")
+
+
+def check_counts(report: Report) -> list[CheckCount]:
+    counts = Counter((state_of(report, finding), finding.check) for finding in report.findings)
+    return [CheckCount(state, check, count) for (state, check), count in counts.items()]
+
+
+def title(report: Report) -> Message:
+    titles = {REPAIRS: say("Repairs"), RESOLVED: say("Resolved findings")}
+    return titles.get(report.summary.get("lists", ""), say("Authority data report"))
+
+
+def headline(report: Report, work: WorkList) -> Message:
+    """Returns the report in a sentence or two. What is true of most records is counted apart."""
+    summary = report.summary
+    if summary.get("lists") == REPAIRS:
+        return joined([changes_made(summary["repairs"]), what_remains(summary["repairs"])], " ")
+    if summary.get("lists") == RESOLVED:
+        return counting(
+            "%(number)s finding is resolved since the baseline.",
+            "%(number)s findings are resolved since the baseline.",
+            len(report.findings),
+        )
+    single = totals(work.single)
+    apart = {severity: summary[severity] - single[severity] for severity in SEVERITIES}
+    asides = [_facts_apart(len(work.common), apart), *_decided(summary.get("decisions", {}))]
+    return verdict(summary | single, joined(asides, " "))
+
+
+def _facts_apart(facts: int, findings: Mapping[str, int]) -> str:
+    if not facts:
+        return ""
+    counts = all_of(severity_counted(severity, count) for severity, count in findings.items() if count)
+    return counting(
+        "Besides, %(number)s fact is true of most records (%(counts)s).",
+        "Besides, %(number)s facts are true of most records (%(counts)s).",
+        facts,
+        counts=counts,
+    )
+
+
+def _decided(counts: Mapping[str, int]) -> list[Message]:
+    sentences = []
+    if counts.get("not_a_fault"):
+        sentences.append(say('Left out as "not a fault": %(number)s.', number=counts["not_a_fault"]))
+    if counts.get("still_there"):
+        sentences.append(say('Marked "done" but still there: %(number)s.', number=counts["still_there"]))
+    return sentences
+
+
+def changes_made(repairs: Mapping[str, Any]) -> Message:
+    where = counting("in %(number)s record", "in %(number)s records", repairs["records"])
+    count = repairs["changes"]
+    if repairs["dry_run"]:
+        return counting(
+            "%(number)s change would be made %(where)s.",
+            "%(number)s changes would be made %(where)s.",
+            count,
+            where=where,
+        )
+    return counting("%(number)s change made %(where)s.", "%(number)s changes made %(where)s.", count, where=where)
+
+
+def what_remains(repairs: Mapping[str, Any]) -> Message:
+    """Returns what `check` would count in the repaired records."""
+    counts = all_of(severity_counted(severity, repairs["left"][severity]) for severity in (ERROR, WARNING))
+    if repairs["dry_run"]:
+        sentence = say("%(counts)s would be left.", counts=counts)
+    else:
+        sentence = say("%(counts)s are left.", counts=counts)
+    return joined([sentence, _facts_apart(repairs["facts"], repairs["in_facts"])], " ")
+
+
+def advice(report: Report) -> Message | None:
+    """Returns what to try instead, if the findings suggest that the run was not the right one."""
+    links = 0
+    for database in report.summary.get("databases", {}).values():
+        links += sum(database.get("links", {}).values())
+    broken = sum(finding.check == "broken-link" and finding.severity == ERROR for finding in report.findings)
+    if broken < _FEWEST_LINKS or 2 * broken <= links:
+        return None
+    return say(
+        "%(broken)s of %(links)s links are broken. If the files are only part of a database, give --partial.",
+        broken=broken,
+        links=links,
+    )
+
+
+def place(finding: Finding) -> Message:
+    return place_in_file(finding.file, finding.line)
+
+
+def record_name(finding: Finding) -> str:
+    """Returns the ID and the heading of the record that a finding stands in, or as much of them as it has."""
+    if not finding.heading:
+        return finding.record or ""
+    return f'{finding.record or ""} "{finding.heading}"'.lstrip()
+
+
+def _name_of(key: str) -> Message | Label:
+    """Returns the words for a key of the summary. In English they are its own: "corporate body" for CorporateBody."""
+    known = code_list("status").get(_STATUSES.get(key, "")) or terms().get(key)
+    if known is None:
+        return say("unknown")
+    english = re.sub("(?<=[a-z])(?=[A-Z])", " ", key).lower()
+    if key.endswith("Record") and key[0].isupper():
+        english = english.removesuffix(" record")
+    return Label(english, known.sl)
+
+
+def _tally(counts: dict[str, int]) -> Message:
+    parts = [say("%(number)s %(kind)s", number=count, kind=_name_of(key)) for key, count in counts.items()]
+    return joined(parts) or say("none")
+
+
+def shape_rows(database: dict[str, Any]) -> list[tuple[Message, Message]]:
+    """Returns what a database is made of, as labels and texts."""
+    rows = [
+        (say("entities"), _tally(database["entity_types"])),
+        (say("records"), _tally(database["record_types"])),
+        (say("status"), _tally(database["statuses"])),
+    ]
+    if "links" in database:
+        rows.append((say("links"), _tally(database["links"])))
+    if database.get("depth"):
+        top_terms = counting("%(number)s top term", "%(number)s top terms", database["top_terms"])
+        levels = counting("%(number)s level", "%(number)s levels", database["depth"])
+        rows.append((say("hierarchy"), joined([top_terms, levels])))
+    return rows
