@@ -80,7 +80,7 @@ def test_the_report_the_workbook_and_the_page_open_with_the_overview(comarca, we
         comarca("check", FAULTS_EXAMPLE, "-o", tmp_path / name)
     text = overview_in((tmp_path / "report.html").read_text(encoding="utf-8"))
     assert "38.5% Live records with no error or warning: 5 of 13 6 Errors 4 Warnings" in text
-    assert "A UDC number 92.3% 12 of 13" in text and text == overview_in(
+    assert "A UDC number 12 of 13 92.3%" in text and text == overview_in(
         web_client(FAULTS_EXAMPLE).get("/findings").text
     )
     rows = [row[:3] for row in openpyxl.load_workbook(tmp_path / "report.xlsx").worksheets[0].values]
@@ -97,7 +97,7 @@ def test_with_a_baseline_each_figure_has_its_before_and_is_still_of_the_whole_fi
     comarca("check", FAULTS_EXAMPLE, "-o", tmp_path / "known.json")
     text = overview_after_fix(comarca, tmp_path, tmp_path / "known.json")
     assert "53.8% was 38.5% Live records" in text and "5 was 6 Errors 3 was 4 Warnings" in text
-    assert "Link to a deleted record 0 was 1" in text and "A broader term 76.9% 10 of 13 was 69.2%" in text
+    assert "Link to a deleted record 0 was 1" in text and "A broader term 10 of 13 76.9% was 69.2%" in text
     assert "compare with care" not in text
 
 
@@ -134,7 +134,7 @@ def test_a_history_of_format_1_is_kept_and_drawn(comarca, tmp_path):
     assert (tmp_path / stored.name).read_text(encoding="utf-8").splitlines()[:-1] == earlier
     page = lxml.html.parse(tmp_path / "report.html")
     assert [len(line.get("points").split()) for line in page.iter("polyline")] == [len(earlier)] * 3
-    assert "20,0 % 1. 9. 2025" in overview_in((tmp_path / "report.html").read_text(encoding="utf-8"))
+    assert "1. 9. 2025: 20,0 %" in overview_in((tmp_path / "report.html").read_text(encoding="utf-8"))
     assert len(openpyxl.load_workbook(tmp_path / "report.xlsx").worksheets[0]._charts) == 1
 
 

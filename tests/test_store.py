@@ -218,3 +218,20 @@ def test_a_store_of_the_first_release_is_brought_up_to_date_without_its_files(co
     assert comarca("load", tmp_path, "--store", tmp_path).status == 0
     after = comarca(*everything)
     assert set(before.out.splitlines()) < set(after.out.splitlines()) and "sortKey" in after.out and after.err == ""
+
+
+def test_a_store_of_edition_4_opens_whole_takes_an_update_and_can_undo_its_last(comarca, counts, file, tmp_path):
+    """The archive holds records.mrk and a harvested name, which an update has then renamed. Never make it anew."""
+    store, copy = tmp_path / "store", tmp_path / "copy"
+    with zipfile.ZipFile(ROOT / "tests" / "stored" / "store-1-edition-4.zip") as archive:
+        archive.extractall(store)
+        archive.extractall(copy)
+    assert counts(store) == ["conor,1", "sgc,14"] and findings_of(store, "6") == ["stale-heading"]
+    assert "Prešeren, France, 1800-1849" in comarca("show", "preseren, france", store).out
+    deletion = """<OAI-PMH><ListRecords><record><header status="deleted"><identifier>oai:example.org:x1</identifier>
+        <datestamp>2026-03-01</datestamp></header></record></ListRecords></OAI-PMH>"""
+    assert comarca("load", file(deletion), "--store", store, "--update").status == 0
+    assert "[deleted record]" in comarca("show", 201, store).out
+    assert comarca("load", "--undo", "--store", copy).status == 0
+    headings = 'SELECT ?h { [] cm:id "201" ; cm:heading ?h }'
+    assert comarca("query", copy, "-q", headings, "--format", "csv").out.split() == ["h", "Prešeren"]

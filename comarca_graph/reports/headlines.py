@@ -25,10 +25,14 @@ class CheckCount(NamedTuple):
     findings: int
 
 
+def is_repaired(report: Report, finding: Finding) -> bool:
+    """Tells whether a finding is one of a list's repairs. Its message then quotes the field as it was."""
+    return report.summary.get("lists") == REPAIRS and finding.fixable
+
+
 def state_of(report: Report, finding: Finding) -> str:
     """Returns DONE for what is no fault any more, and else the finding's severity."""
-    lists = report.summary.get("lists")
-    if lists == RESOLVED or (lists == REPAIRS and finding.fixable):
+    if report.summary.get("lists") == RESOLVED or is_repaired(report, finding):
         return DONE
     return finding.severity
 

@@ -24,6 +24,7 @@ class OverviewSheet:
         self._sheet.hide_gridlines(2)
         self._sheet.set_portrait()
         self._row = 0
+        self._page_breaks: list[int] = []
         self._count = book.style({"num_format": "#,##0"})
         self._percent = book.style({"num_format": "0.0%"})
         self._right_header = book.style({"bold": True, "bottom": 1, "align": "right"})
@@ -106,6 +107,8 @@ class OverviewSheet:
         """Adds a line chart, and below it the numbers that it is drawn from."""
         words = self._language.words
         chart_row = self._row + 1
+        self._page_breaks.append(chart_row)  # so that the chart is not printed in two halves
+        self._sheet.set_h_pagebreaks(self._page_breaks)
         self._row = chart_row + _CHART_ROWS
         header_row = self._row
         self._headers(say("date"), [say("Errors"), say("Warnings"), say("share")])
@@ -121,6 +124,7 @@ class OverviewSheet:
         chart.add_series({"categories": days, "values": shares, "line": {"color": _COLOURS["sound"]}})
         title = say("%(figure)s, day by day", figure=say("Sound records"))
         chart.set_title({"name": words(title), "name_font": {"size": 11}})
+        chart.set_y_axis({"num_format": "0%"})
         chart.set_legend({"none": True})
         chart.set_size({"width": 760, "height": 280})
         self._sheet.insert_chart(chart_row, _LABEL, chart)

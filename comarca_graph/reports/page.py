@@ -51,7 +51,7 @@ def _for_the_script(row: Row, report: Report, presentation: Presentation) -> dic
         "record": finding.record,
         "heading": finding.heading,
         "message": language.words(finding.message),
-        "field": finding.field and one_line(finding.field),
+        "field": "" if headlines.is_repaired(report, finding) else one_line(finding.field or ""),
         "cure": language.words(finding.suggestion or ""),
         "fixable": finding.fixable,
         "followers": followers,

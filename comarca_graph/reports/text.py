@@ -80,7 +80,7 @@ def _row_lines(row: Row, report: Report, presentation: Presentation) -> Iterator
     yield _Line(title, indent=2, style=_STRONG)
     yield _Line(finding.message, indent=6)
     is_done = headlines.state_of(report, finding) == DONE
-    if finding.field:
+    if finding.field and not headlines.is_repaired(report, finding):
         yield _Line(joined([say("field"), finding.field], ": "), indent=6, style=_SOFT)
     if finding.suggestion and report.summary.get("lists") != RESOLVED:
         label = say("change") if is_done else say("cure")

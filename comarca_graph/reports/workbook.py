@@ -80,6 +80,10 @@ def _with_followers(message: str, followers: list[Finding]) -> Message:
     return joined(lines, "\n")
 
 
+def _without(columns: dict[str, Column], *names: str) -> dict[str, Column]:
+    return {name: column for name, column in columns.items() if name not in names}
+
+
 def _sheetfuls(name: str, items: list[Item]) -> Iterator[tuple[str, list[Item]]]:
     for number, start in enumerate(range(0, len(items) or 1, sheets.SHEET_ROWS), 1):
         yield name if number == 1 else f"{name} {number}", items[start : start + sheets.SHEET_ROWS]
@@ -100,8 +104,7 @@ class _Writer:
         lists = self._report.summary.get("lists")
         self._overview()
         if lists == RESOLVED:
-            columns = {name: column for name, column in _DONE_COLUMNS.items() if name != "cure"}
-            self._list(say("Resolved findings"), self._work.rows, columns)
+            self._list(say("Resolved findings"), self._work.rows, _without(_DONE_COLUMNS, "cure"))
         elif lists == REPAIRS:
             self._lists_of_repairs()
         else:
@@ -110,15 +113,16 @@ class _Writer:
         self._all_rows()
 
     def _lists_of_repairs(self) -> None:
-        self._list(say("Repairs"), [row for row in self._work.rows if row.finding.fixable], _DONE_COLUMNS)
-        columns = {name: column for name, column in COLUMNS.items() if name not in (*_FOR_DECISIONS, "fixable")}
-        self._list(say("Left to an editor"), [row for row in self._work.rows if not row.finding.fixable], columns)
+        made = [row for row in self._work.rows if row.finding.fixable]
+        left = [row for row in self._work.rows if not row.finding.fixable]
+        self._list(say("Repairs"), made, _without(_DONE_COLUMNS, "field"))
+        self._list(say("Left to an editor"), left, _without(COLUMNS, "fixable", *_FOR_DECISIONS))
 
     def _lists_of_work(self) -> None:
         rows, decisions = self._work.rows, self._presentation.decisions
         columns = COLUMNS
         if any(not row.finding._key for row in rows):  # as in what the SKOS export has left out
-            columns = {name: column for name, column in COLUMNS.items() if name not in _FOR_DECISIONS}
+            columns = _without(COLUMNS, *_FOR_DECISIONS)
         self._list(say("Work list"), [row for row in rows if row.finding.severity != INFO], columns)
         if information := [row for row in rows if row.finding.severity == INFO]:
             self._list(say("Information"), information, columns)
@@ -189,6 +193,7 @@ class _Writer:
         sheet = self._book.table(name, widths, rows)
         names = list(columns)
         sheet.freeze_panes(1, 2)
+        sheet.hide_gridlines(0)  # so that they are printed too
         sheet.print_area(0, 0, rows, names.index("database") - 1)
         if "decision" in columns and rows:
             choices = [self._words(DECISION_NAMES[each]) for each in (IS_DONE, NOT_A_FAULT)]
