@@ -140,7 +140,7 @@ def test_letters_categories_and_findings_by_keyboard(visitor):
     assert visitor.text("#tree h2") == "instruments 1"
     visitor.tab_to("Findings")
     visitor.enter()
-    visitor.tab_to("self-link")
+    visitor.tab_to("Link to the record itself self-link")
     visitor.enter()
     assert "1 finding in single records" in visitor.text("#findings") and SCRIPT in visitor.text("#findings")
 

@@ -239,6 +239,10 @@ def test_a_running_server_follows_a_reload_but_never_into_private_data(comarca, 
         assert "1070" in server.sparql(PUST)[2]
         comarca("load", FAULTS_EXAMPLE, "--store", store, "--public")
         assert json.loads(server.sparql(PUST)[2])["results"]["bindings"][0]["id"]["value"] == "4"
-        for _ in range(2):
-            comarca("load", file(topic(4, "Pust", "830 ## $asecret")), "--store", store)
+        for number in range(2):
+            # A load keeps a store public, so only someone who copies another store over it can bring private data.
+            comarca("load", file(topic(4, "Pust", "830 ## $asecret")), "--store", other := tmp_path / f"other-{number}")
+            (generation,) = other.glob("data-*")
+            generation.rename(store / generation.name)
+            (other / "comarca-store.json").replace(store / "comarca-store.json")
             assert "secret" not in server.ask("/sgc/4")[2] and "Festivali" in server.sparql(f"DESCRIBE <{SGC['3']}>")[2]
