@@ -71,12 +71,13 @@ def people(birth_years: list[int], seed: int) -> list[Name]:
 
 def written_otherwise(name: Name, turn: int) -> Name:
     """As another cataloguer might have entered it."""
+    died = min(int(name.dates[:4]) + 70, 2020)
     ways = [
         name._replace(surname=name.surname.lower().translate(_CYRILLIC).title()),
         name._replace(forenames=f"{name.forenames[0]}."),
         name._replace(forenames=f"{name.forenames} Marija"),
         name._replace(surname=name.forenames, forenames=name.surname),
         name._replace(surname=f"{name.surname} Lesjak"),
-        name._replace(surname=name.surname.translate(_WITHOUT_CARONS), dates=f"{name.dates}2020"),
+        name._replace(surname=name.surname.translate(_WITHOUT_CARONS), dates=f"{name.dates}{died}"),
     ]
     return ways[turn % len(ways)]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import psutil
 
-from . import alternatives, conor, growth, serving
+from . import alternatives, conor, growth, serving, titles
 from .bench import Bench, Row
 
 Part = Callable[[Bench], Iterator[Row]]
@@ -28,6 +28,7 @@ _TABLES: list[tuple[Row, dict[str, Part]]] = [
     (("shape", "job", "N records", "10 N", "time ratio (target 15)"), {"growth": growth.growth}),
     (("request", "median", "target"), {"pages": serving.pages}),
     (_BESIDE, {"release-store": conor.store_beside_the_release, "release-check": conor.check_beside_the_release}),
+    (_BESIDE, {"catalogue": titles.catalogue}),
     (
         ("job", "130,000 records", "1,300,000", "time ratio (target 12)", "target at 1,300,000"),
         {

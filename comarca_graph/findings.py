@@ -29,13 +29,15 @@ KEYS = (
     "edit",
     "fixable",
     "field",
+    "uses",
+    "titles",
 )
 _IN_A_NOTEBOOK = ("severity", "check", "database", "record", "heading", "message", "suggestion")
 _LONGEST_QUOTE = 500  # characters; a field with thousands of IDs may have thousands of findings
 
 
-class ReadingCheck(NamedTuple):
-    """A check that the readers make, whatever the command."""
+class Described(NamedTuple):
+    """What is said of a check that is no function of the audit's and no shape."""
 
     severity: str
     name: Message
@@ -43,15 +45,15 @@ class ReadingCheck(NamedTuple):
 
 
 READING_CHECKS = {
-    UNREADABLE: ReadingCheck(
+    UNREADABLE: Described(
         ERROR, say("Unreadable record"), say("A record, or a stretch of the file, could not be read.")
     ),
-    DAMAGED: ReadingCheck(
+    DAMAGED: Described(
         ERROR,
         say("Damaged record"),
         say("A record was read in spite of damage: a wrong length, a bad directory or an undecodable byte."),
     ),
-    NO_ID: ReadingCheck(
+    NO_ID: Described(
         WARNING,
         say("No ID"),
         say("A record has no ID (000 $x, a control field 001 or an ID= line), so nothing can link to it."),
@@ -106,12 +108,15 @@ class Finding:
     edit: str | None = None  # the ID of the record that the suggestion changes
     fixable: bool = False
     field: str | None = None  # the text of the field that it is about
+    uses: int | None = None  # how many of a catalogue's titles link to its record
+    titles: tuple[str, ...] = ()  # the IDs of the titles that it is about
     # The record's place in the run and the field's place in the record, both from 1; 0 if there is none.
     _ordinal: int = dataclasses.field(default=0, compare=False)
     _position: int = dataclasses.field(default=0, compare=False)
     _sketch: Sketch | None = dataclasses.field(default=None, compare=False)
     _kind: Kind | None = dataclasses.field(default=None, compare=False)
     _cause: Spot | None = dataclasses.field(default=None, compare=False)  # the finding that it only follows from
+    _fact: str | None = dataclasses.field(default=None, compare=False)  # what is said once for it and its like
     _key: str = dataclasses.field(default="", compare=False)  # by which its row of a work list is known again
     # For a work list: the heading of the record to edit if it is another, and its top term or its category's code.
     _edit_heading: str = dataclasses.field(default="", compare=False)
@@ -119,7 +124,7 @@ class Finding:
     _category: str = dataclasses.field(default="", compare=False)
 
     def as_dict(self) -> dict[str, Any]:
-        return {key: getattr(self, key) for key in KEYS} | {"related": list(self.related)}
+        return {key: getattr(self, key) for key in KEYS} | {"related": list(self.related), "titles": list(self.titles)}
 
     def __repr__(self) -> str:
         where = f" in {self.record}" if self.record else ""
@@ -186,6 +191,7 @@ def report_order(finding: Finding) -> tuple[Any, ...]:
         SEVERITIES.index(finding.severity),
         finding.check,
         finding.database or "",
+        0 if finding.record else -len(finding.titles),  # of a catalogue's headings, the commonest first
         id_order(finding.record),
         finding._ordinal,
         finding._position,

@@ -40,7 +40,9 @@ def run(comarca, tmp_path, monkeypatch):
                 assert server.ask("/conor/201")[0] == server.ask("/reconcile/conor")[0] == 200
             return ""
         outcome = comarca(*arguments)
-        assert outcome.status in ((0, 1) if "faults.xml" in line else (0,)), f"{line}: {outcome.err}"
+        assert outcome.status in ((0, 1) if re.search("faults.xml|titles.txt", line) else (0,)), (
+            f"{line}: {outcome.err}"
+        )
         return outcome.out
 
     triple_store = []

@@ -48,6 +48,7 @@ def test_commands_reach_records_only_through_the_jobs():
     allowed = {"jobs", "web", "errors", "findings", "messages", "output", "progress"}
     for_listings_and_defaults = {
         "auditing.run",
+        "auditing.of_titles",
         "validation.shapes",
         "sparql.cookbook",
         "files.workers",

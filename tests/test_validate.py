@@ -51,6 +51,8 @@ def test_a_finding_is_worded_for_a_cataloguer(comarca, file):
         "line": 1,
         "edit": None,
         "fixable": False,
+        "uses": None,
+        "titles": [],
     }
     assert outcome.json["findings"] == [
         common

@@ -15,6 +15,7 @@ import pyoxigraph as ox
 
 import comarca_graph
 from comarca_graph import Finding, Report, bundled, cli
+from comarca_graph.auditing.of_titles import CATALOGUE_CHECKS
 from comarca_graph.auditing.run import CHECKS
 from comarca_graph.changes.comparing import Difference, Differences, Remark
 from comarca_graph.findings import READING_CHECKS
@@ -83,7 +84,7 @@ def _parameters(name: str, function: Any) -> Iterator[str]:
 
 
 def _checks() -> Iterator[str]:
-    for check in [*CHECKS, *READING_CHECKS, *OMISSIONS, *shapes.load().checks, shapes.LOCAL_CHECK]:
+    for check in [*CHECKS, *CATALOGUE_CHECKS, *READING_CHECKS, *OMISSIONS, *shapes.load().checks, shapes.LOCAL_CHECK]:
         yield f"check {check}"
 
 
@@ -129,6 +130,8 @@ def _json() -> Iterator[str]:
 
         yield from _keys("report", written("all.json", "check", faults))
         yield from _keys("report", written("new.json", "check", faults, "--baseline", f"{folder}/all.json"))
+        titles = ["--catalogue", str(ROOT / "examples" / "titles.txt")]
+        yield from _keys("report", written("titles.json", "audit", str(ROOT / "examples" / "sgc.xml"), *titles))
         yield from (f"column search {name}" for name in written("hits.json", "search", "pust", faults)["head"]["vars"])
 
 

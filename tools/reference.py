@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 import click
 
 from comarca_graph import bundled, cli
+from comarca_graph.auditing.of_titles import CATALOGUE_CHECKS
 from comarca_graph.auditing.run import CHECKS
 from comarca_graph.findings import READING_CHECKS
 from comarca_graph.format.fields import FIELDS, SubfieldDefinition
@@ -110,6 +111,11 @@ def checks() -> str:
                     (f"`{name}`", check.name, check.severity, check.explanation, remarks(name))
                     for name, check in sorted(CHECKS.items())
                 ),
+            ),
+            "## With a catalogue\n\nSee [The catalogue](catalogue.md).\n",
+            table(
+                ("check", "severity", "name", "finding"),
+                ((f"`{name}`", *facts) for name, facts in CATALOGUE_CHECKS.items()),
             ),
             "## Reading\n",
             table(

@@ -11,7 +11,7 @@ import pymarc
 from ..errors import ComarcaError
 from ..files.pymarc_bridge import own_sources
 from ..findings import Report, check_ids
-from ..jobs.source import Source
+from ..jobs.source import Items, Source
 from ..output import Target
 
 File: TypeAlias = str | os.PathLike[str]
@@ -21,11 +21,17 @@ Names: TypeAlias = str | Iterable[str]
 Texts: TypeAlias = str | Iterable[str] | None
 
 
+def as_items(sources: Sources) -> Items:
+    if isinstance(sources, str | os.PathLike | pymarc.Record):
+        return own_sources([sources])
+    return own_sources(sources)
+
+
 def as_source(
     sources: Sources, database: str | None, encoding: str | None, rejects: File | None, jobs: int, skip_damaged: bool
 ) -> Source:
     return Source(
-        own_sources([sources] if isinstance(sources, str | os.PathLike | pymarc.Record) else sources),
+        as_items(sources),
         database=database,
         encoding=encoding,
         rejects=as_path(rejects),

@@ -90,6 +90,8 @@ class Entry(NamedTuple):
     oddities: tuple[Oddity, ...] = ()
     is_unimarc: bool = False
     slips: tuple[str, ...] = ()  # the checks of its slips of typing
+    subject_use: str = ""  # 106 $a: whether it may be a subject, or anything else
+    system: str = ""  # of a UNIMARC record, the subject system in 152 $b
 
     @property
     def lineage(self) -> Lineage:
@@ -280,4 +282,6 @@ def entry_of(authority: Authority) -> Entry:
         oddities=oddities_of(authority, life),
         is_unimarc=record.database == UNIMARC,
         slips=tuple([slip.check for slip in authority.slips]),
+        subject_use=record.get("106", "a")[:1],
+        system=sys.intern(record.get("152", "b").lower()) if record.database == UNIMARC else "",
     )

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ..findings import Finding
 from ..format.relations import edge_property
 from ..records.authority import Authority
+from ..records.headings import match_key
 from ..records.model import Record
 from . import (  # noqa: F401 (they register the checks)
     identity_checks,
@@ -19,6 +20,7 @@ from . import (  # noqa: F401 (they register the checks)
 )
 from .entries import Entry, entry_of
 from .index import Index
+from .of_titles import CATALOGUE_CHECKS, UNLINKED_HEADING
 from .registry import CHECKS as CHECKS
 from .registry import Check, Fault
 
@@ -79,6 +81,11 @@ def identity(finding: Finding) -> Identity:
     """It rests only on keys that every version of the JSON report has."""
     check, database, related = finding.check, finding.database, frozenset(finding.related)
     heading = None if finding.record else finding.heading
+    if check in CATALOGUE_CHECKS:  # its titles, their texts and its candidates come and go
+        is_a_heading = check == UNLINKED_HEADING
+        return Identity(
+            check, database, finding.record, value=match_key(finding.value or "") if is_a_heading else finding.value
+        )
     if check in CHECKS and CHECKS[check].about_group:
         # The field, and a link's ID or code, depend on the record that the finding stands in.
         value = None if finding.subfield in ("3", "5", "9") else finding.value

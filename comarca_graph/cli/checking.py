@@ -28,12 +28,13 @@ def _listed(check: str, severities: list[str], remark: str = "") -> tuple[str, s
 
 
 def _audit_checks() -> Iterator[tuple[str, str]]:
+    from ..auditing.of_titles import CATALOGUE_CHECKS
     from ..auditing.run import CHECKS
 
     for name, check in sorted(CHECKS.items()):
         yield _listed(name, [check.severity], say("SGC only.") if len(check.databases) == 1 else "")
-    for name, reading in READING_CHECKS.items():
-        yield _listed(name, [reading.severity])
+    for name, described in (CATALOGUE_CHECKS | READING_CHECKS).items():
+        yield _listed(name, [described.severity])
 
 
 def _format_checks() -> Iterator[tuple[str, str]]:
@@ -118,6 +119,7 @@ def _run(source: "Source", *, output: Path | None, fail_on: str, **given: Any) -
     options.output(".txt .json .csv .xlsx .html"),
     _report,
     _partial,
+    options.catalogue,
     _shacl,
     _list_checks(_all_checks),
     options.sources,
@@ -137,6 +139,7 @@ def check(source: "Source", **given: Any) -> int:
     options.output(".txt .json .csv .xlsx .html"),
     _report,
     _partial,
+    options.catalogue,
     _list_checks(_audit_checks),
     options.sources,
 )

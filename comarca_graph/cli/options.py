@@ -106,6 +106,13 @@ sources = together(
     jobs,
     _with_source,
 )
+catalogue = click.option(
+    "--catalogue",
+    multiple=True,
+    metavar="SOURCE",
+    callback=lambda _, __, sources: [path for source in sources for path in _expanded(source)],
+    help="Check the links of these COMARC/B or UNIMARC/B titles too. It may be repeated.",
+)
 lang = click.option(
     "--lang",
     metavar="sl|en",

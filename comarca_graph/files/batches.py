@@ -9,7 +9,7 @@ from ..findings import DAMAGED, ERROR, NO_ID, WARNING, Finding
 from ..messages import joined, say
 from ..records import unimarc
 from ..records.authority import Authority
-from ..records.model import UNIMARC, Record, compose
+from ..records.model import BIBLIOGRAPHIC, UNIMARC, Record, compose
 from ..records.public import PublicView
 from .forms.pieces import Piece, Unreadable
 from .origins import Origin
@@ -61,6 +61,9 @@ def run(job: Job[Result], view: PublicView | None, batch: Batch) -> Done[Result]
     seen: Counter[str] = Counter()  # no two records of a batch may share an address, even on a first try
     for ordinal, piece in enumerate(batch.pieces, batch.first_ordinal):
         if (record := _read(batch, piece, ordinal, done)) is None:
+            continue
+        if record.database in BIBLIOGRAPHIC:  # nothing links to a title, and its ID is not kept
+            records.append(record)
             continue
         _note_links(record, batch, done)
         if view:

@@ -1,9 +1,9 @@
-"""Tells COMARC/A from UNIMARC/A, SGC from CONOR, and both from formats that we do not read."""
+"""Tells the formats apart: COMARC from UNIMARC, SGC from CONOR, authority records from titles, and foreign ones."""
 
 import re
 
 from ..format.masks import MASKS
-from ..records.model import CONOR, SGC, UNIMARC, Record
+from ..records.model import BIBLIOGRAPHIC, COMARC_B, CONOR, SGC, UNIMARC, UNIMARC_B, Record
 
 _MARC21_HEADINGS = ("100", "110", "111", "130", "150", "151", "155")
 _SGC_TAGS, _CONOR_TAGS = (
@@ -13,6 +13,7 @@ _SGC_ACCESS_POINTS = {tag for tag in _SGC_TAGS - _CONOR_TAGS if tag[0] in "457" 
 _ONLY_IN_CONOR = _CONOR_TAGS - _SGC_TAGS
 _SGC_ENTITIES = {entity for mask in MASKS if mask.database == SGC for entity in mask.entities} - {"a", "b"}
 _BIBLIOGRAPHIC = "abcdefgijklmoprt"
+NAMES_OF_TITLES = {COMARC_B: "COMARC/B bibliographic", UNIMARC_B: "UNIMARC bibliographic"}
 
 
 def foreign_format(record: Record) -> str | None:
@@ -90,8 +91,33 @@ def database_of(sample: list[Record]) -> str:
     return SGC if 10 * sum(map(_only_in_sgc, sample)) >= len(sample) else CONOR
 
 
+def format_in_a_catalogue(record: Record) -> str:
+    """Returns COMARC_B or UNIMARC_B for a title, and else the name of the record's format."""
+    foreign = foreign_format(record)
+    for title_format, name in NAMES_OF_TITLES.items():
+        if foreign == name:
+            return COMARC_B if _has_comarcs_codes(record) else title_format
+    if foreign:
+        return foreign
+    record_type = record.get("001", "b") or (record.leader or "")[6:7].strip()
+    if record_type:
+        is_a_title = record_type in _BIBLIOGRAPHIC
+    else:  # a name in an authority record's 200 has a blank first indicator
+        is_a_title = any(field.indicators[0] in "01" for field in record.tagged("200"))
+    if is_a_title:
+        return COMARC_B if _has_comarcs_codes(record) else UNIMARC_B
+    return "COMARC/A authority" if _is_comarc(record) else "UNIMARC/A authority"
+
+
+def _has_comarcs_codes(record: Record) -> bool:
+    return _is_comarc(record) or bool(record.get("000", "x"))
+
+
 def misfit(record: Record, database: str) -> str | None:
     """The format of a record that cannot be read as one of its file's database."""
+    if database in BIBLIOGRAPHIC:
+        own = format_in_a_catalogue(record)
+        return None if own == database else NAMES_OF_TITLES.get(own, own)
     if record.leader is None and database != UNIMARC:
         return None
     if database == UNIMARC and _is_comarc(record):

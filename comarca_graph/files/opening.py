@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ..errors import ComarcaError
 from ..messages import say
-from ..records.model import UNIMARC, Record
+from ..records.model import BIBLIOGRAPHIC, UNIMARC, Record
 from . import dialects, encodings, garbling
 from .archives import Content, Member, is_tar
 from .forms import aleph, envelopes, iso2709, layout, marcjson, marcxml
@@ -17,6 +17,7 @@ from .origins import FileOrigin
 
 _HEAD = 1 << 20
 SAMPLE = 100  # the records that decide a file's database
+TITLES = "titles"  # in place of a database that the user has given: the records are to be a catalogue's
 _SPLITTERS = {
     "xml": marcxml.split,
     "iso2709": iso2709.split,
@@ -174,11 +175,24 @@ def _database(origin: FileOrigin, sample: list[Piece], given: str | None) -> str
 
 
 def database_for(name: str, sample: list[Record], given: str | None) -> str:
+    """Returns the database of a file that begins with these records, or for a catalogue their format."""
+    if given == TITLES:
+        return _format_of_titles(name, sample)
     foreign, count = Counter(map(dialects.foreign_format, sample)).most_common(1)[0]
     if foreign and 2 * count > len(sample):
-        raise ComarcaError(f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read")
+        cause = f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read"
+        if foreign in dialects.NAMES_OF_TITLES.values():
+            cause += " as a SOURCE. To check their links, give them to `check` or `audit` with --catalogue"
+        raise ComarcaError(cause)
     database = given or dialects.database_of(sample)
     if given and all(dialects.misfit(record, given) for record in sample):
         kind = "COMARC/A" if given == UNIMARC else "UNIMARC/A"
         raise ComarcaError(f"{name}: holds {kind} records, which cannot be read as {given}")
     return database
+
+
+def _format_of_titles(name: str, sample: list[Record]) -> str:
+    ((commonest, _),) = Counter(map(dialects.format_in_a_catalogue, sample)).most_common(1)
+    if commonest not in BIBLIOGRAPHIC:
+        raise ComarcaError(f"{name}: holds {commonest} records; --catalogue takes COMARC/B or UNIMARC/B titles")
+    return commonest

@@ -26,7 +26,7 @@ from ..store.supply import StoredRecords
 from ..validation.validator import Validator
 from .examining import Checks, Examined, examine, wanted_checks
 from .sifting import Sieve
-from .source import Source
+from .source import Items, Source
 
 _SHOWN_ON_SCREEN = 10  # findings of each check
 
@@ -40,6 +40,7 @@ def run(
     shapes: Sequence[Path] = (),
     base_iri: str | None = None,
     partial: bool = False,
+    catalogue: Items = (),
     only: Collection[str] = (),
     ignore: Collection[str] = (),
     severity: str | None = None,
@@ -64,12 +65,13 @@ def run(
     files = [output, resolved, baseline if isinstance(baseline, Path) else None, decisions, history, *shapes]
     with source.reading(other_files=files, reported=form != "shacl") as reading, ExitStack() as stack:
         validator = Validator.create(engine, shapes, source.mapping(base_iri).base) if engine is not None else None
-        wanted = wanted_checks(validator, audit=audit, only=only, ignore=ignore)
+        wanted = wanted_checks(validator, audit=audit, has_a_catalogue=bool(catalogue), only=only, ignore=ignore)
         checks = Checks(wanted=wanted, validator=validator, audit=audit, keeps_outcomes=form == "shacl")
+        titles = source.reading_of_titles(catalogue, files) if catalogue else None
         # Opened first: a file that cannot be written should not cost a whole run.
         stream = stack.enter_context(opened(output, form)) if output else None
-        examined = examine(reading, checks, partial=partial)
-        is_every_check = audit and validator and not any([shapes, partial, only, ignore, source.database])
+        examined = examine(reading, checks, partial=partial, titles=titles)
+        is_every_check = audit and validator and not any([shapes, partial, catalogue, only, ignore, source.database])
         if source.open_store and is_every_check:
             with suppress(OSError, sqlite3.Error):  # a store that we may not write to goes without
                 findings_cache.keep(source.open_store.generation, _for_a_store(examined, source.open_store))
@@ -89,6 +91,7 @@ def run(
             if not isinstance(output, Path):
                 layout = layout_for_screen(stream, _SHOWN_ON_SCREEN if limit is None else limit)
             write_report(report, form, stream, replace(presentation, records=reading.records, layout=layout))
+    source.read_whole = report.summary["read_whole"]
     sieve.write_history()
     if (isinstance(output, Path) or form != "text") and (hint := advice(report)):
         notices.warning(language.words(hint))

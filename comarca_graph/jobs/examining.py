@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 
 from ..auditing import run as auditing
 from ..auditing.index import Index
+from ..auditing.of_titles import CATALOGUE, CATALOGUE_CHECKS, UNUSED_RECORD
+from ..catalogue.run import Catalogue
 from ..errors import ComarcaError, notices
 from ..files.reading import Reading
 from ..findings import NO_ID, READING_CHECKS, UNREADABLE, Finding, Kind, Report, report_order
@@ -27,7 +29,12 @@ _STATUSES = {"n": "new", "c": "corrected", "d": "deleted", "r": "split"}
 
 
 def wanted_checks(
-    validator: Validator | None, *, audit: bool, only: Collection[str], ignore: Collection[str]
+    validator: Validator | None,
+    *,
+    audit: bool,
+    has_a_catalogue: bool = False,
+    only: Collection[str],
+    ignore: Collection[str],
 ) -> set[str]:
     """The IDs of the checks to run. What could not be read is always reported."""
     own = {NO_ID}
@@ -35,13 +42,17 @@ def wanted_checks(
         own.update(auditing.CHECKS)
     if validator:
         own.update(validator.checks)
+    if has_a_catalogue:
+        own.update(CATALOGUE_CHECKS)
     for name in only:
+        if audit and name in CATALOGUE_CHECKS and not has_a_catalogue:
+            raise ComarcaError(f"{name} needs the titles; give them with --catalogue")
         require_among(own | set(READING_CHECKS), name)
     for name in ignore:
         if name in READING_CHECKS and name != NO_ID:
             raise ComarcaError(f"{name} cannot be ignored: a partial read is never shown as a whole one")
         # Any check may be ignored, so that one list can serve validate, audit and check alike.
-        require_among(own | set(auditing.CHECKS) | shape_files.load().checks, name)
+        require_among(own | {*auditing.CHECKS, *CATALOGUE_CHECKS} | shape_files.load().checks, name)
     chosen = own.intersection(only) if only else own
     return chosen.difference(ignore) | (set(READING_CHECKS) - {NO_ID})
 
@@ -108,6 +119,15 @@ class LookedFor:
                 run.update(checks.validator.checks_for(database))
             self._checks[database] = run & checks.wanted
 
+    def add_catalogue(self, catalogue: Catalogue, checks: Checks, *, partial: bool) -> None:
+        """A fault that is not seen in a damaged catalogue may be in the titles that were lost."""
+        run = checks.wanted.intersection(CATALOGUE_CHECKS)
+        if partial:
+            run.discard(UNUSED_RECORD)
+        for of_a_database in self._checks.values():
+            of_a_database.update(run if catalogue.is_whole else ())
+        self._checks[CATALOGUE] = checks.wanted.intersection(READING_CHECKS)
+
     def checks_run(self, database: str) -> int:
         return len(self._checks[database])
 
@@ -129,7 +149,8 @@ class Examined(NamedTuple):
     looked_for: LookedFor
 
 
-def examine(reading: Reading, checks: Checks, *, partial: bool) -> Examined:
+def examine(reading: Reading, checks: Checks, *, partial: bool, titles: Reading | None = None) -> Examined:
+    """Runs the checks on the authority records, and then holds any `titles` to them."""
     findings: list[Finding] = []
     outcomes: list[Outcome] = []
     kinds: dict[str, Counter[Kind]] = defaultdict(Counter)
@@ -145,11 +166,14 @@ def examine(reading: Reading, checks: Checks, *, partial: bool) -> Examined:
         drafts = gathering.drafts()
         for draft in drafts:
             findings += Plan(draft).findings(checks.wanted, partial=partial)
+        catalogue = Catalogue(titles, drafts) if titles else None
     indexes = [draft.index for draft in drafts]
     databases = {name: _described(reading.files[name], kinds[name]) for name in sorted(kinds)}
     for index in indexes:
         databases[index.database] |= auditing.shape(index)
     looked_for = LookedFor(reading, checks, indexes, partial=partial)
+    if catalogue:
+        looked_for.add_catalogue(catalogue, checks, partial=partial)
     for name, described in databases.items():
         figures = coverage_figures(coverage[name])
         if name in reading.public:  # its sources are withheld, so nobody can tell how many there are
@@ -159,9 +183,26 @@ def examine(reading: Reading, checks: Checks, *, partial: bool) -> Examined:
         files = ", ".join(reading.files[UNIMARC])
         notices.warning(f"{files}: UNIMARC/A records; COMARC/A's rules do not apply to them")
     findings += [finding for finding in reading.findings if finding.check in checks.wanted]
-    findings = sorted(auditing.without_covered(findings), key=report_order)
-    report = Report(reading.summary(findings) | {"databases": databases}, findings, _kinds=kinds)
+    findings = auditing.without_covered(findings)
+    of_titles = _add_catalogue(catalogue, findings, databases, checks, partial=partial) if catalogue else {}
+    findings.sort(key=report_order)
+    summary = reading.summary(findings) | {"databases": databases} | of_titles
+    report = Report(summary, findings, _kinds=kinds)
     return Examined(with_health(report), outcomes, indexes, looked_for)
+
+
+def _add_catalogue(
+    catalogue: Catalogue, findings: list[Finding], databases: dict[str, Any], checks: Checks, *, partial: bool
+) -> dict[str, Any]:
+    """Adds a catalogue's findings and figures. Returns what it adds to the summary."""
+    findings += catalogue.findings(checks.wanted, partial=partial) + catalogue.losses()
+    catalogue.add_uses(findings)
+    for name, described in databases.items():
+        catalogue.add_figures(name, described["health"])
+    summary: dict[str, Any] = {"catalogue": catalogue.summary()}
+    if not catalogue.is_whole:
+        summary["read_whole"] = False
+    return summary
 
 
 def _described(files: list[str], kinds: Counter[Kind]) -> dict[str, Any]:

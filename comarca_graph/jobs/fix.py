@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..auditing.of_titles import CATALOGUE_CHECKS
 from ..auditing.run import CHECKS, place_for_editors
 from ..display.language import Language
 from ..errors import ComarcaError
@@ -125,7 +126,7 @@ def _chosen(only: Collection[str], ignore: Collection[str]) -> list[str]:
     if unknown := [name for name in only if name not in REPAIRS]:
         raise ComarcaError(f'"{unknown[0]}" has no safe repair; these have: {", ".join(REPAIRS)}')
     for name in ignore:  # any check, so that the list which serves `check` serves here too
-        require_among({*CHECKS, *shapes.load().checks, NO_ID}, name)
+        require_among({*CHECKS, *CATALOGUE_CHECKS, *shapes.load().checks, NO_ID}, name)
     return [name for name in REPAIRS if name in (only or REPAIRS) and name not in ignore]
 
 

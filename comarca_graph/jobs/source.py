@@ -7,10 +7,12 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import BinaryIO
 
 from ..errors import ComarcaError, notices
+from ..files.opening import TITLES
 from ..files.reading import Reading
-from ..files.supplies import Files, Supply
+from ..files.supplies import STANDARD_INPUT, Files, Supply
 from ..files.workers import MOST_JOBS
 from ..findings import NO_ID, counted
 from ..graph.terms import checked_base
@@ -23,13 +25,14 @@ from ..store.names import StoredNames
 from ..store.supply import StoredRecords
 from .overwriting import refuse_overwriting
 
+Items = Sequence[str | os.PathLike[str] | Record]
 _LOSSES_SHOWN = 20
 _WITHOUT_FIELDS = {"all": frozenset[str](), "meaning": frozenset(DATABASES)}
 
 
 @dataclass
 class Source:
-    items: Sequence[str | os.PathLike[str] | Record]
+    items: Items
     database: str | None = None
     encoding: str | None = None
     rejects: Path | None = None
@@ -40,6 +43,7 @@ class Source:
     read_whole: bool = field(default=True, init=False)  # false once a reading has lost anything
     open_store: Store | None = field(default=None, init=False)  # while one is being read
     _given_base: str = field(default="", init=False)
+    _rejected: BinaryIO | None = field(default=None, init=False)  # the open file of `rejects`
 
     def __post_init__(self) -> None:
         if self.database not in (None, *DATABASES):
@@ -106,7 +110,7 @@ class Source:
             else:
                 supply = self._files(is_update=is_update)
                 refuse_overwriting([*supply.paths, *self._files_behind_records()], [*other_files, self.rejects])
-            rejects = stack.enter_context(opened(self.rejects)) if self.rejects else None
+            rejects = self._rejected = stack.enter_context(opened(self.rejects)) if self.rejects else None
             reading = Reading(
                 supply,
                 public=public_ones,
@@ -126,6 +130,20 @@ class Source:
                 )
         if not reported:
             _say_how_it_went(reading, is_update=is_update)
+
+    def reading_of_titles(self, items: Items, other_files: Iterable[Target | None]) -> Reading:
+        """Returns a catalogue's reading, within that of the authority records. Its first file is judged at once."""
+        names = [os.fspath(item) for item in items if not isinstance(item, Record)]
+        if STANDARD_INPUT in names and STANDARD_INPUT in self.items:
+            raise ComarcaError("only one of SOURCE and --catalogue can be standard input")
+        for name in names:
+            if is_store(Path(name)):
+                raise ComarcaError(f"{name}: is a store of authority records; --catalogue takes files of titles")
+        supply = Files(items, database=TITLES, encoding=self.encoding)
+        refuse_overwriting(supply.paths, [*other_files, self.rejects])
+        reading = Reading(supply, jobs=self.jobs, progress=self.progress, rejects=self._rejected)
+        reading.first_database()
+        return reading
 
     @contextmanager
     def store(

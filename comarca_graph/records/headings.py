@@ -80,7 +80,7 @@ def is_known_name_tag(tag: str) -> bool:
     return tag[1:] in _MARKS
 
 
-def _embedded(field: Field) -> list[Field]:
+def embedded_fields(field: Field) -> list[Field]:
     """UNIMARC's $1 begins a field within the field, with its tag and indicators."""
     fields = [Field(field.tag, field.indicators, [])]
     for code, value in field.subfields:
@@ -108,7 +108,7 @@ def heading(field: Field) -> str:
     if field.tag[1] != "4" or not field.get("1"):
         return _punctuated(field)
     text = ""
-    for part in filter(None, map(_punctuated, _embedded(field))):
+    for part in filter(None, map(_punctuated, embedded_fields(field))):
         text = _joined(text, ". ", part) if text else part
     return text
 

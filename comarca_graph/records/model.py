@@ -6,6 +6,7 @@ from typing import NamedTuple
 from unicodedata import is_normalized, normalize
 
 SGC, CONOR, UNIMARC = DATABASES = ("sgc", "conor", "unimarc")
+COMARC_B, UNIMARC_B = BIBLIOGRAPHIC = ("comarc-b", "unimarc-b")  # in place of a database, for a catalogue's titles
 
 
 @dataclass(slots=True)

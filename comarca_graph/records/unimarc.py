@@ -83,6 +83,11 @@ def merged_ids(record: Record) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, numbers)))
 
 
+def is_koha_id(text: str) -> bool:
+    """Tells whether a text may be one of Koha's IDs, which count up from 1."""
+    return bool(_KOHA_ID.fullmatch(text))
+
+
 def is_bnf_id(record_id: str) -> bool:
     """Tells whether an ID is one of BnF's, which others name by its eight digits alone."""
     return bool(_BNF_ID.fullmatch(record_id))

@@ -16,6 +16,8 @@ from .check_words import check_name
 from .overview import require_figures
 from .tables import JSON_VERSION
 
+_NO_TEXTS = ("related", "line", "fixable", "uses", "titles")
+
 
 def read_baseline(earlier: Path | Report, language: Language) -> Report:
     """Returns an earlier report. If it is in another language, each finding gets its check's name for a message."""
@@ -48,11 +50,12 @@ def _require_whole(name: str, summary: dict[str, Any]) -> None:
 def _finding(keys: dict[str, Any]) -> Finding:
     """Raises ValueError or the like for what no report holds."""
     finding = Finding(**{key: keys[key] for key in KEYS if key in keys})
-    finding.related = tuple(keys["related"])
-    texts = [value for key, value in keys.items() if key in KEYS and key not in ("related", "line", "fixable")]
-    if finding.severity not in SEVERITIES or not all(
-        isinstance(text, str | None) for text in [*texts, *keys["related"]]
-    ):
+    finding.related, finding.titles = tuple(keys["related"]), tuple(keys.get("titles", ()))
+    texts: list[object] = [*finding.related, *finding.titles]
+    texts += [keys.get(key) for key in KEYS if key not in _NO_TEXTS]
+    if finding.severity not in SEVERITIES or not all(isinstance(text, str | None) for text in texts):
+        raise ValueError("not a finding")
+    if not isinstance(finding.uses, int | None):
         raise ValueError("not a finding")
     return finding
 
@@ -72,7 +75,7 @@ def only_new(report: Report, known: list[Finding], was_looked_for: Callable[[Fin
         key = identity(finding)
         if unmatched[key] > 0 and was_looked_for(finding):
             # Its place in an earlier run means nothing in this one.
-            resolved.append(replace(finding, _ordinal=0, _position=0, _cause=None))
+            resolved.append(replace(finding, _ordinal=0, _position=0, _cause=None, _fact=None))
         unmatched[key] -= 1
     counts = {"known": len(report.findings) - len(new), "resolved": len(resolved)}
     summary = report.summary | totals(new) | {"baseline": counts}

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
+from ..auditing.of_titles import CATALOGUE_CHECKS
 from ..auditing.run import CHECKS
 from ..findings import ERROR, INFO, READING_CHECKS, WARNING
 from ..format import tables
@@ -26,7 +27,7 @@ def _written(name: str, explanation: str) -> Words:
 
 def all_words() -> list[Words]:
     """Returns the words of every check of `check`. They are IDs in the catalogues."""
-    return [words_of(check) for check in (*_format_words(), *CHECKS, *READING_CHECKS)]
+    return [words_of(check) for check in (*_format_words(), *CHECKS, *CATALOGUE_CHECKS, *READING_CHECKS)]
 
 
 @cache
@@ -40,8 +41,8 @@ def words_of(check: str) -> Words:
         return _written("Left out of SKOS", OMISSIONS[check])
     if check in CHECKS:
         return _written(CHECKS[check].name, CHECKS[check].explanation)
-    if check in READING_CHECKS:
-        return Words(READING_CHECKS[check].name, READING_CHECKS[check].explanation)
+    if described := READING_CHECKS.get(check) or CATALOGUE_CHECKS.get(check):
+        return Words(described.name, described.explanation)
     return _format_words().get(check) or _format_words()["local-rule"]
 
 

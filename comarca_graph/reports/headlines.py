@@ -118,12 +118,27 @@ def what_remains(repairs: Mapping[str, Any]) -> Message:
 
 def advice(report: Report) -> Message | None:
     """Returns what to try instead, if the findings suggest that the run was not the right one."""
+    return joined([_advice_on_links(report), _advice_on_titles(report.summary.get("catalogue", {}))], " ") or None
+
+
+def _advice_on_titles(catalogue: Mapping[str, Any]) -> str:
+    if catalogue.get("mostly_broken"):
+        return say(
+            "Most of the catalogue's links are broken: it belongs to another authority file, "
+            "or this one is only a part."
+        )
+    if catalogue.get("mostly_unused"):
+        return say("Most records are unused: the catalogue is only a part, or it belongs to another authority file.")
+    return ""
+
+
+def _advice_on_links(report: Report) -> str:
     links = 0
     for database in report.summary.get("databases", {}).values():
         links += sum(database.get("links", {}).values())
     broken = sum(finding.check == "broken-link" and finding.severity == ERROR for finding in report.findings)
     if broken < _FEWEST_LINKS or 2 * broken <= links:
-        return None
+        return ""
     return say(
         "%(broken)s of %(links)s links are broken. If the files are only part of a database, give --partial.",
         broken=broken,
@@ -133,6 +148,10 @@ def advice(report: Report) -> Message | None:
 
 def place(finding: Finding) -> Message:
     return place_in_file(finding.file, finding.line)
+
+
+def titles_counted(count: int) -> Message:
+    return counting("%(number)s title", "%(number)s titles", count)
 
 
 def record_name(finding: Finding) -> str:

@@ -58,7 +58,7 @@ def _row(date: datetime.date, database: str, health: dict[str, Any]) -> dict[str
         "warnings": health["warning"],
         "checks_run": health["checks_run"],
     }
-    for measure in MEASURES:
+    for measure in dict.fromkeys([*MEASURES, *health["coverage"]]):  # a catalogue adds one
         figure = health["coverage"].get(measure, {})
         values[measure] = figure.get("records", "")
         values[f"{measure}_of"] = figure.get("of", "")

@@ -20,6 +20,7 @@ _MEASURE_NAMES = {
     coverage.DATES: say("People with dates"),
     coverage.ISNI: say("People with an ISNI"),
     coverage.SOURCE: say("People with a source"),
+    "linked": say("Linked headings in the catalogue"),
 }
 Health = Mapping[str, Any]
 
@@ -50,7 +51,8 @@ class Chart(NamedTuple):
         """Returns how long a figure's bar is, from 0 to 1."""
         if figure.total is not None:
             return figure.number / max(figure.total, 1)
-        counts = [each.number for bar in self.bars for each in (bar.now, bar.before) if each]
+        counts = [bar.now.number for bar in self.bars]
+        counts += [bar.before.number for bar in self.bars if bar.before]
         return figure.number / max(*counts, 1)
 
 
@@ -83,7 +85,7 @@ def overview_of(
                 sound=Bar(say("Live records with no error or warning"), _share(now), before and _share(before)),
                 errors=Bar(say("Errors"), Figure(now[ERROR]), before and Figure(before[ERROR])),
                 warnings=Bar(say("Warnings"), Figure(now[WARNING]), before and Figure(before[WARNING])),
-                charts=[_by_type(now, before), _faults(now, before), _coverage(now, before)],
+                charts=[_by_type(now, before), _faults(now, before), _coverage(now, before), *_most_used(now, before)],
                 common=[fact for fact in common if fact.database == name],
                 days=days,
                 remarks=_remarks(now, before, days, has_a_baseline=baseline is not None),
@@ -108,6 +110,7 @@ def require_figures(summary: Mapping[str, Any]) -> None:
         numbers += health["checks"].values()
         numbers += [each[key] for each in health["by_type"].values() for key in ("live", "sound")]
         numbers += [each[key] for each in health["coverage"].values() for key in ("records", "of")]
+        numbers += [each["uses"] for each in health.get("most_used", [])]
         if not all(isinstance(number, int) for number in numbers):
             raise ValueError("no figures")
 
@@ -134,7 +137,7 @@ def _faults(now: Health, before: Health | None) -> Chart:
     earlier = before["checks"] if before else {}
     most = {check: max(now["checks"].get(check, 0), earlier.get(check, 0)) for check in now["checks"] | earlier}
     bars = []
-    changed = {check for check in most if before and now["checks"].get(check) != earlier.get(check)}
+    changed = {check for check in earlier if now["checks"].get(check) != earlier[check]}
     for check in sorted(most, key=lambda check: (-most[check], check not in changed))[:_MOST_FAULTS]:
         figure_before = Figure(earlier.get(check, 0)) if before else None
         bars.append(Bar(check_name(check), Figure(now["checks"].get(check, 0)), figure_before))
@@ -149,6 +152,16 @@ def _coverage(now: Health, before: Health | None) -> Chart:
         figure_before = earlier and Figure(earlier["records"], earlier["of"])
         bars.append(Bar(_MEASURE_NAMES[measure], Figure(figures["records"], figures["of"]), figure_before))
     return Chart("coverage", say("Coverage"), bars)
+
+
+def _most_used(now: Health, before: Health | None) -> list[Chart]:
+    """Returns a chart if a catalogue has used any record."""
+    earlier = {str(each.get("record")): each["uses"] for each in before.get("most_used", [])} if before else {}
+    bars = []
+    for each in now.get("most_used", []):
+        figure_before = Figure(earlier[each["record"]]) if each["record"] in earlier else None
+        bars.append(Bar(joined([each["heading"] or each["record"]]), Figure(each["uses"]), figure_before))
+    return [Chart("coverage", say("The most used records, by their titles"), bars)] if bars else []
 
 
 def _remarks(now: Health, before: Health | None, days: list[Day], *, has_a_baseline: bool) -> list[Message]:

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+from collections.abc import Callable
 from functools import partial
 from typing import Any, BinaryIO
 
@@ -54,6 +55,7 @@ def _for_the_script(row: Row, report: Report, presentation: Presentation) -> dic
         "field": "" if headlines.is_repaired(report, finding) else one_line(finding.field or ""),
         "cure": language.words(finding.suggestion or ""),
         "fixable": finding.fixable,
+        "uses": finding.uses,
         "followers": followers,
         "isStillThere": presentation.decisions.verdict_on(finding) == STILL_THERE,
         "note": joined([decision.cells["editor"], decision.cells["note"]], ": ") if decision else "",
@@ -78,11 +80,14 @@ def _words_for_the_script(report: Report, language: Language) -> dict[str, Any]:
     words: dict[str, Any] = {name: language.words(message) for name, message in messages.items()}
     words["thousand"] = language.number(1000)
     words["checks"] = {check: language.words(check_name(check)) for check in report.summary["checks"]}
-    words["findings"] = []
-    for count in range(_PLURALS_NEEDED):
-        text = language.words(counting("%(number)s finding", "%(number)s findings", count))
-        words["findings"].append(text.replace(str(count), "{number}"))
+    words["findings"] = _plurals(lambda count: counting("%(number)s finding", "%(number)s findings", count), language)
+    words["titles"] = _plurals(headlines.titles_counted, language) if "catalogue" in report.summary else []
     return words
+
+
+def _plurals(message: Callable[[int], str], language: Language) -> list[str]:
+    """Returns a message for each number that has a grammar of its own, with {number} in place of that number."""
+    return [language.words(message(count)).replace(str(count), "{number}") for count in range(_PLURALS_NEEDED)]
 
 
 def write_html(report: Report, presentation: Presentation, stream: BinaryIO) -> None:
@@ -115,6 +120,7 @@ def write_html(report: Report, presentation: Presentation, stream: BinaryIO) -> 
         overview=overview_html(presentation.overview, language),
         shape_rows=headlines.shape_rows,
         records_counted=records_counted,
+        titles_counted=headlines.titles_counted,
         checks=[(check, first_state[check], count) for check, count in report.summary["checks"].items()],
         states=[state for state in (*SEVERITIES, DONE) if state in present],
         state_name=partial(headlines.state_name, report),

@@ -16,7 +16,9 @@ JSON_VERSION = 1
 
 
 def cells_of(finding: Finding) -> dict[str, str]:
-    values = finding.as_dict() | {"related": ", ".join(finding.related), "fixable": str(finding.fixable).lower()}
+    values = finding.as_dict()
+    values["related"], values["titles"] = ", ".join(finding.related), ", ".join(finding.titles)
+    values["fixable"] = str(finding.fixable).lower()
     return {key: "" if value is None else str(value) for key, value in values.items()}
 
 

@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, NamedTuple
 import click
 
 from ..findings import ERROR, INFO, SEVERITIES, WARNING, Report, records_counted
-from ..messages import counting, joined, say
+from ..messages import Message, counting, joined, say
 from ..output import one_line
 from . import headlines
 from .check_words import check_name
@@ -55,16 +55,16 @@ class _Line(NamedTuple):
     style: str = ""
 
 
-def _database_lines(name: str, database: dict[str, Any], presentation: Presentation) -> Iterator[_Line]:
-    language, files = presentation.language, database["files"]
-    records = records_counted(database["records"])
+def _in_files(records: str, files: list[str]) -> Message:
     if len(files) < 4:
-        title = say("%(records)s in %(files)s", records=records, files=", ".join(files))
-    else:
-        title = counting(
-            "%(records)s in %(number)s file", "%(records)s in %(number)s files", len(files), records=records
-        )
-    yield _Line(joined([name.upper(), title], ": "), style=_STRONG)
+        return say("%(records)s in %(files)s", records=records, files=", ".join(files))
+    return counting("%(records)s in %(number)s file", "%(records)s in %(number)s files", len(files), records=records)
+
+
+def _database_lines(name: str, database: dict[str, Any], presentation: Presentation) -> Iterator[_Line]:
+    language = presentation.language
+    records = _in_files(records_counted(database["records"]), database["files"])
+    yield _Line(joined([name.upper(), records], ": "), style=_STRONG)
     health = database["health"]
     percent = language.percent(health["sound"], health["live"])
     for label, text in [*headlines.shape_rows(database), (say("health"), in_one_line(health, percent))]:
@@ -77,6 +77,8 @@ def _row_lines(row: Row, report: Report, presentation: Presentation) -> Iterator
     title: str = place(finding)
     if name := record_name(finding):
         title = say("%(record)s  (%(place)s)", record=name, place=title)
+    if finding.uses is not None:
+        title = joined([title, headlines.titles_counted(finding.uses)], "  ")
     yield _Line(title, indent=2, style=_STRONG)
     yield _Line(finding.message, indent=6)
     is_done = headlines.state_of(report, finding) == DONE
@@ -117,6 +119,9 @@ def _lines(report: Report, presentation: Presentation) -> Iterator[_Line]:
         yield from (_Line(headlines.title(report), style=_STRONG), _Line())
     for name, database in report.summary.get("databases", {}).items():
         yield from _database_lines(name, database, presentation)
+    if catalogue := report.summary.get("catalogue"):
+        titles = _in_files(headlines.titles_counted(catalogue["titles"]), catalogue["files"])
+        yield from (_Line(joined([say("Catalogue"), titles], ": "), style=_STRONG), _Line())
     work = work_list(report)
     groups: dict[tuple[str, str], list[Row]] = {}
     for row in work.rows:

@@ -24,6 +24,7 @@ COLUMNS = {
     "field": Column(say("field"), 26),
     "cure": Column(say("cure"), 40),
     "fixable": Column(say("fix would do it"), 9),
+    "uses": Column(say("titles"), 9),
     "editor": Column(say("editor"), 12),
     "decision": Column(say("decision"), 14),
     "note": Column(say("note"), 22),

@@ -43,7 +43,7 @@ class Common(NamedTuple):
     database: str
     check: str
     severity: str
-    sentence: Message
+    sentence: str
 
 
 class Row(NamedTuple):
@@ -83,8 +83,16 @@ def work_list(report: Report) -> WorkList:
         if len(found) >= _FEWEST and 2 * len(found) > size:
             sentence = _sentence(fact, len(found), size, name_the_database=len(report._kinds) > 1)
             common[fact] = Common(fact.group.database, fact.check, fact.severity, sentence)
-    single = [finding for fact, finding in zip(facts, report.findings, strict=True) if fact not in common]
-    return WorkList(single, under_their_causes(single), list(common.values()))
+    single = []
+    told_by_checks = {}
+    for fact, finding in zip(facts, report.findings, strict=True):
+        if finding._fact:
+            told_by_checks[finding._fact] = Common(
+                finding.database or "", finding.check, finding.severity, finding._fact
+            )
+        elif fact not in common:
+            single.append(finding)
+    return WorkList(single, under_their_causes(single), [*common.values(), *told_by_checks.values()])
 
 
 def _sizes_of_groups(report: Report) -> Counter[_Group]:
@@ -98,7 +106,7 @@ def _sizes_of_groups(report: Report) -> Counter[_Group]:
 
 def _fact(finding: Finding) -> _Fact | None:
     kind = finding._kind
-    if not kind or kind.status in NOT_LIVE:
+    if not kind or kind.status in NOT_LIVE or finding._fact:
         return None
     group = _Group(finding.database or "", kind.entity, kind.record_type)
     return _Fact(group, finding.check, finding.severity, finding.message)

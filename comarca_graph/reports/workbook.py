@@ -5,6 +5,7 @@ from typing import Any, BinaryIO, TypeVar
 
 from xlsxwriter.worksheet import Worksheet
 
+from ..auditing.of_titles import UNLINKED_HEADING
 from ..findings import ERROR, INFO, KEYS, WARNING, Finding, Report, worded
 from ..format.codes import ENTITY_CLASSES, code_list, terms
 from ..messages import Argument, Message, joined, say
@@ -52,6 +53,7 @@ _WIDE_KEYS = {
     "field": 50,
 }
 _COLOURS = {ERROR: "#F8D7D4", WARNING: "#FDEBC3", INFO: "#DCEBF7", DONE: "#DDF0E2"}
+_MOST_TITLES = 100  # in a cell; the sheet of titles has them all
 _MOST_FOLLOWERS = 5  # that a cell names
 
 
@@ -96,6 +98,8 @@ class _Writer:
         self._book, self._report, self._presentation = book, report, presentation
         self._words = presentation.language.words
         self._work = work_list(report)
+        self._has_a_catalogue = "catalogue" in report.summary
+        self._columns = COLUMNS if self._has_a_catalogue else _without(COLUMNS, "uses")
         self._coloured = {state: book.style(WRAPPED | {"bg_color": colour}) for state, colour in _COLOURS.items()}
         self._alarming = book.style(WRAPPED | {"bold": True, "font_color": "#B3261E"})
         self._faint = book.style({"valign": "top", "font_color": "#5A6775", "font_size": 9})
@@ -109,6 +113,8 @@ class _Writer:
             self._lists_of_repairs()
         else:
             self._lists_of_work()
+        if any(finding.titles for finding in self._report.findings):
+            self._titles()
         self._summary()
         self._all_rows()
 
@@ -116,15 +122,16 @@ class _Writer:
         made = [row for row in self._work.rows if row.finding.fixable]
         left = [row for row in self._work.rows if not row.finding.fixable]
         self._list(say("Repairs"), made, _without(_DONE_COLUMNS, "field"))
-        self._list(say("Left to an editor"), left, _without(COLUMNS, "fixable", *_FOR_DECISIONS))
+        self._list(say("Left to an editor"), left, _without(self._columns, "fixable", *_FOR_DECISIONS))
 
     def _lists_of_work(self) -> None:
         rows, decisions = self._work.rows, self._presentation.decisions
-        columns = COLUMNS
+        columns = self._columns
         if any(not row.finding._key for row in rows):  # as in what the SKOS export has left out
-            columns = _without(COLUMNS, *_FOR_DECISIONS)
+            columns = _without(columns, *_FOR_DECISIONS)
         self._list(say("Work list"), [row for row in rows if row.finding.severity != INFO], columns)
-        if information := [row for row in rows if row.finding.severity == INFO]:
+        information = [row for row in rows if row.finding.severity == INFO]
+        if information:
             self._list(say("Information"), information, columns)
         shown = {row.finding._key for row in rows}
         aside = [self._values(Row(finding, [])) for finding in decisions.findings if finding._key not in shown]
@@ -132,9 +139,9 @@ class _Writer:
             aside.append({**decision.cells, "decision": DECISION_NAMES.get(decision.verdict, decision.verdict)})
         if aside:
             for name, some in _sheetfuls(self._words(say("Set aside")), aside):
-                sheet = self._table(name, COLUMNS, len(some))
+                sheet = self._table(name, self._columns, len(some))
                 for number, values in enumerate(some, 1):
-                    self._write_row(sheet, number, values, COLUMNS)
+                    self._write_row(sheet, number, values, self._columns)
 
     def _overview(self) -> None:
         sheet = OverviewSheet(self._book, self._presentation.language, self._words(say("Overview")))
@@ -179,6 +186,7 @@ class _Writer:
             "field": finding.field or "",
             "cure": finding.suggestion or "",
             "fixable": say("yes") if finding.fixable else say("no"),
+            "uses": finding.uses or 0,
             "database": finding.database or "",
             "place": place(finding),
             "key": finding._key,
@@ -207,7 +215,8 @@ class _Writer:
         sheet.set_row(number, height([cells[name] for name in wrapped], [columns[name].width for name in wrapped]))
         for column, (name, cell) in enumerate(cells.items()):
             style = self._book.wrapped if name in wrapped else self._faint
-            self._book.write(sheet, number, [cell], style, column)
+            value = values.get(name)
+            self._book.write(sheet, number, [value if isinstance(value, int) else cell], style, column)  # so it sorts
 
     def _list(self, title: Message, rows: list[Row], columns: dict[str, Column]) -> None:
         names = list(columns)
@@ -223,6 +232,17 @@ class _Writer:
                 for name, style in marks.items():
                     self._book.write(sheet, number, [self._words(values[name])], style, names.index(name))
 
+    def _titles(self) -> None:
+        """Adds a row for each title of each finding. One cell would not hold thousands of IDs."""
+        headers = [say("title's ID"), say("check"), say("database"), say("record"), say("heading")]
+        self._book.add_rows(self._words(say("Titles")), list(map(self._words, headers)), self._title_rows())
+
+    def _title_rows(self) -> Iterator[Cells]:
+        for finding in self._report.findings:
+            record = "" if finding.check == UNLINKED_HEADING else finding.record or finding.value or ""
+            for title in finding.titles:
+                yield [title, finding.check, finding.database or "", record, finding.heading or ""]
+
     def _all_rows(self) -> None:
         """Adds the rows of the CSV report, under its keys."""
         for name, findings in _sheetfuls(self._words(say("Findings")), self._report.findings):
@@ -230,6 +250,9 @@ class _Writer:
             for number, finding in enumerate(findings, 1):
                 cells: dict[str, str | float] = dict(cells_of(worded(finding, self._presentation.language)))
                 cells["line"] = finding.line or ""
+                cells["uses"] = "" if finding.uses is None else finding.uses
+                if len(finding.titles) > _MOST_TITLES:
+                    cells["titles"] = ", ".join([*finding.titles[:_MOST_TITLES], "..."])
                 self._book.write(sheet, number, list(cells.values()))
 
 

@@ -89,7 +89,7 @@ def _packed(finding: Finding) -> bytes:
 def _finding(data: bytes) -> Finding:
     finding = Finding(*orjson.loads(data))
     finding.message, finding.suggestion = from_json(finding.message), from_json(finding.suggestion) or None
-    finding.related = tuple(finding.related)
+    finding.related, finding.titles = tuple(finding.related), tuple(finding.titles)
     if finding._kind:
         finding._kind = Kind(*finding._kind)
     if finding._cause:

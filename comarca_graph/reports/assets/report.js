@@ -8,6 +8,7 @@ const data = JSON.parse(byId("data").textContent);
 const words = data.words;
 const number = (value) => value.toLocaleString("en").replaceAll(",", words.thousand.slice(1, -3));
 const filled = (text, values) => text.replace(/\{(\w+)\}/g, (_, name) => number(values[name]));
+const counted = (plurals, count) => filled(plurals[count < 100 ? count : 100 + (count % 100)], { number: count });
 const findings = data.findings.map((values) => {
   const finding = Object.fromEntries(data.keys.map((key, place) => [key, values[place]]));
   const texts = [finding.check, words.checks[finding.check], finding.record, finding.heading, finding.message];
@@ -57,6 +58,7 @@ function row(finding) {
     "summary", "",
     element("span", `badge ${finding.state}`, isDone && "\u2713 ", words.checks[finding.check]), " ",
     element("strong", "", finding.heading), " ", element("span", "soft", finding.record), " ",
+    words.titles.length > 0 && element("span", "soft", `(${counted(words.titles, finding.uses)})`), " ",
     finding.fixable && !isDone && element("span", "badge fixable", words.fixable), " ",
     finding.isStillThere && element("span", "badge error", words.stillThere),
     element("div", "", finding.message),
@@ -75,8 +77,7 @@ function rows(page) {
   return page.flatMap((finding, place) => {
     if (!state.groups || finding.toEdit === page[place - 1]?.toEdit) return [row(finding)];
     const size = state.groups.get(finding.toEdit).length;
-    const plural = words.findings[size < 100 ? size : 100 + (size % 100)];
-    const count = element("span", "soft", filled(plural, { number: size }));
+    const count = element("span", "soft", counted(words.findings, size));
     return [element("h2", "group", finding.toEdit, " ", count), row(finding)];
   });
 }
@@ -111,6 +112,7 @@ function filter() {
   // A finding that follows from another is found in that one's row.
   const hasWanted = (finding) => isWanted(finding) || finding.followers.some(isWanted);
   state.shown = findings.filter((finding) => hasWanted(finding) && finding.text.includes(text));
+  if (byId("by-uses")?.checked) state.shown.sort((one, other) => other.uses - one.uses);
   state.groups = byId("group").checked ? byRecordToEdit(state.shown) : null;
   if (state.groups) state.shown = [...state.groups.values()].flat();
   all("#common li").forEach((fact) => (fact.hidden = !isWanted(fact.dataset)));

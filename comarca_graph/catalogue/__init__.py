@@ -1,0 +1,1 @@
+"""Checks the links of a catalogue's titles against the authority file. It only reads."""
