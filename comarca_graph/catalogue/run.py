@@ -157,7 +157,7 @@ class Catalogue:
         tally = self._tallies[database]
         if tally.headings:
             health["coverage"]["linked"] = {"records": tally.live_links, "of": tally.headings}
-        used = (node for node, count in enumerate(tally.uses) if count and tally.index.live[node])
+        used = (node for node, _entry in tally.index.live_entries() if tally.uses[node])
         health["most_used"] = []
         for node in heapq.nlargest(_MOST_USED, used, key=tally.uses.__getitem__):
             entry = tally.index.entries[node]

@@ -135,7 +135,8 @@ def _uses_in(field: Field, format_name: str, link_code: str) -> list[Use]:
     uses = []
     for number, part in _parts(subfields, numbers):
         packed = _MARK.join([code + value for code, value in part])
-        is_head = any(code == "a" for code, _ in part) or (len(numbers) < 2 and not _has_subdivision(part))
+        stands_alone = len(numbers) < 2 and not _has_subdivision(part)
+        is_head = _has_entry_element(part) or stands_alone
         text = _own_text(part, definition, is_head=is_head)
         uses.append(Use(field.tag, number, system, text, packed, quoted, is_head, is_author))
     return uses
@@ -152,6 +153,10 @@ def _numbers(subfields: _Subfields, link_code: str) -> list[str]:
     return numbers
 
 
+def _has_entry_element(part: _Subfields) -> bool:
+    return any(code == "a" for code, _ in part)
+
+
 def _has_subdivision(part: _Subfields) -> bool:
     return any(code in SUBDIVISIONS for code, _ in part)
 
@@ -161,13 +166,19 @@ def _parts(subfields: _Subfields, numbers: list[str]) -> list[tuple[str, _Subfie
     if not numbers:
         return [("", subfields)]
     before, *after_each_3 = _cut_before(subfields, "3")
-    has_an_unlinked_head = any(code == "a" for code, _ in before) and all(map(_has_subdivision, after_each_3))
-    if len(numbers) == 1 and not (has_an_unlinked_head and after_each_3 and _is_marked(after_each_3[0], numbers[0])):
+    if len(numbers) == 1 and not _links_only_a_subdivision(before, after_each_3, numbers[0]):
         return [(numbers[0], subfields)]
     for parts in (after_each_3, _cut_before(subfields, "".join(SUBDIVISIONS))):
         if len(parts) == len(numbers) and all(map(_has_text, parts)):
             return list(zip(numbers, parts, strict=True))
     return [(number, []) for number in numbers]
+
+
+def _links_only_a_subdivision(before: _Subfields, after_each_3: list[_Subfields], number: str) -> bool:
+    """Tells whether a field has an unlinked heading, and its one ID belongs to a subdivision after that."""
+    if not after_each_3 or not _has_entry_element(before):
+        return False
+    return all(map(_has_subdivision, after_each_3)) and _is_marked(after_each_3[0], number)
 
 
 def _is_marked(part: _Subfields, number: str) -> bool:

@@ -14,7 +14,8 @@ _UPWARDS = (BROADER, "xxxq")
 def unused_records(tally: Tally) -> list[int]:
     """Returns the live authority records. No title is meant to use a reference or explanatory record."""
     wanted = _used_or_needed(tally)
-    return [node for node, entry in tally.index.live_entries() if entry.is_authority and node not in wanted]
+    authorities = (node for node, entry in tally.index.live_entries() if entry.is_authority)
+    return [node for node in authorities if node not in wanted]
 
 
 def _used_or_needed(tally: Tally) -> set[int]:
