@@ -4,12 +4,12 @@ from urllib.parse import quote
 
 import openpyxl
 import pytest
-from cases import ROOT
+from cases import CONOR_EXAMPLE, ROOT, SGC_EXAMPLE
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.expected_conditions import staleness_of
 from selenium.webdriver.support.wait import WebDriverWait
-from servers import SCRIPT
+from servers import SCRIPT, serving
 
 pytestmark = pytest.mark.slow
 AXE = ROOT / "build" / "axe" / "node_modules" / "axe-core" / "axe.min.js"
@@ -67,14 +67,22 @@ class Visitor:
         return [(fault["id"], fault["nodes"][0]["html"]) for fault in serious]
 
 
+@pytest.fixture(scope="module")
+def library():
+    """A public server with the example of a site file."""
+    with serving(SGC_EXAMPLE, CONOR_EXAMPLE, "--public", "--site", ROOT / "examples" / "site" / "site.toml") as running:
+        yield running
+
+
 @pytest.fixture
 def visitor(browser, server):
     yield Visitor(browser, server)
+    browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": []})
     browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
     browser.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": False})
 
 
-def test_from_a_suggestion_to_a_record_and_along_its_drawing(visitor):
+def test_from_a_suggestion_to_a_record_and_along_its_tree(visitor):
     visitor.go("/conor/?lang=sl")
     visitor.tab_to("Išči")
     visitor.press("ptici")
@@ -82,25 +90,87 @@ def test_from_a_suggestion_to_a_record_and_along_its_drawing(visitor):
     visitor.press(Keys.DOWN)
     visitor.enter()
     assert visitor.text("h1") == "Ptice" and visitor.text("#broader").split() == ["Organizmi", "Živali", "Vretenčarji"]
-    visitor.leave(visitor.find('svg.wide a[href^="/sgc/1005"] text').click)
+    assert visitor.text("#tree [aria-current]") == "Ptice"
+    visitor.tab_to("Ožji izrazi: Ptice plenivke")
+    visitor.press(Keys.ENTER)
+    visitor.wait_for("Sove", "#tree")
+    visitor.follow("Ornitologija")
     assert visitor.text("h1") == "Ornitologija"
     visitor.tab_to("English")
     visitor.enter()
-    assert visitor.text("h1") == "Ornithology" and "Fields" in visitor.text("main")
+    assert visitor.text("h1") == "Ornithology" and "$a Ornitologija" in visitor.text("main")
     own = "return performance.getEntriesByType('resource').every(r => r.name.startsWith(location.origin))"
     assert visitor.browser.execute_script(own)
 
 
-def test_a_search_with_no_hit_leads_on(visitor):
+def test_enter_shows_what_was_suggested_and_no_hit_leads_on(visitor):
     visitor.go("/?lang=sl")
     visitor.tab_to("Išči")
-    visitor.press("sege")
+    visitor.press("seg")
     visitor.wait_for("Šege", ".choices")
     visitor.enter()
+    assert "Šege in navade" in visitor.text(".hits")
+    visitor.tab_to("Samo cele besede, kot so vpisane")
+    visitor.enter()
     assert visitor.text("#total") == "0 zapisov"
-    visitor.tab_to("sege, brez diakritičnih znakov")
+    visitor.tab_to("seg*, brez diakritičnih znakov")
     visitor.enter()
     assert "Šege in navade" in visitor.text(".hits")
+
+
+def test_a_reader_of_a_librarys_pages_by_keyboard(browser, library):
+    visitor = Visitor(browser, library)
+    visitor.go("/?lang=en")
+    assert visitor.text("h1") == "Example Library" and visitor.find("header img").get_property("naturalWidth")
+    visitor.tab_to("How to search")
+    visitor.enter()
+    assert "PN=" in visitor.text("#examples")
+    visitor.go("/conor/?lang=en")
+    visitor.tab_to("Other")
+    visitor.press(Keys.ENTER)
+    visitor.tab_to("Š")
+    visitor.enter()
+    assert visitor.text("#letters [aria-current]") == "Š"
+    visitor.go("/sgc/1094?lang=en")
+    assert "46.15° N" in visitor.text("#facts") and "$a Slovenija" not in visitor.text("main")
+    visitor.tab_to("Find it in the catalogue →")
+    visitor.tab_to("OpenStreetMap")
+    visitor.tab_to("For cataloguers: codes and fields")
+    visitor.press(Keys.ENTER)
+    assert "$a Slovenija" in visitor.text("main")
+
+
+def test_pictures_lead_to_their_records_by_keyboard(visitor):
+    visitor.go("/query?lang=sl")
+    visitor.tab_to("Vrhnji izrazi")
+    visitor.enter()
+    widths = [bar.size["width"] for bar in visitor.browser.find_elements(By.CSS_SELECTOR, "#bars rect")]
+    assert 0 < min(widths) < max(widths)
+    visitor.tab_to("Evropa")
+    visitor.enter()
+    assert visitor.text("h1") == "Evropa"
+    visitor.go("/query?name=parts-of-bodies&lang=sl")
+    visitor.tab_to("Univerza v Ljubljani")
+    assert visitor.browser.execute_script("return document.activeElement.closest('#network') !== null")
+    visitor.enter()
+    assert visitor.text("h1") == "Univerza v Ljubljani" and "Fakulteta" in visitor.text("svg.wide")
+
+
+def test_the_editor_colours_and_knows_a_persons_properties(visitor):
+    visitor.go("/query?lang=en")
+    area = visitor.find("#query")
+    area.clear()
+    area.send_keys("SELECT * { # <b>\n?x a cm:Person ; ")
+    visitor.wait_for("cm:birthYear", ".editor .choices")
+    visitor.press(Keys.ENTER, "cm:s")
+    visitor.wait_for("cm:spouse", ".editor .choices")
+    assert visitor.text(".editor .choices li").startswith("cm:surname")
+    visitor.press(Keys.ESCAPE, Keys.BACKSPACE, "ge", Keys.ENTER, ' "a" }')
+    kinds = {"keyword": "SELECT", "comment": "# <b>", "variable": "?x", "term": "cm:Person", "string": '"a"'}
+    assert {kind: visitor.text(f".colours .{kind}") for kind in kinds} == kinds
+    assert len({visitor.find(f".colours .{kind}").value_of_css_property("color") for kind in kinds}) == len(kinds)
+    visitor.leave(lambda: area.send_keys(Keys.CONTROL, Keys.ENTER))
+    assert 'write cm:gender/skos:notation "a"' in visitor.text(".problem")
 
 
 def test_the_tree_opens_level_by_level_by_keyboard(visitor):
@@ -165,12 +235,12 @@ def test_a_query_is_typed_completed_mended_and_shared(visitor):
     visitor.press(Keys.ENTER)
     assert "cm:Person " in visitor.find("#query").get_attribute("value")
     visitor.follow("Napoleon I, francoski cesar, 1769-1821")
-    assert "Franc" not in visitor.text("h1") and "Marija Luiza" in visitor.text("svg.wide")
+    assert "Franc" not in visitor.text("h1") and "Marija Luiza" in visitor.text("#relations")
 
 
 def test_the_cookbook_takes_parameters_and_gives_spreadsheets(visitor, tmp_path):
     visitor.go("/query?lang=en")
-    visitor.follow("path-to-top")
+    visitor.follow("All broader terms")
     for typed, said in (("Pusst", "the nearest: "), ("Pust", "Šege in navade"), ("karneval", "is taken for")):
         visitor.find("[name=param-heading]").clear()
         visitor.leave(lambda typed=typed: visitor.find("[name=param-heading]").send_keys(typed, Keys.ENTER))
@@ -197,8 +267,17 @@ def test_record_text_stays_text(visitor):
 
 @pytest.mark.skipif(not AXE.exists(), reason="axe-core is not installed; see .ci/run")
 @pytest.mark.parametrize(("width", "language"), [(1280, "sl"), (400, "en")])
-def test_every_page_fits_and_has_no_serious_fault_of_accessibility(visitor, width, language):
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_every_page_fits_and_has_no_serious_fault_of_accessibility(visitor, library, width, language, scheme):
     visitor.set_width(width)
+    colours = {"features": [{"name": "prefers-color-scheme", "value": scheme}]}
+    visitor.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", colours)
+    for path in ("/?", "/help?", "/sgc/1094?", "/query?name=top-terms", "/query?name=parts-of-bodies"):
+        Visitor(visitor.browser, library).go(f"{path}&lang={language}")
+        assert visitor.serious_faults() == [], path
+        assert visitor.browser.execute_script("return document.documentElement.scrollWidth") <= width, path
+    is_dark = visitor.find("body").value_of_css_property("background-color") == "rgba(17, 23, 30, 1)"
+    assert is_dark == (scheme == "dark")
     paths = ["/?", "/?q=ptice", "/?q=ptce", "/?q=(", "/sgc/?open=1039", "/conor/?", "/sgc/77?", "/sgc/1118?", "/sgc/0?"]
     for path in [*paths, "/conor/212?", "/conor/222?", "/findings?", "/query?query=ASK", "/query?name=marriages"]:
         visitor.go(f"{path}&lang={language}")

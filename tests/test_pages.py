@@ -49,7 +49,7 @@ def test_a_to_z_is_in_the_order_of_each_alphabet(site):
     cyrillic = ["Дуб", "Ђак", "Егеј", "Икона", "Јаје", "Лук", "Љубав", "Мед", "Тур", "Ћуп", "Ум", "Чај", "Џеп", "Шум"]
     get = site(*(topic(number, name) for number, name in enumerate(reversed(latin + cyrillic), 1)))
     assert get("/sgc/").texts("names", "//li") == [name.replace("≠", "") for name in latin + cyrillic]
-    assert get("/sgc/").texts("letters", "/a") == ["0–9", *"CČĆDĐEZŽ", *(name[0] for name in cyrillic)]
+    assert get("/sgc/").texts("letters", "//a") == [*"CDEZ", "0–9", *"ČĆĐŽ", *(name[0] for name in cyrillic)]
     assert [get(f"/sgc/?from={letter}").texts("names", "//li")[0] for letter in "ČЉ"] == ["Čaj", "Љубав"]
 
 
@@ -94,7 +94,7 @@ def test_the_exact_heading_comes_first_and_a_hit_says_why(site, tmp_path):
 )
 def test_no_hit_suggests_another_search(site, comarca, tmp_path, typed, offered):
     get = site(topic(1, "Šege in navade"), topic(2, "Sneg"), topic(3, "Beg"))
-    assert list(get(f"/?{urlencode({'q': typed})}").links("alternatives")) == [offered]
+    assert list(get(f"/?{urlencode({'q': typed, 'exact': 'on'})}").links("alternatives")) == [offered]
     assert "would find 1 record" in comarca("search", typed, tmp_path / "store").err
 
 
@@ -111,7 +111,7 @@ def test_suggestions(site):
 )
 def test_every_example_finds_something(site, records):
     get = site(*records)
-    examples = get("/").links("examples")
+    examples = get("/help").links("examples")
     assert len(examples) >= 2 and all(get(address).texts("total") != ["0 records"] for address in examples.values())
 
 
@@ -128,7 +128,7 @@ def test_a_record_page(site):
     get = site(*above, topic(4, "D", *links, *more), *others, topic(8, "H", status="d", by="4"))
     page = get("/sgc/4")
     assert page.texts("broader", "/ol") == ["A B", "A C"]
-    assert page.texts("relations", "/dl") == ["later name F related term E Ni replaces H not in use"]
+    assert page.texts("relations") == ["later name F related term E Ni replaces H not in use"]
     assert page.links("elsewhere") == {
         "Q5113": "https://www.wikidata.org/wiki/Q5113",
         "Birds": "http://id.loc.gov/authorities/subjects/sh85014310",
@@ -159,7 +159,7 @@ def test_trees_and_drawings_are_bounded(site, tmp_path):
     get = site(*sharing, topic(2, "B", link(1, "g", "Isti")), *ladder, *many)
     assert comarca_graph.show(tmp_path / "store", 1, tree=True).text.count("[2]") == 2
     page = get("/sgc/159")
-    assert len(page.texts("broader", "/ol")) == 12 and "and more paths" in page and "and 130 more" in page
+    assert len(page.texts("broader", "/ol")) == 12 and "and more paths" in page and "and 10 more" in page
     assert get("/sgc/1").status == 200 and len(get("/sgc/?under=159&page=2").texts("tree", "//li")) == 10
 
 

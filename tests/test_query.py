@@ -14,6 +14,9 @@ HEADINGS = "SELECT ?id ?heading { ?r cm:id ?id ; cm:heading ?heading } ORDER BY 
 # The parameters, the number of rows, and the first row.
 RECIPES = {
     "by-birth-year": ({"from": 1800, "to": 1870}, 4, ["1800", "1101", "Prešeren, France, 1800-1849"]),
+    "by-category": ({}, 3, ["https://w3id.org/comarca/code/category/b", "42"]),
+    "parts-of-bodies": ({}, 4, ["https://example.org/conor/221", "https://example.org/conor/222"]),
+    "places": ({}, 1, ["https://example.org/sgc/1094", "46.15", "14.991667"]),
     "by-country": ({}, 4, ["Slovenia", "5"]),
     "by-udc": ({"udc": "58"}, 6, ["58", "1007", "Botanika"]),
     "descendants": ({}, 3, ["212", "Marija Luiza, francoska cesarica, 1791-1847", "1791"]),
@@ -40,6 +43,9 @@ RECIPES = {
 ON_OWN_RECORDS = {
     "by-gender": [["not given", "2"], ["female", "1"]],
     "by-place": [["1", "Kos"], ["12", "Ptuj"]],
+    "conversion-notes": [["Brez letnice", "2", "Vrana"]],
+    "marked-records": [["a, b", "2", "Vrana"]],
+    "name-sources": [["mia", "12", "3", "Zupan", ""], ["mia", "9", "2", "Vrana", "50001"]],
     "deepest-chains": [["12", "Ptuj", "2"], ["11", "Mesta", "1"]],
     "editors-notes": [["20180205", "", "11", "Mesta", "Dodaj vir"]],
     "no-english-form-under": [["12", "Ptuj"]],
@@ -53,8 +59,8 @@ ON_OWN_RECORDS = {
 def test_cookbook_on_records_of_its_own(comarca, file, name):
     names = file(
         person(1, "Kos", "102 ## $asvn", "120 ## $aa", "400 #0 $5e $aPtica", "915 #1 $aKoss", "990 ## $b111 $b222 $n2"),
-        person(2, "Vrana", "400 #1 $5f $aKrokar"),
-        person(3, "Zupan").replace("$ba", "$bc"),
+        person(2, "Vrana", "400 #1 $5f $aKrokar", "911 ## $a50001 $bmia $c9", "916 ## $xBrez letnice", "992 ## $ba, b"),
+        person(3, "Zupan", "911 ## $bmia $c12").replace("$ba", "$bc"),
     )
     subjects = file(
         topic(10, "Znanost"),
@@ -63,6 +69,12 @@ def test_cookbook_on_records_of_its_own(comarca, file, name):
     )
     rows = list(csv.reader(io.StringIO(comarca("query", names, subjects, "-n", name, "--format", "csv").out)))
     assert rows[1:] == ON_OWN_RECORDS.get(name, [["Kos", "Ptica"], ["Krokar", "Vrana"]])
+
+
+def test_a_mark_is_found_whole(file):
+    marked = file(person(1, "Kos", "992 ## $bab , c"), person(2, "Vrana", "992 ## $ba,b"))
+    found = [comarca_graph.query(marked, name="marked-records", params={"mark": mark}) for mark in ("ab", "b")]
+    assert [[str(row.heading) for row in rows] for rows in found] == [["Kos"], ["Vrana"]]
 
 
 @pytest.mark.parametrize("name", [name for name in cookbook.recipes() if name not in ON_OWN_RECORDS])

@@ -17,7 +17,7 @@ from comarca_graph.validation.wording import table_messages
 _PACKAGE = Path(__file__).parent.parent / "comarca_graph"
 _SOURCES = {"python": ("**/*.py", "../tools/table_shapes.py"), "jinja2.ext:babel_extract": ("**/*.html",)}
 _KEYWORDS = {"_": None, "gettext": None, "ngettext": (1, 2), "say": None, "counting": (1, 2)}
-_LONGEST_LIST = 50  # the names of languages, countries and areas are left in English
+_LONGEST_LIST = 50  # the names of languages, countries and areas are in their tables alone
 _AFTER_A_TAG = "It follows a field's tag."
 FROM_A_TABLE = "A label of the format. The tables have its Slovene."
 
@@ -38,8 +38,11 @@ def _entries() -> Iterator[polib.POEntry]:
     for relation in RELATIONS.values():
         if relation.phrase:
             yield polib.POEntry(msgid=f"under {relation.phrase}", comment='It follows "See" or "See also".')
-    for text in [*tables.toml("indexes")["meanings"].values(), *(each.summary for each in cookbook.recipes().values())]:
+    for text in tables.toml("indexes")["meanings"].values():
         yield polib.POEntry(msgid=text)
+    for recipe in cookbook.recipes().values():
+        yield polib.POEntry(msgid=recipe.title, comment="The title of a query.")
+        yield polib.POEntry(msgid=recipe.summary)
     short_lists = [code_list(name) for name in tables.toml("codes") if len(code_list(name)) <= _LONGEST_LIST]
     for labels in [terms(), *short_lists]:
         yield from (polib.POEntry(msgid=label.en, comment=FROM_A_TABLE) for label in labels.values())

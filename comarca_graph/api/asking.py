@@ -32,6 +32,7 @@ def query(
     limit: int | None = None,
     output: Output | None = None,
     format: str | None = None,
+    lang: str | None = None,
     database: str | None = None,
     encoding: str | None = None,
     rejects: File | None = None,
@@ -57,6 +58,7 @@ def query(
         limit=as_limit(limit),
         output=as_optional_target(output),
         format=format,
+        lang=lang,
         keep_rows=True,
     )
     return rdflib_result(answer)

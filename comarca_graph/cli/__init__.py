@@ -11,10 +11,11 @@ import click
 from ..errors import ComarcaError, notices
 from ..output import one_line
 from . import asking, checking, comparing, exporting, storing
+from .beginners import Commands
 from .terminal import NoticeHandler, progress_bar
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="comarca-graph", prog_name="comarca")
 def comarca() -> None:
     """COMARC/A and UNIMARC/A authority records as a graph.

@@ -9,6 +9,7 @@ import click
 from ..errors import notices
 from ..findings import counted
 from . import options
+from .beginners import Command
 from .options import FILE
 from .terminal import or_standard_output, print_text
 
@@ -33,7 +34,7 @@ def _named_values(context: click.Context, option: click.Parameter, params: tuple
     return dict(param.split("=", 1) for param in params)
 
 
-@click.command()
+@click.command(cls=Command)
 @click.option("-q", "--query", "text", metavar="TEXT", help="The query itself.")
 @click.option("-f", "--file", type=FILE, help="A file that holds the query.")
 @click.option("-n", "--name", metavar="NAME", help="A query of the cookbook.")
@@ -46,15 +47,16 @@ def _named_values(context: click.Context, option: click.Parameter, params: tuple
     help="Give a variable of the query this value.",
 )
 @options.listing("--list", "List the cookbook and stop.", _recipes)
-@options.output(".txt .csv .tsv .json .xlsx; for CONSTRUCT and DESCRIBE also .ttl .nt .jsonld .rdf")
-@options.together(options.form(*_TABLES, "turtle", "ntriples", "jsonld", "rdfxml"), _limit)
+@options.output(".txt .csv .tsv .json .xlsx .html .geojson; for CONSTRUCT and DESCRIBE also .ttl .nt .jsonld .rdf")
+@options.together(options.form(*_TABLES, "html", "geojson", "turtle", "ntriples", "jsonld", "rdfxml"), _limit)
+@options.lang
 @click.option("--endpoint", metavar="URL", help="Ask this SPARQL endpoint instead of a SOURCE.")
 @click.option("--graph", metavar="IRI", help="With --endpoint: the graph that was given to `publish --graph`.")
 @options.together(options.mapping, options.sources)
 def query(source: "Source", output: Path | None, **given: Any) -> None:
     """Ask a SPARQL question of record files, a store or an endpoint.
 
-    The prefixes cm, rdf, rdfs, xsd, owl, skos, dct and geo are declared for you.
+    The prefixes cm, rdf, rdfs, xsd, owl, skos, dct, geo and schema are declared for you.
 
     \b
     Examples:
@@ -66,7 +68,7 @@ def query(source: "Source", output: Path | None, **given: Any) -> None:
     run(source, output=or_standard_output(output), **given)
 
 
-@click.command()
+@click.command(cls=Command)
 @click.argument("expression")
 @click.option("--fold", is_flag=True, help="Ignore diacritics.")
 @options.together(options.output(".txt .csv .tsv .json .xlsx"), options.form(*_TABLES), _limit, options.sources)
@@ -85,7 +87,7 @@ def search(source: "Source", output: Path | None, **given: Any) -> None:
     notices.warning(f"{counted(hits.total, 'record')} found{some}")
 
 
-@click.command()
+@click.command(cls=Command)
 @click.argument("record_id", metavar="ID")
 @click.option("--references", is_flag=True, help="Show the see and see-also references that lead to it.")
 @click.option("--tree", is_flag=True, help="Show its broader and narrower terms.")

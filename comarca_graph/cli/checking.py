@@ -10,6 +10,7 @@ from ..errors import notices
 from ..findings import READING_CHECKS, SEVERITIES
 from ..messages import either, joined, say
 from . import options
+from .beginners import Command
 from .options import FILE, together
 from .terminal import in_words, or_standard_output, print_text
 
@@ -82,11 +83,6 @@ _report = together(
         help="Findings shown for each check in text; 0 for all. [default: 10, or all in a file]",
     ),
 )
-_partial = click.option(
-    "--partial",
-    is_flag=True,
-    help="The files are only part of the database: a link that leaves them is no error.",
-)
 _shacl = together(
     click.option(
         "--engine",
@@ -114,11 +110,11 @@ def _run(source: "Source", *, output: Path | None, fail_on: str, **given: Any) -
     return 1 if any(summary[severity] for severity in failing) else 0
 
 
-@click.command()
+@click.command(cls=Command)
 @together(
     options.output(".txt .json .csv .xlsx .html"),
     _report,
-    _partial,
+    options.partial,
     options.catalogue,
     _shacl,
     _list_checks(_all_checks),
@@ -134,11 +130,11 @@ def check(source: "Source", **given: Any) -> int:
     return _run(source, audit=True, **given)
 
 
-@click.command()
+@click.command(cls=Command)
 @together(
     options.output(".txt .json .csv .xlsx .html"),
     _report,
-    _partial,
+    options.partial,
     options.catalogue,
     _list_checks(_audit_checks),
     options.sources,
@@ -153,7 +149,7 @@ def audit(source: "Source", **given: Any) -> int:
     return _run(source, audit=True, **given)
 
 
-@click.command()
+@click.command(cls=Command)
 @together(
     options.output(".txt .json .csv .xlsx .html, or .ttl for a SHACL report"),
     _report,
@@ -171,7 +167,7 @@ def validate(source: "Source", **given: Any) -> int:
     return _run(source, audit=False, **given)
 
 
-@click.command()
+@click.command(cls=Command)
 @together(options.output(".xml .mrc .mrk .json"), options.form("xml", "mrc", "mrk", "json"))
 @click.option("--dry-run", is_flag=True, help="List the changes and write nothing.")
 @options.checks(

@@ -8,10 +8,11 @@ import click
 from ..errors import notices
 from ..messages import say
 from . import options
+from .beginners import Command
 from .terminal import in_words, or_standard_output
 
 
-@click.command()
+@click.command(cls=Command)
 @click.argument("old")
 @click.argument("new")
 @options.output(".txt .json .csv .xlsx .html")

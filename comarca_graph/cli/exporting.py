@@ -10,6 +10,7 @@ from ..errors import notices
 from ..findings import counted, record_counts
 from ..progress import no_progress
 from . import options
+from .beginners import Command
 from .options import FILE
 from .terminal import or_standard_output
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 _SYNTAXES = ("turtle", "ntriples", "jsonld", "rdfxml")
 
 
-@click.command()
+@click.command(cls=Command)
 @options.output("the graph as .ttl .nt .jsonld .rdf, the links as .graphml, the records as .xml .mrc .mrk .json")
 @options.form(*_SYNTAXES, "graphml", "xml", "mrc", "mrk", "json")
 @options.together(options.layers("all"), options.mapping, options.sources)
@@ -39,7 +40,7 @@ def convert(source: "Source", output: Path | None, **given: Any) -> None:
         notices.warning(f"{record_counts(converted.records)} written to {output}")
 
 
-@click.command()
+@click.command(cls=Command)
 @options.together(options.output(".ttl .nt .jsonld .rdf"), options.form(*_SYNTAXES), options.base_iri, options.public)
 @options.scheme
 @click.option("--assignable", is_flag=True, help="Keep only the headings that an indexer may use, as for Annif.")

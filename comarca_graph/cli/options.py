@@ -3,6 +3,7 @@
 import functools
 import glob
 import os
+import re
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -38,7 +39,7 @@ def together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
-def _expanded(source: str) -> list[str]:
+def expanded(source: str) -> list[str]:
     """What a shell would make of a SOURCE, as those of Windows do not. A file that has the very name goes first."""
     if os.path.lexists(source):
         return [source]
@@ -52,7 +53,7 @@ def source_of(paths: Sequence[str], *, jobs: int | None, **options: Any) -> "Sou
     from ..files.workers import all_cores
     from ..jobs.source import Source
 
-    paths = [path for given in paths for path in _expanded(given)]
+    paths = [path for given in paths for path in expanded(given)]
     return Source(
         paths,
         jobs=jobs or all_cores(),
@@ -110,14 +111,19 @@ catalogue = click.option(
     "--catalogue",
     multiple=True,
     metavar="SOURCE",
-    callback=lambda _, __, sources: [path for source in sources for path in _expanded(source)],
+    callback=lambda _, __, sources: [path for source in sources for path in expanded(source)],
     help="Check the links of these COMARC/B or UNIMARC/B titles too. It may be repeated.",
 )
 lang = click.option(
     "--lang",
     metavar="sl|en",
     is_eager=True,  # --list-checks needs it
-    help="The language of findings and lists. [default: the variable COMARCA_LANG, or else en]",
+    help="The language of findings, lists and names. [default: the variable COMARCA_LANG, or else en]",
+)
+partial = click.option(
+    "--partial",
+    is_flag=True,
+    help="The files are only part of the database: a link that leaves them is no error.",
 )
 base_iri = click.option(
     "--base-iri", metavar="IRI", help="What record IRIs begin with. [default: https://example.org/]"
@@ -130,10 +136,17 @@ public = click.option(
 mapping = together(base_iri, click.option("--infer", is_flag=True, help="Add the inverse of every link."), public)
 
 
+class OutputOption(click.Option):
+    """The option -o, which knows the extensions that its command can write."""
+
+    @property
+    def extensions(self) -> list[str]:
+        return re.findall(r"\.[a-z]+", self.help or "")
+
+
 def output(formats: str) -> Decorator:
-    return click.option(
-        "-o", "--output", type=FILE, help=f"Write to this file; its extension picks the format: {formats}."
-    )
+    text = f"Write to this file; its extension picks the format: {formats}."
+    return click.option("-o", "--output", cls=OutputOption, type=FILE, help=text)
 
 
 def form(*names: str) -> Decorator:

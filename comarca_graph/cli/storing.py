@@ -7,12 +7,13 @@ import click
 from ..errors import notices
 from ..findings import counted
 from . import options
+from .beginners import Command
 
 if TYPE_CHECKING:
     from ..jobs.source import Source
 
 
-@click.command()
+@click.command(cls=Command)
 @click.option(
     "--store",
     required=True,
@@ -44,7 +45,7 @@ def load(source: "Source", **given: Any) -> None:
     notices.warning(f"{loaded.store} now holds {held}")
 
 
-@click.command()
+@click.command(cls=Command)
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
@@ -68,7 +69,10 @@ def load(source: "Source", **given: Any) -> None:
     metavar="SECONDS",
     help="Stop a query after this time.",
 )
-@options.together(options.mapping, options.sources)
+@click.option(
+    "--site", type=options.FILE, help="A TOML file with your library's title, logo, licence and link to its catalogue."
+)
+@options.together(options.partial, options.mapping, options.sources)
 def serve(source: "Source", **given: Any) -> None:
     """Serve pages for searching and querying, and a read-only SPARQL endpoint at /sparql.
 
@@ -81,7 +85,7 @@ def serve(source: "Source", **given: Any) -> None:
     run(source, **given)
 
 
-@click.command()
+@click.command(cls=Command)
 @click.option("--to", required=True, metavar="URL", help="The triple store's Graph Store address.")
 @click.option("--update-url", metavar="URL", help="Its SPARQL Update address, if that is not the usual one beside it.")
 @click.option(

@@ -21,6 +21,7 @@ class Node:
     address: str = ""  # empty for a record that is missing
     caption: str = ""  # its relation, or its years
     children: list["Node"] = field(default_factory=list)  # further from the centre
+    style: str = ""  # its CSS class, where that is not told by its address
 
     @property
     def size(self) -> int:
@@ -49,7 +50,7 @@ def _lines(node: Node, width: float) -> list[str]:
     return textwrap.wrap(one_line(node.text[:300]), characters, max_lines=3, placeholder=" …") or [""]
 
 
-def _height(node: Node, width: float) -> float:
+def box_height(node: Node, width: float) -> float:
     return _LINE * (len(_lines(node, width)) + bool(node.caption)) + 2 * _PADDING
 
 
@@ -65,8 +66,8 @@ def _columns(nodes: list[Node], count: int) -> list[list[Node]]:
     return columns
 
 
-class _Canvas:
-    """`way` is 1 for what grows downwards, and -1 for what grows upwards."""
+class Canvas:
+    """The lines and boxes of one drawing. `way` is 1 for what grows downwards, and -1 for what grows upwards."""
 
     def __init__(self) -> None:
         self.lines: list[str] = []
@@ -74,6 +75,13 @@ class _Canvas:
 
     def line(self, path: str, style: str = "") -> None:
         self.lines.append(f'<path class="edge {style}" d="{path}"/>')
+
+    def arrowhead(self, x: float, y: float, *, way: int) -> None:
+        """Its tip is at x and y. Here `way` is 1 for the right, and -1 for the left."""
+        self.lines.append(f'<path class="head" d="M{x:.0f},{y:.0f}l{-7 * way},-4v8z"/>')
+
+    def content(self) -> str:
+        return "".join(self.lines + self.boxes)
 
     def title(self, text: str, x: float, y: float) -> None:
         self.lines.append(f'<text class="caption" x="{x:.0f}" y="{y + 4:.0f}">{escape(text)}</text>')
@@ -86,8 +94,10 @@ class _Canvas:
             f'<text class="{kind}" x="{left:.0f}" y="{first_line + _LINE * row:.0f}">{escape(text)} </text>'
             for row, (kind, text) in enumerate(rows)
         )
-        frame = f'<rect x="{x:.0f}" y="{top:.0f}" width="{width:.0f}" height="{_height(node, width):.0f}" rx="5"/>'
-        style = style or ("" if node.address else "missing")
+        frame = f'<rect x="{x:.0f}" y="{top:.0f}" width="{width:.0f}" height="{box_height(node, width):.0f}" rx="5"/>'
+        style = style or node.style
+        if not style and not node.address:
+            style = "missing"
         shape = f'<g class="node {style}"><title>{escape(one_line(node.text))}</title>{frame}{texts}</g>'
         self.boxes.append(f'<a href="{escape(node.address)}">{shape}</a>' if node.address else shape)
 
@@ -95,7 +105,7 @@ class _Canvas:
         """They hang on a line that starts at x and y. Returns the y at which they end."""
         start, box_width = y, width - _INDENT
         for node in nodes if way > 0 else reversed(nodes):
-            height = _height(node, box_width)
+            height = box_height(node, box_width)
             y += way * _GAP
             self.box(node, x + _INDENT, min(y, y + way * height), box_width)
             middle = y + way * height / 2
@@ -121,10 +131,10 @@ def _depth(node: Node) -> int:
 
 
 def svg(diagram: Diagram, width: int, style: str) -> str:
-    canvas, main_line = _Canvas(), 8
+    canvas, main_line = Canvas(), 8
     centre_width = min(width // 2 - 14, 250) if diagram.beside else min(width - 2, 300)
-    height = _height(diagram.centre, centre_width)
-    canvas.box(diagram.centre, 1, 0, centre_width, "centre")
+    height = box_height(diagram.centre, centre_width)
+    canvas.box(diagram.centre, 1, 0, centre_width, diagram.centre.style or "centre")
     top, bottom = 0.0, height
     if diagram.beside:
         x = centre_width + 14
@@ -141,5 +151,5 @@ def svg(diagram: Diagram, width: int, style: str) -> str:
     frame = f'viewBox="0 {top - 2:.0f} {width} {bottom - top + 4:.0f}" width="{width}"'
     return (
         f'<svg class="diagram {style}" role="group" aria-label="{escape(diagram.title)}" {frame}>'
-        f"{''.join(canvas.lines)}{''.join(canvas.boxes)}</svg>"
+        f"{canvas.content()}</svg>"
     )

@@ -108,14 +108,24 @@ class Language(Wording):
         # Translators: a thousand, written with the language's own separator.
         return f"{count:,}".replace(",", self.gettext("1,000").strip("10"))
 
+    def _decimal_mark(self) -> str:
+        # Translators: a half, written with the language's own decimal mark.
+        return self.gettext("0.5").strip("05")
+
+    def decimal(self, number: float, *, places: int) -> str:
+        """Returns a number that is not negative, with at most so many decimals."""
+        whole, _, decimals = f"{number:.{places}f}".partition(".")
+        decimals = decimals.rstrip("0")
+        if not decimals:
+            return self.number(int(whole))
+        return self.number(int(whole)) + self._decimal_mark() + decimals
+
     def percent(self, part: int, whole: int) -> str:
         """Returns a share with one decimal. Only all is 100, and only none is 0."""
         tenths = round(1000 * part / whole) if whole else 0
         if 0 < part < whole:
             tenths = min(max(tenths, 1), 999)
-        # Translators: a half, written with the language's own decimal mark.
-        mark = self.gettext("0.5").strip("05")
-        figure = f"{tenths // 10}{mark}{tenths % 10}" if tenths % 1000 else str(tenths // 10)
+        figure = f"{tenths // 10}{self._decimal_mark()}{tenths % 10}" if tenths % 1000 else str(tenths // 10)
         return self.gettext("%(figure)s%%") % {"figure": figure}
 
     def date(self, day: datetime.date) -> str:

@@ -78,17 +78,31 @@ def _degrees(text: str, hemispheres: str, most: int) -> float | None:
     return None if degrees > most else -degrees if found.group(1) in "ws" else degrees
 
 
+def sides_of(field: Field) -> dict[str, float]:
+    """Returns in degrees those of a 123's western, eastern, northern and southern limits that can be read."""
+    sides = {}
+    for code, (name, hemispheres, most) in _SIDES.items():
+        degrees = _degrees(field.get(code), hemispheres, most)
+        if degrees is not None:
+            sides[name] = degrees
+    return sides
+
+
+def centre_of(sides: dict[str, float]) -> tuple[float, float] | None:
+    """Returns the latitude and longitude of an area's centre, if all four sides are known."""
+    if len(sides) < len(_SIDES):
+        return None
+    width = (sides["east"] - sides["west"]) % 360 or sides["east"] - sides["west"]  # it may cross 180°
+    return (sides["north"] + sides["south"]) / 2, (sides["west"] + width / 2 + 180) % 360 - 180
+
+
 def _coordinates(field: Field) -> Iterator[str]:
-    sides = {
-        name: degrees
-        for code, (name, hemispheres, most) in _SIDES.items()
-        if (degrees := _degrees(field.get(code), hemispheres, most)) is not None
-    }
+    sides = sides_of(field)
     yield from (f"cm:{name} {degrees:.6f}" for name, degrees in sides.items())
-    if len(sides) == len(_SIDES):
-        width = (sides["east"] - sides["west"]) % 360 or sides["east"] - sides["west"]  # it may cross 180°
-        yield f"geo:long {(sides['west'] + width / 2 + 180) % 360 - 180:.6f}"
-        yield f"geo:lat {(sides['north'] + sides['south']) / 2:.6f}"
+    if centre := centre_of(sides):
+        latitude, longitude = centre
+        yield f"geo:long {longitude:.6f}"
+        yield f"geo:lat {latitude:.6f}"
 
 
 def _identifier(field: Field) -> Iterator[str]:

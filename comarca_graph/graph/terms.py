@@ -22,6 +22,8 @@ PREFIXES = {
     "dct": "http://purl.org/dc/terms/",
     "geo": "http://www.w3.org/2003/01/geo/wgs84_pos#",
 }
+# A query may also use these, which the ontology has and the records have not.
+QUERY_PREFIXES = PREFIXES | {"schema": "https://schema.org/"}
 _ESCAPED = re.compile('["\\\\\x00-\x1f\x7f\x85\u2028\u2029]')
 _SHORT = {'"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t"}
 

@@ -119,7 +119,7 @@ def _in_words(report: Report, language: Language) -> Report:
     return replace(report, _headline=own_headline)
 
 
-def of_store(store: Store, *, jobs: int, progress: Progress) -> Report:
+def of_store(store: Store, *, jobs: int, progress: Progress, partial: bool) -> Report:
     """Returns all the findings of a store, as its cache keeps them."""
     validator = Validator.default()
     wanted = wanted_checks(validator, audit=True, only=(), ignore=())
@@ -127,7 +127,7 @@ def of_store(store: Store, *, jobs: int, progress: Progress) -> Report:
     records = StoredRecords.of(store)
     reading = Reading(records, public=store.public_databases, is_filtered=True, jobs=jobs, progress=progress)
     with rare_collections():
-        examined = examine(reading, checks, partial=False)
+        examined = examine(reading, checks, partial=partial)
     return _for_a_store(examined, store)
 
 

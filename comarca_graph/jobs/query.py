@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pyoxigraph as ox
 
+from ..display.language import Language
 from ..errors import ComarcaError, notices
 from ..files import encodings
 from ..files.supplies import STANDARD_INPUT
@@ -15,14 +16,19 @@ from ..graph.syntaxes import RDF_FORMATS
 from ..graph.terms import checked_base, checked_iri
 from ..graph.turtle import whole
 from ..output import Target, chosen_format, opened
+from ..reports.answer_page import write_page
 from ..reports.answers import TABLE_FORMATS, write_answer
-from ..sparql import cookbook, hints, running
+from ..reports.cells import Namer
+from ..reports.geojson import write_geojson
+from ..sparql import cookbook, hints, mismatches, running
 from ..sparql.answers import Answer, Table, answer_of, explained
 from ..sparql.text import prepared
 from ..store.folder import open_graph
 from ..store.names import StoredNames
 from .overwriting import refuse_overwriting
 from .source import Source
+
+_TO_BE_SEEN = {".html": "html", ".geojson": "geojson"}
 
 
 @rare_collections()
@@ -41,12 +47,14 @@ def run(
     limit: int | None,
     output: Target | None,
     format: str | None,
+    lang: str | None,
     keep_rows: bool = False,
 ) -> Answer:
     """Rows stream into `output`. Only with `keep_rows` does the answer that is returned still have them."""
     typed = _query(text=text, file=file, name=name, params=params)
     query = prepared(typed, params)
-    form = chosen_format(format, output, TABLE_FORMATS | RDF_FORMATS)
+    form = chosen_format(format, output, TABLE_FORMATS | _TO_BE_SEEN | RDF_FORMATS)
+    language = Language.asked_for(lang)
     if (endpoint and source.items) or (graph and not endpoint):
         raise ComarcaError("give either a SOURCE, or --endpoint and perhaps --graph")
     has_graph_already = endpoint or source.store_path
@@ -64,21 +72,46 @@ def run(
             if cut:
                 source.note_loss(f"{endpoint}: THE ANSWER IS NOT WHOLE: {cut}")
             answer = answer_of(results, limit)
+            with_names = ox.Store()
+            if output and isinstance(answer, Table) and _needs_names(answer, form):
+                answer = answer._replace(rows=list(answer.rows))
+                with_names = remote.names_in(answer.rows, endpoint, base=checked_base(base_iri), graph=graph)
         elif source.store_path:
             store = stack.enter_context(source.store(source.mapping(None), public=public, other_files=[output, file]))
-            answer = _ask(open_graph(store.generation), typed, params, limit, StoredNames(store.files.values()))
+            with_names = open_graph(store.generation)
+            answer = _ask(with_names, typed, params, limit, StoredNames(store.files.values()))
         else:
             mapping = source.mapping(base_iri, infer=infer)
             with source.reading(public=public, other_files=[output, file]) as reading:
-                in_memory = running.graph_of(whole(reading.map(mapping)), query)
-            answer = _ask(in_memory, typed, params, limit)
+                with_names = running.graph_of(whole(reading.map(mapping)), query)
+            answer = _ask(with_names, typed, params, limit)
         _say(hints.unknown_terms(query))
         if keep_rows and isinstance(answer, Table):
             answer = answer._replace(rows=list(answer.rows))
         if output:
             with opened(output, form) as stream:
-                write_answer(answer, form, stream, for_excel=isinstance(output, Path))
+                namer = Namer(with_names, language)
+                if form == "html":
+                    write_page(answer, query, _title(name, file, language), namer, language, stream)
+                elif form == "geojson":
+                    write_geojson(answer, query, namer, stream)
+                else:
+                    write_answer(answer, form, stream, for_excel=isinstance(output, Path), namer=namer)
     return answer
+
+
+def _needs_names(table: Table, form: str | None) -> bool:
+    if form is None:
+        return not table.is_graph
+    return form == "table" or form in _TO_BE_SEEN.values()
+
+
+def _title(name: str | None, file: Path | None, language: Language) -> str:
+    if name:
+        return language.gettext(cookbook.recipe(name).title)
+    if file and str(file) != STANDARD_INPUT:
+        return file.stem
+    return language.gettext("Results")
 
 
 def _say(remarks: Iterable[str]) -> None:
@@ -93,6 +126,7 @@ def _ask(
     _say(remarks)
     query = prepared(typed, {**params, **values})
     _say(hints.missing_layer(graph, query))
+    _say(mismatches.explain(graph, query))
     return explained(answer_of(running.run(graph, query), limit), lambda: _say(hints.why_empty(graph, query)))
 
 

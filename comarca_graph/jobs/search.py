@@ -1,7 +1,7 @@
 """`search`: records by the search indexes of COBISS."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -80,9 +80,21 @@ def _queries(store: Store, expression: str, *, fold: bool, database: str | None)
 def in_store(
     store: Store, expression: str, *, fold: bool = False, limit: int | None = None, database: str | None = None
 ) -> Hits:
+    return _hits(store, _queries(store, expression, fold=fold, database=database), bare_text(expression), limit)
+
+
+def by_database(store: Store, expressions: Mapping[str, str], *, ranked_by: str, limit: int) -> Hits:
+    """Searches each database for an expression of its own, without diacritics."""
+    queries: dict[str, str] = {}
+    for database, expression in expressions.items():
+        queries |= _queries(store, expression, fold=True, database=database)
+    return _hits(store, queries, bare_text(ranked_by), limit)
+
+
+def _hits(store: Store, queries: Mapping[str, str], ranked_by: str, limit: int | None) -> Hits:
     hits, total = [], 0
-    for name, query in _queries(store, expression, fold=fold, database=database).items():
-        hits += store.files[name].search(query, limit, bare_text(expression))
+    for name, query in queries.items():
+        hits += store.files[name].search(query, limit, ranked_by)
         total += store.files[name].count(query)
     hits.sort(key=lambda hit: (hit._rank, hit._sort))
     return Hits(_told_apart(store, hits[:limit]), total)

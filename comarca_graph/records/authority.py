@@ -193,14 +193,14 @@ class Authority:
         of_the_record = language_tags().get(self.language, "")
         if point is None:
             return with_script(of_the_record, SCRIPTS.get(self.script) or script_of(self.heading))
-        language = self._own_language(point) or of_the_record
+        language = self.own_language(point) or of_the_record
         script = SCRIPTS.get(point.script)
         # A heading such as UNESCO does not leave a Cyrillic catalogue's concept without a label in that script.
         if not script and point.tag[0] == "2" and language == of_the_record:
             script = SCRIPTS.get(self.script)
         return with_script(language, script or script_of(point.text))
 
-    def _own_language(self, point: AccessPoint) -> str:
+    def own_language(self, point: AccessPoint) -> str:
         """Returns the tag of the language that an access point itself gives, or ""."""
         if not point.language and not point.catalogue_language:
             return ""

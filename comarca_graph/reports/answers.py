@@ -1,7 +1,6 @@
 """Query results: as a table, in the W3C's CSV, TSV and JSON, and as RDF."""
 
 import itertools
-import re
 from collections.abc import Iterator
 from typing import Any, BinaryIO
 
@@ -13,34 +12,12 @@ from ..graph.terms import PREFIXES
 from ..output import cell_safe, escaped_controls, one_line
 from ..sparql.answers import Answer, Table
 from ..sparql.chunks import as_file
+from .cells import Namer, is_number, shown
 from .tables import write_csv_rows
 
 TABLE_FORMATS = {".txt": "table", ".csv": "csv", ".tsv": "tsv", ".json": "json", ".xlsx": "xlsx"}
-_NUMBERS = {PREFIXES["xsd"] + name for name in ("integer", "decimal", "double", "float")}
 _ALIGNED = 1000  # rows that decide the widths of a table's columns
 _WIDEST = 60
-
-
-def shown(term: Any) -> str:
-    """A term for people to read: a literal's bare text, an IRI with its prefix."""
-    if term is None:
-        return ""
-    if isinstance(term, ox.Literal):
-        return term.value
-    if not isinstance(term, ox.NamedNode):
-        return str(term)
-    for prefix, namespace in PREFIXES.items():
-        if term.value.startswith(namespace):
-            return f"{prefix}:{term.value.removeprefix(namespace)}"
-    return term.value
-
-
-def _is_number(term: Any) -> bool:
-    return (
-        isinstance(term, ox.Literal)
-        and term.datatype.value in _NUMBERS
-        and bool(re.fullmatch(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)", term.value))
-    )
 
 
 def _text(term: Any) -> str:
@@ -48,7 +25,7 @@ def _text(term: Any) -> str:
 
 
 def _csv_cell(term: Any) -> str:
-    return cell_safe(term.value) if isinstance(term, ox.Literal) and not _is_number(term) else _text(term)
+    return cell_safe(term.value) if isinstance(term, ox.Literal) and not is_number(term) else _text(term)
 
 
 def _write_xlsx(answer: Answer, stream: BinaryIO) -> None:
@@ -56,15 +33,18 @@ def _write_xlsx(answer: Answer, stream: BinaryIO) -> None:
 
     def cell(term: Any) -> str | float:
         # Excel keeps 15 digits.
-        return float(term.value) if _is_number(term) and len(term.value.partition(".")[0]) < 16 else _text(term)
+        return float(term.value) if is_number(term) and len(term.value.partition(".")[0]) < 16 else _text(term)
 
     table = Table(["answer"], [(ox.Literal(answer),)]) if isinstance(answer, bool) else answer
     with written(stream) as book:
         book.add_rows("Results", table.names, ([cell(term) for term in row] for row in table.rows))
 
 
-def _aligned_lines(table: Table) -> Iterator[str]:
-    rows = ([one_line(shown(term)) for term in row] for row in table.rows)
+def _aligned_lines(table: Table, namer: Namer | None) -> Iterator[str]:
+    def text(term: Any) -> str:
+        return one_line(str(namer.cell(term)) if namer else shown(term))
+
+    rows = ([text(term) for term in row] for row in table.rows)
     first_rows = list(itertools.islice(rows, _ALIGNED))
     widths = [min(max(map(len, column)), _WIDEST) for column in zip(table.names, *first_rows, strict=True)]
     rule = ["-" * width for width in widths]
@@ -98,8 +78,10 @@ def _write_rdf(table: Table, syntax: str, stream: BinaryIO) -> None:
         write_turtle_as(syntax, "", (f"{triple} .\n" for triple in triples), stream)
 
 
-def write_answer(answer: Answer, form: str | None, stream: BinaryIO, *, for_excel: bool = False) -> None:
-    """With no format: a table, or Turtle for CONSTRUCT and DESCRIBE."""
+def write_answer(
+    answer: Answer, form: str | None, stream: BinaryIO, *, for_excel: bool = False, namer: Namer | None = None
+) -> None:
+    """With no format: a table, or Turtle for CONSTRUCT and DESCRIBE. Only a table has names in place of IRIs."""
     is_graph = isinstance(answer, Table) and answer.is_graph
     form = form or ("turtle" if is_graph else "table")
     if form in RDF_FORMATS.values() and not is_graph:
@@ -118,5 +100,5 @@ def write_answer(answer: Answer, form: str | None, stream: BinaryIO, *, for_exce
         rows = ([_csv_cell(term) for term in row] for row in answer.rows)
         write_csv_rows(itertools.chain([answer.names], rows), stream, for_excel=for_excel)
     else:
-        lines = _tsv_lines(answer) if form == "tsv" else _aligned_lines(answer)
+        lines = _tsv_lines(answer) if form == "tsv" else _aligned_lines(answer, namer)
         stream.writelines(line.encode() for line in lines)

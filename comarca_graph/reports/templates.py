@@ -1,6 +1,7 @@
 """Fills the HTML templates of assets/ in a language."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,11 @@ def asset(name: str) -> str:
 
 def filled(name: str, language: Language, **values: Any) -> Iterator[str]:
     """Yields the parts of a page. Its template has the filter `words` for a message, a number or a date."""
+    return _environment(language).get_template(name).generate(language=language, **values)
+
+
+@lru_cache(maxsize=16)  # it keeps its compiled templates, which a server needs at every request
+def _environment(language: Language) -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(ASSETS),
         autoescape=True,
@@ -26,4 +32,4 @@ def filled(name: str, language: Language, **values: Any) -> Iterator[str]:
     )
     environment.install_gettext_callables(language.gettext, language.ngettext, newstyle=True)  # type: ignore[attr-defined]
     environment.filters["words"] = language.words
-    return environment.get_template(name).generate(language=language, **values)
+    return environment

@@ -21,6 +21,7 @@ _OPERATOR_IN_PHRASE = re.compile(
 _OPERATOR_IN_WORDS = re.compile(r"\s+(?:AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
 _SUFFIXES = re.compile(r"(?:\s*/[A-Za-z]{2,3}(?:,[A-Za-z]{2,3})*)+\s*$")
 _MAX_LENGTH, _MAX_DEPTH = 2000, 12
+_LONGEST_PLAIN, _LONGEST_ID = 300, 40  # characters; a widened search then stays within the limit
 
 
 def compile_all(text: str, databases: Collection[str], *, fold: bool, outdated: Collection[str] = ()) -> dict[str, str]:
@@ -45,6 +46,27 @@ def bare_text(expression: str) -> str:
     text = unicodedata.normalize("NFC", expression)
     text = text[prefix.end() :] if (prefix := _PREFIX.match(text)) else text
     return plain(_SUFFIXES.sub("", text[:_MAX_LENGTH]).replace('"', "").replace("*", ""))
+
+
+def is_plain(text: str) -> bool:
+    """Tells whether a search is just words, with no index, truncation, quotes or operator in capitals."""
+    if len(text) > _LONGEST_PLAIN or not words(text):
+        return False
+    return not re.search(r'[=*"]|\b(?:AND|OR|NOT)\b', text) and not _SUFFIXES.search(text)
+
+
+def widened(text: str, database: str, ids: Collection[str]) -> str:
+    """Returns a search for a plain text, or for the same with its last word unfinished, or for these IDs."""
+    as_typed = f"({text})"
+    try:
+        compile_all(as_typed, [database], fold=False)
+    except ComarcaError:  # it is the beginning of a heading, as "Bled (jez" is
+        as_typed = f'"{text}"'
+    choices = [as_typed, f'"{" ".join(words(text))}*"']
+    for record_id in ids:
+        if words(record_id) and len(record_id) <= _LONGEST_ID:
+            choices.append(f'ID="{" ".join(words(record_id))}"')
+    return " OR ".join(choices)
 
 
 def _no_such_index(name: str, databases: Collection[str]) -> ComarcaError:

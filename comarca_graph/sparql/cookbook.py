@@ -9,12 +9,21 @@ from .text import parameters
 
 
 class Recipe(NamedTuple):
+    """A named query. Its first line is a comment with its title, and its second one with its summary."""
+
     name: str
     text: str
 
     @property
+    def title(self) -> str:
+        return self._comment(0)
+
+    @property
     def summary(self) -> str:
-        return self.text.partition("\n")[0].removeprefix("#").strip()
+        return self._comment(1)
+
+    def _comment(self, line: int) -> str:
+        return self.text.split("\n")[line].removeprefix("#").strip()
 
     @property
     def parameters(self) -> dict[str, str]:

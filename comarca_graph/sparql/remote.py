@@ -1,15 +1,17 @@
 """Queries another triple store."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import pyoxigraph as ox
 import requests
 
+from .. import bundled
 from ..errors import ComarcaError
-from ..graph.terms import CODES_GRAPH, ONTOLOGY_GRAPH, PREFIXES
+from ..graph.terms import CODES_GRAPH, ONTOLOGY_GRAPH, QUERY_PREFIXES
 from ..records.model import DATABASES
+from .answers import Row
 from .client import LONG, Client, checked_url, media_type
 from .running import Results
 from .text import blanked
@@ -19,6 +21,12 @@ FOR_GRAPHS = "application/n-triples, text/turtle;q=0.9, application/rdf+xml;q=0.
 _FEW_TRIPLES = 99
 _FORM = re.compile(r"(?<![\w?$:.-])(SELECT|ASK|CONSTRUCT|DESCRIBE)(?![\w:.-])", re.IGNORECASE)
 _LAST_LIMIT = re.compile(r"\bLIMIT\s+([0-9]+)(?:\s+OFFSET\s+[0-9]+)?\s*\Z", re.IGNORECASE)
+_RECORD = re.compile(rf"(?:{'|'.join(DATABASES)})/[^/#]+\Z")
+_MOST_NAMED, _NAMED_AT_ONCE = 2000, 200  # records
+_NAMES = """SELECT ?record ?property ?value {{
+    VALUES ?record {{ {records} }}
+    ?record ?property ?value
+    FILTER (?property IN (cm:database, cm:id, cm:heading, rdfs:label, geo:lat, geo:long)) }}"""
 
 
 class Reply(NamedTuple):
@@ -36,8 +44,22 @@ def query(url: str, text: str, *, base: str, graph: str | None, limit: int | Non
         dataset.append(("named-graph-uri", ONTOLOGY_GRAPH))
     # On the first line, so that the server's line numbers are the user's.
     declared = set(re.findall(r"(?<![\w?$:])PREFIX\s*(\w+):", blanked(text), re.IGNORECASE))
-    prologue = "".join(f"PREFIX {name}: <{iri}> " for name, iri in PREFIXES.items() if name not in declared)
+    prologue = "".join(f"PREFIX {name}: <{iri}> " for name, iri in QUERY_PREFIXES.items() if name not in declared)
     return endpoint.ask(prologue + text, dataset=dataset, limit=limit)
+
+
+def names_in(rows: Iterable[Row], url: str, *, base: str, graph: str | None) -> ox.Store:
+    """Returns a small graph with the code lists, and with the names and places of the first records in these rows."""
+    names = ox.Store()
+    names.bulk_load(path=bundled.CODE_LISTS)
+    nodes = {term: None for row in rows for term in row if isinstance(term, ox.NamedNode)}
+    records = [node for node in nodes if _RECORD.search(node.value)][:_MOST_NAMED]
+    for start in range(0, len(records), _NAMED_AT_ONCE):
+        listed = " ".join(map(str, records[start : start + _NAMED_AT_ONCE]))
+        results, _ = query(url, _NAMES.format(records=listed), base=base, graph=graph, limit=None)
+        for row in results if isinstance(results, ox.QuerySolutions) else ():
+            names.add(ox.Quad(row["record"], row["property"], row["value"]))
+    return names
 
 
 def _cut(response: requests.Response, bare_query: str, limit: int | None) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 import pyoxigraph as ox
 
 from ..errors import ComarcaError
-from ..graph.terms import PREFIXES
+from ..graph.terms import QUERY_PREFIXES
 from .filling import fill_graph
 from .text import blanked, with_aggregates
 
@@ -26,7 +26,7 @@ class Refused(ComarcaError):
 
 def run(graph: ox.Store, query: str, **dataset: Any) -> Results:
     try:
-        return graph.query(query, prefixes=PREFIXES, **dataset)
+        return graph.query(query, prefixes=QUERY_PREFIXES, **dataset)
     except SyntaxError as error:
         if _UPDATE.match(blanked(query)):
             raise Refused(READ_ONLY) from None
@@ -46,7 +46,7 @@ def graph_of(chunks: Iterable[str], query: str) -> ox.Store:
 
 def _is_valid(query: str) -> bool:
     try:
-        ox.Store().query(query, prefixes=PREFIXES)
+        ox.Store().query(query, prefixes=QUERY_PREFIXES)
     except (SyntaxError, RuntimeError, OSError):
         return False
     return True
@@ -73,7 +73,7 @@ def _ungrouped(bare: str) -> list[str]:
 
 
 def _undeclared_prefix(bare: str) -> re.Match[str] | None:
-    declared = {*PREFIXES, "_", *re.findall(r"PREFIX\s+([\w.-]*):", bare, re.IGNORECASE)}
+    declared = {*QUERY_PREFIXES, "_", *re.findall(r"PREFIX\s+([\w.-]*):", bare, re.IGNORECASE)}
     used = re.finditer(r"(?<![\w?$:.-])([^\W\d][\w-]*):", bare)
     return next((prefix for prefix in used if prefix.group(1) not in declared), None)
 

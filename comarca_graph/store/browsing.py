@@ -1,8 +1,9 @@
 """What the pages ask of a database file: lists of terms and of names in a language."""
 
 import json
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from ..format.relations import RELATIONS
 from ..records import alphabet
@@ -10,6 +11,8 @@ from .database_file import STEPS, DatabaseFile
 from .rows import ALONE, HEADING, TOP, TRANSLATION, VARIANT
 
 _MOST_LETTERS = 120
+# Each file's letters, by language. Finding them means passing over all the names in other languages.
+_LETTERS: WeakKeyDictionary[DatabaseFile, dict[str | None, list[str]]] = WeakKeyDictionary()
 _MOST_SPELLINGS = 16
 _FIRST_TRANSLATION = f"""(SELECT {{column}} FROM names t
     WHERE t.ordinal = {{of}}.ordinal AND t.role = {TRANSLATION} AND t.language = {{language}} ORDER BY t.position)"""
@@ -91,15 +94,22 @@ class Browser:
         return [(relation, terms[ordinal]) for relation, ordinal in links]
 
     def letters(self) -> list[str]:
-        """The keys of those with which any name begins."""
+        """Returns the keys of those with which a name begins in this language's list from A to Z."""
+        known = _LETTERS.setdefault(self.file, {})
+        if self._language not in known:
+            known[self._language] = self._find_letters()
+        return known[self._language]
+
+    def _find_letters(self) -> list[str]:
         letters: dict[str, None] = {}
         lowest = ""
         for _ in range(_MOST_LETTERS):
-            rows = self.file.rows("SELECT sort FROM names WHERE sort >= ? ORDER BY sort LIMIT 1", lowest)
-            if not rows:
+            names = self.names((lowest, 0, 0), limit=1)
+            if not names:
                 break
-            letters[letter := alphabet.first_letter(rows[0][0])] = None
-            lowest = max(alphabet.after_letter(letter), rows[0][0] + " ")  # a word of two scripts may sort late
+            letter = alphabet.first_letter(names[0].sort)
+            letters[letter] = None
+            lowest = max(alphabet.after_letter(letter), names[0].sort + " ")  # a word of two scripts may sort late
         return list(letters)
 
     def names(self, start: tuple[str, int, int], *, limit: int, backwards: bool = False) -> list[Name]:
@@ -128,13 +138,6 @@ class Browser:
         rows = {row for start in starts if start for row in self.file.rows(query, start, alphabet.AFTER_ALL, limit)}
         names = sorted(map(Name._make, rows), key=lambda name: (not name.sort.startswith(key), name.sort, name.role))
         return names[:limit]
-
-    def called(self, texts: Collection[str]) -> Iterator[tuple[str, str]]:
-        """Each of these texts that is a heading, with its record's ID."""
-        query = f"""SELECT DISTINCT text, id FROM names JOIN headings USING (ordinal)
-            WHERE names.sort IN (SELECT value FROM json_each(?)) AND role != {VARIANT} AND id IS NOT NULL"""
-        rows = self.file.rows(query, json.dumps(list(map(alphabet.sort_key, texts))))
-        return ((text, record_id) for text, record_id in rows if text in texts)
 
     def sample(self) -> Term | None:
         """A record from the middle of the alphabet's first part, to make examples of."""

@@ -41,16 +41,16 @@ def _digest_of_the_code() -> bytes:
     return digest.digest()
 
 
-def file_in(folder: Path) -> Path:
+def file_in(folder: Path, *, partial: bool = False) -> Path:
     """Returns the file that has, or would have, the findings of today's checks. A few depend on the year."""
-    checks = " ".join([*CHECKS, str(datetime.date.today().year)])
+    checks = " ".join([*CHECKS, str(datetime.date.today().year), str(partial)])
     key = hashlib.sha256(_digest_of_the_code() + checks.encode()).hexdigest()
     return folder / f"findings-{key[:16]}.sqlite"
 
 
-def keep(folder: Path, report: Report) -> None:
+def keep(folder: Path, report: Report, *, partial: bool = False) -> None:
     """Writes the findings of all checks, whole or not at all. Their ordinals must be the store's."""
-    path = file_in(folder)
+    path = file_in(folder, partial=partial)
     if path.exists():
         return
     part = folder / f".findings-{secrets.token_hex(6)}.part"

@@ -39,9 +39,9 @@ class _GivenUp(Exception):
 class Checkup:
     """The findings of one generation, which may not be ready yet."""
 
-    def __init__(self, store: Store, held: ExitStack, *, jobs: int) -> None:
+    def __init__(self, store: Store, held: ExitStack, *, jobs: int, partial: bool) -> None:
         """`held` keeps the store open, and is closed when the work has ended."""
-        self._store, self._jobs = store, jobs
+        self._store, self._jobs, self._partial = store, jobs, partial
         self.percent: int | None = 0  # of the records that have been read; None once the work has ended
         self.problem = ""
         self._kept: KeptFindings | None = None
@@ -69,9 +69,12 @@ class Checkup:
     def _run(self, held: ExitStack) -> None:
         with held:
             try:
-                path = findings_cache.file_in(self._store.generation)
+                path = findings_cache.file_in(self._store.generation, partial=self._partial)
                 if not path.exists():
-                    path = self._keep(check.of_store(self._store, jobs=self._jobs, progress=self._note_progress))
+                    report = check.of_store(
+                        self._store, jobs=self._jobs, progress=self._note_progress, partial=self._partial
+                    )
+                    path = self._keep(report)
                 self._kept = self._store.belongings.enter_context(closing(KeptFindings(path)))
             except Exception as error:  # whatever it is, the page must not wait for ever
                 self.problem = str(error) or type(error).__name__
@@ -80,12 +83,12 @@ class Checkup:
     def _keep(self, report: Report) -> Path:
         folder = self._store.generation
         try:
-            findings_cache.keep(folder, report)
+            findings_cache.keep(folder, report, partial=self._partial)
         except (OSError, sqlite3.Error):  # the server may have no right to write to the store
             temporary = tempfile.TemporaryDirectory(prefix="comarca-", ignore_cleanup_errors=True)
             folder = Path(self._store.belongings.enter_context(temporary))
-            findings_cache.keep(folder, report)
-        return findings_cache.file_in(folder)
+            findings_cache.keep(folder, report, partial=self._partial)
+        return findings_cache.file_in(folder, partial=self._partial)
 
     @cached_property
     def all_findings(self) -> AllFindings:

@@ -1,7 +1,6 @@
 """Runs visitors' queries in processes of their own, since a query can be stopped only by ending its process."""
 
 import io
-import itertools
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -12,12 +11,15 @@ from typing import Any, NamedTuple
 
 import pyoxigraph as ox
 
+from ..display.language import Language
 from ..errors import ComarcaError
 from ..files.workers import Worker, WorkerEnded
 from ..records.model import DATABASES
-from ..reports.answers import shown, write_answer
-from ..sparql import hints, running
-from ..sparql.answers import Answer, answer_of
+from ..reports.answer_page import ReadableAnswer, readable
+from ..reports.answers import write_answer
+from ..reports.cells import Namer
+from ..sparql import hints, mismatches, running
+from ..sparql.answers import answer_of
 from ..sparql.text import prepared
 from ..store.database_file import DatabaseFile
 from ..store.folder import open_graph
@@ -41,7 +43,6 @@ TABLE_TYPES = (
 )
 GRAPH_TYPES = ("text/turtle", "application/n-triples", "application/ld+json", "application/rdf+xml")
 _MAX_MEMORY = 4 << 30
-_PAGE_COLUMNS, _PAGE_CELL = 50, 2000
 
 
 class Failure(Exception):
@@ -59,6 +60,7 @@ class Task:
     default_graphs: tuple[str, ...] = ()
     named_graphs: tuple[str, ...] = ()
     values: tuple[tuple[str, str], ...] = ()  # for the query's parameters
+    language: str | None = None  # of the names on a PAGE
 
 
 class _Capped(io.BytesIO):
@@ -75,31 +77,17 @@ class _Capped(io.BytesIO):
             self.write(line)
 
 
-class Cell(NamedTuple):
-    text: str
-    is_iri: bool
+class AnswerForAPage(NamedTuple):
+    """What the query page shows of a query."""
 
-
-class PageTable(NamedTuple):
-    names: list[str]
-    rows: list[list[Cell]]  # one more than a page, if there are more
+    answer: ReadableAnswer
     hints: tuple[str, ...] = ()
 
 
 class Reply(NamedTuple):
     media_type: str
-    content: Any  # bytes, or for PAGE a PageTable
+    content: Any  # bytes, or for PAGE an AnswerForAPage
     notice: str = ""
-
-
-def _page_table(answer: Answer) -> PageTable:
-    if isinstance(answer, bool):
-        return PageTable(["answer"], [[Cell("true" if answer else "false", is_iri=False)]])
-    rows = [
-        [Cell(shown(term)[:_PAGE_CELL], is_iri=isinstance(term, ox.NamedNode)) for term in row[:_PAGE_COLUMNS]]
-        for row in itertools.islice(answer.rows, PAGE_ROWS + 1)
-    ]
-    return PageTable(answer.names, rows)
 
 
 def _results(task: Task, query: str) -> running.Results:
@@ -126,7 +114,8 @@ def _reply(results: running.Results, task: Task) -> Reply:
     if media_type is None:
         raise Failure(406, f"this result can be had as {', '.join(GRAPH_TYPES if is_graph else TABLE_TYPES)}")
     if media_type == PAGE:
-        return Reply(PAGE, _page_table(answer_of(results)))
+        namer = Namer(_latest_graph(task.generation), Language.named(task.language))
+        return Reply(PAGE, AnswerForAPage(readable(answer_of(results), namer, most_rows=PAGE_ROWS)))
     stream = _Capped()
     if media_type in DOWNLOADS:
         write_answer(answer_of(results), media_type, stream, for_excel=True)
@@ -148,7 +137,10 @@ def _answer(task: Task) -> Reply:
         if reply.media_type != PAGE:
             return reply._replace(notice=" ".join(hints.missing_layer(graph, query)))
         remarks += hints.missing_layer(graph, query)
-        remarks += [*hints.unknown_terms(query), *(() if reply.content.rows else hints.why_empty(graph, query))]
+        remarks += hints.unknown_terms(query)
+        remarks += mismatches.explain(graph, query)
+        if not reply.content.answer.rows:
+            remarks += hints.why_empty(graph, query)
         return Reply(PAGE, reply.content._replace(hints=tuple(remarks)))
     except running.Refused as error:
         raise Failure(403, str(error)) from None

@@ -2,6 +2,7 @@
 
 import socket
 from contextlib import ExitStack, closing
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import waitress
@@ -15,6 +16,7 @@ from ..jobs.source import Source
 from ..reports.templates import ASSETS
 from ..sparql.client import is_loopback_name
 from .endpoint import endpoint
+from .imprint import Imprint, read_imprint
 from .pages import pages
 from .pages.common import language
 from .queries import ADMITTED, WORKERS, Failure
@@ -25,7 +27,7 @@ MAX_REQUEST = 200_000  # bytes
 _PAGE_THREADS = 4
 _HEADERS = {
     "Content-Security-Policy": (
-        "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src data:; "
+        "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src 'self' data:; "
         "form-action 'self'; frame-ancestors 'none'"
     ),
     "X-Content-Type-Options": "nosniff",
@@ -45,7 +47,7 @@ def is_loopback(listener: socket.socket) -> bool:
     return is_loopback_name(listener.getsockname()[0])
 
 
-def create_app(site: Site, *, loopback: bool) -> Flask:
+def create_app(site: Site, *, loopback: bool, imprint: Imprint | None = None) -> Flask:
     app = Flask(__name__, static_folder=ASSETS, static_url_path="/assets")
     app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST
     app.url_map.merge_slashes = False
@@ -65,7 +67,7 @@ def create_app(site: Site, *, loopback: bool) -> Flask:
         # A page elsewhere can point its own name at 127.0.0.1, and would then read what is private.
         if loopback and not is_loopback_name(_host_name()):
             abort(Response("This server answers only to localhost.\n", 403, mimetype="text/plain"))
-        g.site, g.held = site, ExitStack()
+        g.site, g.held, g.imprint = site, ExitStack(), imprint or Imprint()
         g.store = g.held.enter_context(site.store())
 
     @app.teardown_request
@@ -103,18 +105,30 @@ def _host_name() -> str:
 
 
 def run(
-    source: Source, *, host: str, port: int, timeout: float, base_iri: str | None, infer: bool, public: bool
+    source: Source,
+    *,
+    host: str,
+    port: int,
+    timeout: float,
+    base_iri: str | None,
+    infer: bool,
+    public: bool,
+    partial: bool,
+    site: Path | None,
 ) -> None:
+    imprint = read_imprint(site)
     with listen(host, port) as listener:
         loopback = is_loopback(listener)
         public = public or not loopback
         workers = WORKERS if source.is_jobs_default else min(source.jobs, WORKERS)
         with (
             store_to_serve(source, base_iri=base_iri, infer=infer, public=public) as store,
-            closing(Site(store, public=public, seconds=timeout, jobs=source.jobs, workers=workers)) as site,
+            closing(
+                Site(store, public=public, seconds=timeout, jobs=source.jobs, workers=workers, partial=partial)
+            ) as served,
         ):
             server = waitress.create_server(
-                create_app(site, loopback=loopback),
+                create_app(served, loopback=loopback, imprint=imprint),
                 sockets=[listener],
                 threads=ADMITTED + _PAGE_THREADS,
                 ident="comarca",

@@ -17,9 +17,21 @@ _WATCH = 1  # seconds between looks at the manifest, so that an idle server too 
 class Site:
     """A served store. It moves on to each new generation by itself."""
 
-    def __init__(self, store: Store, *, public: bool, seconds: float, jobs: int = 1, workers: int = WORKERS) -> None:
-        """`jobs` processes work on the records, and `workers` answer queries."""
-        self.public, self._jobs = public, jobs
+    def __init__(
+        self,
+        store: Store,
+        *,
+        public: bool,
+        seconds: float,
+        jobs: int = 1,
+        workers: int = WORKERS,
+        partial: bool = False,
+    ) -> None:
+        """`jobs` processes work on the records, and `workers` answer queries.
+
+        With `partial`, a link that leaves the store is no error.
+        """
+        self.public, self._jobs, self._partial = public, jobs, partial
         self.pool = Pool(seconds, workers)
         self._store = store
         self._users: Counter[Store] = Counter()
@@ -56,7 +68,7 @@ class Site:
                 self._users[store] += 1
                 held = ExitStack()
                 held.callback(self._stop_using, store)
-                self._checkups[store] = Checkup(store, held, jobs=self._jobs)
+                self._checkups[store] = Checkup(store, held, jobs=self._jobs, partial=self._partial)
             checkup = self._checkups[store]
         checkup.wait_a_moment()
         return checkup

@@ -9,6 +9,7 @@ from ...display.language import Language, best_offered, offered
 from ...format.codes import ENTITY_CLASSES, terms
 from ...graph.terms import segment
 from ...store.browsing import Browser
+from .. import imprint
 
 pages = Blueprint("pages", __name__, static_folder="../static", static_url_path="/static")
 DATABASE = "<any(sgc, conor, unimarc):database>"
@@ -79,8 +80,18 @@ def words(message: str) -> str:
     return language().words(message)
 
 
+pages.add_app_template_filter(imprint.with_links, "parts_and_links")
+
+
 @pages.app_context_processor
 def _for_every_page() -> dict[str, Any]:
     # Translators: the name of this language, in this language.
     names = {code: Language.named(code).gettext("English") for code in offered()}
-    return {"language": language(), "languages": names, "chosen_language": _chosen_language()}
+    texts = {key: g.imprint.text(key, language().code) for key in imprint.KEYS}
+    return {
+        "language": language(),
+        "languages": names,
+        "chosen_language": _chosen_language(),
+        "imprint": texts,
+        "site_title": texts["title"] or _("Authority records"),
+    }

@@ -11,30 +11,12 @@ from ...records import alphabet
 from ...records.authority import Authority
 from ...store.browsing import Browser, Name, Term
 from ...store.rows import ALONE, RETIRED, TOP, VARIANT
+from . import tree
 from .common import DATABASE, _, browser, language, page_number, pages
+from .letters import letter_bar
 
-_ON_A_PAGE = 200
 _NAMES_ON_A_PAGE = 100
-_MOST_OPEN = 30  # terms of the tree
 _MOST_REPLACEMENTS = 10
-
-
-class Branch(NamedTuple):
-    term: Term
-    size: int  # the number of its narrower terms
-    below: list["Branch"] | None  # None while it is closed
-
-
-def _branches(lists: Browser, terms: list[Term], to_open: set[str]) -> list[Branch]:
-    """A term is opened only where it first appears, so that a cycle ends."""
-    branches = []
-    for term in terms:
-        size, below = lists.count_steps(term.id, NARROWER), None
-        if size and term.id in to_open:
-            to_open.remove(term.id or "")
-            below = _branches(lists, lists.steps(term.id, NARROWER, limit=_ON_A_PAGE), to_open)
-        branches.append(Branch(term, size, below))
-    return branches
 
 
 def _categories(sizes: dict[str, int]) -> list[tuple[str, str, int]]:
@@ -49,7 +31,7 @@ def _categories(sizes: dict[str, int]) -> list[tuple[str, str, int]]:
 
 def _tree(lists: Browser, sizes: dict[str, int]) -> dict[str, Any]:
     """The terms under one, those of a category, or else the top terms."""
-    paging = {"limit": _ON_A_PAGE, "offset": (page_number() - 1) * _ON_A_PAGE}
+    paging = {"limit": tree.ON_A_PAGE, "offset": (page_number() - 1) * tree.ON_A_PAGE}
     under = None
     if record_id := request.args.get("under"):
         under = lists.with_ids([record_id]).get(record_id) or abort(404, _("There is no such record."))
@@ -61,15 +43,15 @@ def _tree(lists: Browser, sizes: dict[str, int]) -> dict[str, Any]:
         if (name := request.args.get("list", TOP)) not in titles:
             abort(404, _("There is no such category."))
         title, total, terms = titles[name], sizes.get(name, 0), lists.listed(name, **paging)
-    opened = request.args.getlist("open")[-_MOST_OPEN:]
+    branches, opened = tree.of_terms(lists, terms)
     return {
         "title": title,
         "under": under,
         "total": total,
-        "branches": _branches(lists, terms, set(opened)),
+        "branches": branches,
         "opened": opened,
         "page": page_number(),
-        "more": page_number() * _ON_A_PAGE < total,
+        "more": page_number() * tree.ON_A_PAGE < total,
     }
 
 
@@ -134,7 +116,7 @@ def front(database: str) -> str:
         "front.html",
         database=database,
         records=g.store.databases[database]["records"],
-        letters=[alphabet.shown(letter) for letter in lists.letters()],
+        letters=letter_bar(lists),
         categories=_categories(sizes),
         tops=sizes.get(TOP, 0),
         alone=sizes.get(ALONE, 0),

@@ -2,29 +2,26 @@
 
 import itertools
 import re
-from collections import defaultdict
 from functools import cache
 from typing import Any, NamedTuple
-from urllib.parse import unquote
 
 from flask import Response, g, render_template, request
 
 from ...errors import ComarcaError
+from ...format import tables
 from ...format.codes import Label, terms
 from ...format.fields import FIELDS
 from ...format.relations import RELATIONS, VARIANT_PROPERTIES
-from ...graph.terms import PREFIXES
+from ...graph.terms import QUERY_PREFIXES
+from ...reports.answer_page import sections
 from ...sparql import cookbook
 from ...sparql.text import bound, parameters
-from ..queries import DOWNLOADS, PAGE, PAGE_ROWS, Cell, Failure, Task
-from .common import address, browser, language, pages
+from ..queries import DOWNLOADS, PAGE, Failure, Task
+from .common import _, address, language, pages
 
 _MOST_BOXES = 10  # each takes a pass over a visitor's query
-_MOST_LINKED = 3000  # different texts in a result
-_LONGEST_HEADING = 300
 _FIRST_QUERY = "SELECT ?record ?heading\nWHERE { ?record cm:heading ?heading }\nLIMIT 20"
 _BORROWED = "rdf:type rdfs:label skos:prefLabel skos:notation skos:closeMatch geo:lat geo:long xsd:date xsd:integer"
-RecordKey = tuple[str, str]  # a database and an ID
 
 
 class _Error(NamedTuple):
@@ -35,34 +32,6 @@ class _Error(NamedTuple):
     before: str
     at: str
     after: str
-
-
-def _record_of(cell: Cell) -> RecordKey | None:
-    base = g.store.mapping.base
-    database, _, rest = cell.text.removeprefix(base).partition("/")
-    if cell.is_iri and cell.text.startswith(base) and database in g.store.files and "/" not in rest and rest:
-        return database, unquote(rest.partition("#")[0])
-    return None
-
-
-def _linked(rows: list[list[Cell]]) -> list[list[tuple[str, str]]]:
-    """Each cell's text, and the page of the record that it is the IRI or the heading of."""
-    texts = {cell.text: None for row in rows for cell in row if not cell.is_iri and len(cell.text) < _LONGEST_HEADING}
-    called: dict[str, list[RecordKey]] = defaultdict(list)
-    for database in g.store.files:
-        for text, record_id in browser(database).called(set(itertools.islice(texts, _MOST_LINKED))):
-            called[text].append((database, record_id))
-
-    def linked(cell: Cell, row: list[Cell]) -> tuple[str, str]:
-        if record := _record_of(cell):
-            return cell.text.removeprefix(g.store.mapping.base), address(*record)
-        records = called.get(cell.text, []) if not cell.is_iri else []
-        if len(records) > 1:  # the row may say which of the namesakes it is
-            ids, iris = {other.text for other in row}, set(map(_record_of, row))
-            records = [record for record in records if record in iris or record[1] in ids]
-        return cell.text, address(*records[0]) if len(records) == 1 else ""
-
-    return [[linked(cell, row) for cell in row] for row in rows]
 
 
 def _boxes(text: str) -> dict[str, str]:
@@ -79,9 +48,34 @@ def _changed_parameters(text: str) -> dict[str, str]:
     return changed
 
 
+def _code_of_the_language() -> str | None:
+    """Returns None where the visitor has asked for no language, and so sees each record's own heading."""
+    return language().code if language().of_headings else None
+
+
+def _parameter_names() -> dict[str, str]:
+    """Returns what the boxes of the cookbook's parameters are called."""
+    return {
+        "heading": _("Heading"),
+        "id": _("ID"),
+        "from": _("From the year"),
+        "to": _("To the year"),
+        "place": _("Place"),
+        "udc": _("UDC number"),
+        "mark": _("Mark"),
+    }
+
+
 def _ask(text: str, layout: str) -> Any:
     values = tuple((name, value) for name, value in _boxes(text).items() if "\\" not in value)  # those as typed
-    task = Task(generation=g.store.generation, query=text, values=values, table_type=layout, graph_type=layout)
+    task = Task(
+        generation=g.store.generation,
+        query=text,
+        values=values,
+        table_type=layout,
+        graph_type=layout,
+        language=_code_of_the_language(),
+    )
     return g.site.pool.run(task).content
 
 
@@ -106,7 +100,7 @@ def _labelled_terms() -> dict[str, list[tuple[str, Label]]]:
         "properties": [term for term in ours if term[0][3].islower() and term[0][3:] not in links],
         "variants": [(f"cm:{name}", terms()[RELATIONS[code].property]) for code, name in VARIANT_PROPERTIES.items()],
         "fields": [(f"cm:f{tag}", Label(field.en, field.sl)) for tag, field in FIELDS.items()],
-        "others": [(name, Label("")) for name in [*_BORROWED.split(), *(f"{prefix}:" for prefix in PREFIXES)]],
+        "others": [(name, Label("")) for name in [*_BORROWED.split(), *(f"{prefix}:" for prefix in QUERY_PREFIXES)]],
     }
 
 
@@ -125,9 +119,8 @@ def query() -> Response | tuple[str, int]:
             headers = {"Content-Disposition": f'attachment; filename="results.{form}"'}
             return Response(_ask(text, form), mimetype=DOWNLOADS[form], headers=headers)
         if "query" in request.values or chosen:
-            table = _ask(text, PAGE)
-            rows = _linked(table.rows[:PAGE_ROWS])
-            shown = {"names": table.names, "rows": rows, "more": len(table.rows) > PAGE_ROWS, "hints": table.hints}
+            answer, hints = _ask(text, PAGE)
+            shown = {"sections": sections(answer, text, language(), lambda record: address(*record)), "hints": hints}
     except Failure as failure:
         shown, status = {"problem": failure.message, "error": _error(text, failure.message)}, failure.status
     except ComarcaError as error:
@@ -137,5 +130,13 @@ def query() -> Response | tuple[str, int]:
         for kind, labelled in _labelled_terms().items()
     }
     return render_template(
-        "query.html", recipes=recipes, chosen=chosen, query=text, parameters=_boxes(text), terms=listed, **shown
+        "query.html",
+        recipes=recipes,
+        chosen=chosen,
+        query=text,
+        parameters=_boxes(text),
+        terms=listed,
+        parameter_names=_parameter_names(),
+        usual_properties=tables.toml("usual-properties"),
+        **shown,
     ), status

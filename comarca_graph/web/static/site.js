@@ -53,3 +53,10 @@ tree?.addEventListener("keydown", (event) => {
     toggle(link);
   }
 });
+
+// Beside a term, the tree may be longer than its box.
+const current = tree?.querySelector("[aria-current]");
+if (current) {
+  const below = current.getBoundingClientRect().top - tree.getBoundingClientRect().top;
+  tree.scrollTop = below - tree.clientHeight / 2;
+}

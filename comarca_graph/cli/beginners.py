@@ -1,0 +1,104 @@
+"""Meets the slips that beginners make at the command line: each either works, or says exactly what to type."""
+
+import os
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..errors import notices
+from .options import OutputOption, expanded
+
+# No file of records has one of these extensions.
+_OF_RESULTS = {".html", ".xlsx", ".csv", ".tsv", ".geojson", ".ttl", ".nt", ".jsonld"}
+# The arguments that stand before the SOURCE, where `query` and the Python functions have the SOURCE first.
+_BEFORE_THE_SOURCE = ("expression", "record_id")
+
+
+def _exists(argument: str) -> bool:
+    return os.path.lexists(expanded(argument)[0])
+
+
+def _typed(*arguments: str) -> str:
+    """Returns a command as it can be typed into any shell."""
+    quoted = [f'"{argument}"' if " " in argument else argument for argument in arguments]
+    return " ".join(["comarca", *quoted])
+
+
+class Commands(click.Group):
+    """The `comarca` command, which also takes `help`, and answers a file's name with what can be done to it."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if args[:1] == ["help"]:
+            return super().parse_args(ctx, [*args[1:2], "--help"])
+        if args and args[0] not in self.commands and _exists(args[0]):
+            raise click.UsageError(self._what_to_do_with(args[0], args[1:]), ctx)
+        return super().parse_args(ctx, args)
+
+    def _what_to_do_with(self, file: str, rest: list[str]) -> str:
+        if rest and rest[0] in self.commands:
+            return f"The command comes first. Type:\n  {_typed(rest[0], file, *rest[1:])}"
+        return (
+            f"Say what to do with {file}. To find its faults, type:\n  {_typed('check', file, *rest)}\n"
+            f"To look at it in a browser, type:\n  {_typed('serve', file)}"
+        )
+
+
+class Command(click.Command):
+    """One command, which looks over what was typed before it runs."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        values, left_over, given = self.make_parser(ctx).parse_args(list(args))
+        self._look_for_repeats(ctx, given)
+        sources = values.get("sources")
+        if left_over:
+            self._look_for_a_missing_o(ctx, args, left_over[-1])
+        elif isinstance(sources, tuple) and len(sources) > 1 and not self._may_be_searched_for(sources[-1]):
+            self._look_for_a_missing_o(ctx, args, sources[-1])
+        return super().parse_args(ctx, args)
+
+    def _may_be_searched_for(self, last: str) -> bool:
+        """Tells whether the last argument may be a search or an ID, as "Novak, J." is."""
+        takes_one = any(param.name in _BEFORE_THE_SOURCE for param in self.params)
+        return takes_one and Path(last).suffix.lower() not in _OF_RESULTS
+
+    def _look_for_repeats(self, ctx: click.Context, given: list[click.Parameter]) -> None:
+        for option, times in Counter(given).items():
+            if times == 1 or not isinstance(option, click.Option):
+                continue
+            if option.name == "output":
+                raise click.UsageError("-o is given twice, but a run writes one file. Run it once for each.", ctx)
+            if not option.multiple and not option.is_flag:
+                notices.warning(f"{option.opts[-1]} is given more than once; only the last counts")
+
+    def _look_for_a_missing_o(self, ctx: click.Context, args: list[str], last: str) -> None:
+        output = next((param for param in self.params if isinstance(param, OutputOption)), None)
+        if output is None or any(argument in output.opts for argument in args):
+            return
+        extension = Path(last).suffix.lower()
+        is_a_new_result = extension in output.extensions and not _exists(last)
+        is_an_old_result = extension in _OF_RESULTS and Path(last).is_file()
+        if not is_a_new_result and not is_an_old_result:
+            return
+        others = [argument for argument in args if argument != last]
+        cause = "it holds no records" if is_an_old_result else "no such file"
+        command = _typed(self.name or "", *others, "-o", last)
+        raise click.UsageError(f"{last}: {cause}. If you mean to write it, type:\n  {command}", ctx)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for name in _BEFORE_THE_SOURCE:
+            if name in ctx.params:
+                _take_either_order(ctx.params, name)
+        return super().invoke(ctx)
+
+
+def _take_either_order(params: dict[str, Any], name: str) -> None:
+    """Puts `FILE WORD` into the order `WORD FILE`, if all but the last argument are files and the last is none."""
+    typed: list[str] = [params[name], *params["sources"]]
+    files, last = typed[:-1], typed[-1]
+    if not files or last == "-" or _exists(last):
+        return
+    if all(file == "-" or _exists(file) for file in files):
+        params[name], params["sources"] = last, tuple(files)
+        notices.warning(f'looking for "{last}" in {", ".join(files)}')
