@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 import lxml.html
 import pytest
 from cases import body, link, person, record, topic
-from servers import SCRIPT
+from servers import SCRIPT, running_oxigraph
 
 import comarca_graph
 from comarca_graph.format import tables
@@ -264,3 +264,10 @@ def test_the_editor_offers_only_terms_that_there_are():
     usual = tables.toml("usual-properties")
     assert set(usual) == {*ENTITY_CLASSES.values(), "Record"}
     assert {name for names in usual.values() for name in names.split()} - set(terms()) == set()
+
+
+def test_an_endpoints_answer_has_names_too(comarca, ana):
+    with running_oxigraph() as address:
+        assert comarca("publish", ana, "--to", f"{address}/store").status == 0
+        outcome = comarca("query", "--endpoint", f"{address}/query", "-q", GENDERS, "--lang", "sl")
+    assert outcome.out.splitlines()[-1] == "Ana [CONOR 1]  ženski [a]"

@@ -223,9 +223,10 @@ def test_a_place_has_its_coordinates_and_its_area_in_the_pages_language(client):
 
 def test_variants_show_their_language_and_dates_follow_the_page(client):
     variants = ["400 #1 $9ger $aAmsel", "400 #1 $aMerula"]
-    get = pages_of(client(person(1, "Kos", *variants, "190 11 $a1800$b12$c03")))
-    assert get("/conor/1?lang=sl").texts("variants", "//li") == ["Amsel nemščina", "Merula"]
-    assert "3. 12. 1800" in get("/conor/1?lang=sl") and "1800-12-03" in get("/conor/1?lang=en")
+    get = pages_of(client(person(1, "Kos", *variants, "190 11 $a1800$b12$c03"), topic(2, "Ptice", "450 ## $aPtiči")))
+    assert get("/sgc/2").texts("variants", "//li") == ["Ptiči Slovenian"]
+    assert get("/sgc/1?lang=sl").texts("variants", "//li") == ["Amsel nemščina", "Merula"]
+    assert "3. 12. 1800" in get("/sgc/1?lang=sl") and "1800-12-03" in get("/sgc/1?lang=en")
 
 
 def test_the_letter_bar_has_the_languages_alphabet_and_one_entry_for_all_else(client):

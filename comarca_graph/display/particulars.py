@@ -19,6 +19,7 @@ from .language import Language
 
 _HUBS = {"wikidata": ("Wikidata", "https://www.wikidata.org/wiki/"), "viaf": ("VIAF", "https://viaf.org/viaf/")}
 _ALIKE_IN_UNIMARC = ("101", "675")
+_TERMS = ("j", "l")  # the entity types of topics and forms
 _CLOSEST_ZOOM = 13
 # The cm: properties that matter to cataloguers alone.
 _HOUSEKEEPING = {
@@ -78,11 +79,15 @@ class NameInALanguage(NamedTuple):
 
 
 def names(authority: Authority, points: list[AccessPoint], language: Language) -> list[NameInALanguage]:
-    """A variant that states no language may be in any, so it gets none. A heading is in the record's own."""
+    """A heading, and a term's variant, is in the record's language unless it states another.
+
+    The variant of a name or a title may be in any, so it has a language only if it states one.
+    """
     found = []
     for point in points:
         tag = authority.own_language(point)
-        if not tag and point.tag[0] == "2":
+        is_a_terms_variant = point.tag[0] == "4" and authority.kind in _TERMS
+        if not tag and (point.tag[0] == "2" or is_a_terms_variant):
             tag = language_tags().get(authority.language, "")
         text = tracing(point, language) if point.tag[0] == "4" else point.text
         if text:

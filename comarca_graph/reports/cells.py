@@ -134,6 +134,7 @@ def _the_one_meant(records: list[RecordKey], row: Sequence[Cell]) -> RecordKey |
     """Among namesakes, the rest of the row may say which it is."""
     if len(records) > 1:
         texts = {cell.text for cell in row}
-        named = {cell.record for cell in row}
-        records = [record for record in records if record in named or record[1] in texts]
+        by_id = {record for record in records if record[1] in texts}
+        by_iri = set(records).intersection(cell.record for cell in row)
+        records = list(by_id | by_iri)
     return records[0] if len(records) == 1 else None

@@ -65,10 +65,13 @@ def _column_of_amounts(names: Sequence[str], rows: Rows, query: str) -> int | No
         if variable in no_amounts:
             no_amounts.add(new_name)
     for column in reversed(range(len(names))):
-        numbers = [row[column].number for row in rows]
-        if names[column] not in no_amounts and all(number is not None and number >= 0 for number in numbers):
+        if names[column] not in no_amounts and all(_is_an_amount(row[column]) for row in rows):
             return column
     return None
+
+
+def _is_an_amount(cell: Cell) -> bool:
+    return cell.number is not None and cell.number >= 0
 
 
 def _label_parts(cells: Sequence[Cell]) -> list[Cell]:

@@ -1,5 +1,6 @@
 """Queries another triple store."""
 
+import itertools
 import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -52,7 +53,8 @@ def names_in(rows: Iterable[Row], url: str, *, base: str, graph: str | None) -> 
     """Returns a small graph with the code lists, and with the names and places of the first records in these rows."""
     names = ox.Store()
     names.bulk_load(path=bundled.CODE_LISTS)
-    nodes = {term: None for row in rows for term in row if isinstance(term, ox.NamedNode)}
+    terms = dict.fromkeys(itertools.chain.from_iterable(rows))
+    nodes = [term for term in terms if isinstance(term, ox.NamedNode)]
     records = [node for node in nodes if _RECORD.search(node.value)][:_MOST_NAMED]
     for start in range(0, len(records), _NAMED_AT_ONCE):
         listed = " ".join(map(str, records[start : start + _NAMED_AT_ONCE]))

@@ -18,4 +18,5 @@ def letter_bar(lists: Browser) -> LetterBar:
     # Translators: the letters of your alphabet, with those that foreign names often begin with.
     own = _("A B C D E F G H I J K L M N O P Q R S T U V W X Y Z").split()
     in_use = [alphabet.shown(letter) for letter in lists.letters()]
-    return LetterBar({letter: letter in in_use for letter in own}, [letter for letter in in_use if letter not in own])
+    others = [letter for letter in in_use if letter not in own]
+    return LetterBar({letter: letter in in_use for letter in own}, others)

@@ -25,6 +25,7 @@ def description(authority: Authority, *, address: str, name: str, elsewhere: lis
     other_names = [
         point.text for point in authority.headings + authority.parallels + authority.variants if not point.system
     ]
+    same_entity = [other.address for other in elsewhere if other.system in _OF_THE_SAME_ENTITY]
     described: dict[str, Any] = {
         "@context": "https://schema.org",
         "@type": kind,
@@ -33,7 +34,7 @@ def description(authority: Authority, *, address: str, name: str, elsewhere: lis
         "name": name,
         "alternateName": [text for text in dict.fromkeys(other_names) if text not in ("", name)],
         "description": " ".join(entry.notes(authority)),
-        "sameAs": [other.address for other in elsewhere if other.address and other.system in _OF_THE_SAME_ENTITY],
+        "sameAs": list(filter(None, same_entity)),
     }
     for key, date in zip(_DATES.get(kind, ()), lifespan(authority.record), strict=False):
         if date and date.year and date.year > 0:

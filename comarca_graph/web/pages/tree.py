@@ -36,7 +36,9 @@ def of_terms(lists: Browser, terms: list[Term]) -> Tree:
 
 def around(lists: Browser, path: list[Term]) -> Tree:
     """Returns the tree of a path's top term. Until the visitor opens or closes a term, it is open along that path."""
-    opened = request.args.getlist("open")[-_MOST_OPEN:] or [_NO_TERM, *(term.id or _NO_TERM for term in path)]
+    opened = request.args.getlist("open")[-_MOST_OPEN:]
+    if not opened:
+        opened = [_NO_TERM, *(term.id for term in path if term.id)]
     return Tree(_Growth(lists, opened, limit=_BESIDE_A_TERM, path=path).branches(path[:1]), opened)
 
 
