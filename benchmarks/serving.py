@@ -32,6 +32,9 @@ def pages(bench: Bench) -> Iterator[Row]:
     numbers = random.Random(1).sample(range(75_000), _TURNS)
     headings, ids = list(map(generate.topic, numbers)), list(map(generate.record_id, numbers))
     with bench.store(bench.file("sgc", 75_000), "--layers", "meaning") as (store, _, _), served(store) as request:
+        # The checks would else run beside the requests, and take both cores.
+        while b'id="unfinished"' in request("findings")():
+            time.sleep(1)
         related = cookbook.recipe("related-terms").text
         asked = {
             "the first page": [request("")] * _TURNS,
@@ -47,8 +50,6 @@ def pages(bench: Bench) -> Iterator[Row]:
         }
         yield from ((name, f"{median_milliseconds(requests):.1f} ms", "100 ms") for name, requests in asked.items())
         yield *slowest_on_one_record(request, headings, ids), "50 ms"
-        while b'id="unfinished"' in request("findings")():
-            time.sleep(1)
         yield (
             "the findings, once all are found",
             f"{median_milliseconds([request('findings')] * _TURNS):.1f} ms",
