@@ -121,6 +121,12 @@ def test_the_python_examples(run):
         assert result.attempted > 0 and result.failed == 0
 
 
+def anchors_of(page):
+    """Returns the anchors that GitHub makes of a page's headings."""
+    headings = re.findall(r"(?m)^#+ (.+)$", page.read_text(encoding="utf-8"))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def test_links_options_and_terms_exist():
     ontology = rdflib.Graph().parse(ROOT / "vocab" / "comarca.ttl")
     options = {name for command in cli.comarca.commands.values() for option in command.params for name in option.opts}
@@ -129,7 +135,7 @@ def test_links_options_and_terms_exist():
         for target, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", text):
             linked = page.parent / target if target else page
             assert linked.is_file(), (page.name, target)
-            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in linked.read_text(encoding="utf-8").lower(), anchor
+            assert not anchor or anchor in anchors_of(linked), (page.name, anchor)
         assert {term for term in re.findall(r"\bcm:(\w+)", text) if (CM[term], None, None) not in ontology} == set()
         if page.name != "performance.md":
             assert set(re.findall(r"`(--[a-z-]+)", text)) <= options, page.name

@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 
 import pytest
 from cases import link, person, topic, tries, unimarc
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from py_reconciliation_service_api import build_reconciliation_service
 from py_reconciliation_service_api.models.reconciliation import ReconciliationQuery
@@ -230,6 +230,7 @@ ODD_TEXT = st.text(st.sampled_from(list("aAčЂьъİßﬁ²_+#,.-( )'ʻ\"*≠19
 
 @tries(300)
 @given(ODD_TEXT, ODD_TEXT)
+@example("1,\n", "Novak,\t,\u00a0")
 def test_any_two_texts_can_be_compared_and_asked_for(people, one, other):
     for is_personal in (True, False):
         first, second = read_text(one, is_personal=is_personal), read_text(other, is_personal=is_personal)

@@ -40,7 +40,7 @@ def split_in_pieces(text: str) -> list[tuple[str, bool]]:
             is_bracketed = True
         elif part in (")", "]", ">"):
             is_bracketed = False
-        elif part.strip(" ,;:"):
+        elif part.strip().strip(" ,;:"):
             pieces.append((part.strip(), is_bracketed))
     return pieces
 
