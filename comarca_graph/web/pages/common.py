@@ -17,7 +17,12 @@ _LAST_PAGE = 100_000
 
 
 def _chosen_language() -> str | None:
-    return code if (code := request.args.get("lang")) in offered() else None
+    """Returns the language that ?lang= names, if it is offered. Every link of a page asks, so the answer is kept."""
+    if "chosen_language" not in g:
+        code = request.args.get("lang")
+        g.chosen_language = code if code in offered() else None
+    chosen: str | None = g.chosen_language
+    return chosen
 
 
 def language() -> Language:
