@@ -10,9 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import comarca_graph
-from comarca_graph.auditing import hierarchy, run
-from comarca_graph.auditing.entries import Entry, Link
-from comarca_graph.auditing.index import Index
+from comarca_graph.auditing import run
+from comarca_graph.index import hierarchy
+from comarca_graph.index.entries import Entry, Link
+from comarca_graph.index.index import Index
 
 SIZE = 8
 nodes = st.integers(0, SIZE - 1)

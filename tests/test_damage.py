@@ -9,7 +9,7 @@ import pytest
 from cases import SGC_EXAMPLE, fields_of, reading_of, topic
 
 import comarca_graph
-from comarca_graph.files.forms import pieces
+from comarca_graph.files.forms import cutting
 from comarca_graph.files.writing import write_records
 from comarca_graph.records.model import Field, Record
 
@@ -245,7 +245,7 @@ def test_a_gzip_bomb_is_refused_in_bounded_memory(file, start, filler):
     try:
         with pytest.raises(comarca_graph.ComarcaError, match="over the limit"):
             comarca_graph.audit(path)
-        assert tracemalloc.get_traced_memory()[1] < 10 * pieces.MAX_SEARCH
+        assert tracemalloc.get_traced_memory()[1] < 10 * cutting.MAX_SEARCH
     finally:
         tracemalloc.stop()
 
@@ -253,8 +253,8 @@ def test_a_gzip_bomb_is_refused_in_bounded_memory(file, start, filler):
 @pytest.mark.parametrize(
     "text",
     [
-        topic(2, "B", *["450 ## $ax"] * pieces.MAX_FIELDS),
-        topic(2, "B" * pieces.MAX_RECORD),
+        topic(2, "B", *["450 ## $ax"] * cutting.MAX_FIELDS),
+        topic(2, "B" * cutting.MAX_RECORD),
     ],
     ids=["fields", "size"],
 )

@@ -12,9 +12,9 @@ from stores import contents, has_bytes, headings
 from test_harvests import item, page
 
 import comarca_graph
-from comarca_graph.files.workers import rare_collections
 from comarca_graph.store import database_file, folder
 from comarca_graph.store.arrivals import in_natural_order
+from comarca_graph.workers import rare_collections
 
 ANIMALS = [topic(number, name) for number, name in enumerate(["Živali", "Ptice", "Ribe", "Sesalci"], 1)]
 PEOPLE = [person(1, "Novak $bAna $f1950-"), person(2, "Kos $bIvo $f1900-1980")]

@@ -13,7 +13,7 @@ from cases import COMMAND, CONOR_EXAMPLE, in_process
 
 import comarca_graph
 from benchmarks import generate
-from comarca_graph.files.workers import ordered_map
+from comarca_graph.workers import ordered_map
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals or terminals")
 

@@ -45,13 +45,12 @@ def test_imports_run_the_way_that_the_architecture_page_says():
 
 def test_commands_reach_records_only_through_the_jobs():
     """Else a command would do something that its function does not."""
-    allowed = {"jobs", "web", "errors", "findings", "messages", "output", "progress"}
+    allowed = {"jobs", "web", "errors", "findings", "messages", "output", "progress", "workers"}
     for_listings_and_defaults = {
         "auditing.run",
         "auditing.of_titles",
         "validation.shapes",
         "sparql.cookbook",
-        "files.workers",
         "reports.check_words",
         "display.language",
     }

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import comarca_graph
 from comarca_graph.files.encodings import UNDECODED
 from comarca_graph.files.forms import marcxml, plain_xml
-from comarca_graph.files.forms.pieces import Unreadable
+from comarca_graph.files.forms.cutting import Unreadable
 from comarca_graph.files.writing import write_records
 from comarca_graph.records.model import Field, Record
 

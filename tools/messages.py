@@ -57,5 +57,5 @@ def template() -> str:
     first: dict[str, polib.POEntry] = {}
     for entry in _entries():
         first.setdefault(entry.msgid, entry)
-    catalogue.extend(first.values())
+    catalogue.extend(first[text] for text in sorted(first))  # so that moving code does not change the file
     return str(catalogue)

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from ..findings import ERROR, INFO, WARNING, place_in_file
 from ..format.relations import BROADER, NARROWER
+from ..index.entries import Entry
+from ..index.index import Index, Matches
 from ..messages import Message, counting, joined, say
 from ..records.headings import match_key
 from ..records.model import SGC
-from .entries import Entry
-from .index import Index, Matches
 from .registry import Fault, check
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ..findings import ERROR, INFO, WARNING
+from ..index.entries import Link
+from ..index.index import Index
 from ..messages import say
 from ..records.characters import is_tainted, look_alike
 from ..records.model import SGC
-from .entries import Link
-from .index import Index
 from .registry import Fault, check, link_fault
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from ..findings import INFO, WARNING
+from ..index import oddities
+from ..index.entries import Entry
+from ..index.index import Edge, Index
 from ..matching.comparison import CONTRADICTS, compare
 from ..messages import Message, say
 from ..records.date_ranges import Date
 from ..records.names import read_text
-from . import oddities
-from .entries import Entry
-from .index import Edge, Index
 from .registry import Fault, check, link_fault
 
 # A second record is often made, and later merged, because one of the two had a date slightly wrong.

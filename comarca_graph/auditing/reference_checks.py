@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ..findings import WARNING
+from ..index.entries import Entry
+from ..index.index import Index
 from ..messages import Message, say
 from ..records.headings import match_key
 from ..records.model import SGC
-from .entries import Entry
-from .index import Index
 from .registry import Fault, check, link_fault
 
 

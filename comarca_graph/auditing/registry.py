@@ -5,10 +5,10 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from ..findings import Sketch
+from ..index.entries import Link
+from ..index.index import Index
 from ..messages import Message
 from ..records.model import DATABASES
-from .entries import Link
-from .index import Index
 
 
 @dataclass(slots=True)

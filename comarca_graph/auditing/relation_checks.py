@@ -18,10 +18,10 @@ from ..format.relations import (
     RELATIONS,
     SPOUSE,
 )
+from ..index.entries import Entry, Link
+from ..index.index import Edge, Index
 from ..messages import Message, either, joined, say
 from ..records.date_ranges import Date
-from .entries import Entry, Link
-from .index import Edge, Index
 from .registry import Fault, check, link_fault
 
 _ONE_WAY = {code for pair in (*HIERARCHIES, NAME_HISTORY) for code in pair}

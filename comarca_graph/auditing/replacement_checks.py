@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from ..findings import WARNING
 from ..format.codes import code_list
+from ..index.entries import Entry
+from ..index.index import Index
 from ..matching.comparison import AGREES, compare
 from ..messages import say
 from ..records.headings import match_key
 from ..records.names import read_text
-from .entries import Entry
-from .index import Index
 from .registry import Fault, check, link_fault
 
 _ENTITY_TYPES = code_list("entity-type")

@@ -1,14 +1,13 @@
 """Runs the checks over the indexes, and says when two findings are the same one."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from ..findings import Finding
 from ..format.relations import edge_property
-from ..records.authority import Authority
+from ..index.index import Index
 from ..records.headings import match_key
-from ..records.model import Record
 from . import (  # noqa: F401 (they register the checks)
     identity_checks,
     link_checks,
@@ -18,25 +17,9 @@ from . import (  # noqa: F401 (they register the checks)
     replacement_checks,
     structure_checks,
 )
-from .entries import Entry, entry_of
-from .index import Index
 from .of_titles import CATALOGUE_CHECKS, UNLINKED_HEADING
 from .registry import CHECKS as CHECKS
 from .registry import Check, Fault
-
-
-def entries_of(records: list[Record]) -> tuple[str, list[Entry]]:
-    return records[0].database, [entry_of(Authority(record)) for record in records]
-
-
-def indexes(batches: Iterable[tuple[str, list[Entry]]]) -> list[Index]:
-    databases: dict[str, list[Entry]] = {}
-    for database, entries in batches:
-        databases.setdefault(database, []).extend(entries)
-    made = [Index(database, databases[database]) for database in sorted(databases)]
-    for index in made:
-        index.other_databases = [other for other in made if other is not index]
-    return made
 
 
 def checks_for(database: str, wanted: Collection[str], *, partial: bool = False) -> list[Check]:

@@ -8,11 +8,11 @@ import networkx as nx
 from ..findings import ERROR, INFO, WARNING, Sketch
 from ..format.codes import code_list
 from ..format.relations import BROADER, HIERARCHIES, NAME_HISTORY, NARROWER, RELATED
+from ..index.entries import Link
+from ..index.hierarchy import Hierarchy
+from ..index.index import Edge, Index
 from ..messages import Message, counting, joined, say
 from ..records.model import SGC
-from .entries import Link
-from .hierarchy import Hierarchy
-from .index import Edge, Index
 from .registry import Fault, check, link_fault
 
 _MOST_DRAWN = 12  # nodes

@@ -5,9 +5,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from ..auditing import of_titles as checks
-from ..auditing.entries import Entry
-from ..auditing.index import Index
 from ..format.bibliographic import OTHER, SUBJECT, LinkingField
+from ..index.entries import Entry
+from ..index.index import Index
 from ..records import unimarc
 from ..records.date_ranges import A_YEAR, Date
 from ..records.headings import match_key
@@ -21,7 +21,7 @@ _LAST_DAY = 1231
 
 
 @dataclass(slots=True)
-class Trouble:
+class CatalogueFault:
     """One fault of one authority ID or heading, with all the titles that have it."""
 
     file: str  # of the first title, as is `line`
@@ -71,7 +71,7 @@ class Tally:
         self.index = index = draft.index
         self.uses = array("i", [0]) * len(index.entries)  # by record, the titles that link to it
         self.headings = self.links = self.live_links = 0
-        self.troubles: dict[str, dict[str, Trouble]] = {check: {} for check in checks.CATALOGUE_CHECKS}
+        self.troubles: dict[str, dict[str, CatalogueFault]] = {check: {} for check in checks.CATALOGUE_CHECKS}
         self.unlinked_kinds: dict[str, LinkingField] = {}  # by the key of an unlinked heading's trouble
         self.relinkings = _relinkings(draft)
         self.systems = {entry.system for entry in index.entries} - {""}
@@ -110,7 +110,7 @@ class Tally:
     def _note(self, check: str, key: str, file: str, title: Title, use: Use, text: str = "") -> None:
         troubles = self.troubles[check]
         if key not in troubles:
-            troubles[key] = Trouble(file, title.line)
+            troubles[key] = CatalogueFault(file, title.line)
         troubles[key].add(title, use, text or use.text)
 
     def _add_unlinked(self, file: str, title: Title, use: Use, definition: LinkingField) -> None:

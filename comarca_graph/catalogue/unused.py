@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ..auditing import of_titles as checks
-from ..auditing.index import Index
 from ..format.relations import BROADER
+from ..index.index import Index
 from .tally import Tally
 
 # A needed record needs in turn the records above it, and its own record in another language.

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..auditing import of_titles as checks
-from ..auditing.entries import Entry
 from ..findings import Finding, quoted
 from ..format.codes import ENTITY_CLASSES, terms
+from ..index.entries import Entry
 from ..messages import Message, all_of, counting, joined, say
 from ..records.names import is_personal_tag, read_text
-from .tally import Tally, Trouble
+from .tally import CatalogueFault, Tally
 
 _MOST_NAMED = 3  # titles, texts or tags in a message
 
@@ -27,7 +27,7 @@ def findings_of(tally: Tally, check: str) -> list[Finding]:
     return [_finding(tally, check, key, trouble) for key, trouble in tally.troubles[check].items()]
 
 
-def _finding(tally: Tally, check: str, key: str, trouble: Trouble) -> Finding:
+def _finding(tally: Tally, check: str, key: str, trouble: CatalogueFault) -> Finding:
     index = tally.index
     said = _SAYERS[check](tally, key, trouble)
     message = joined([said.message, _in_titles(trouble.titles)], "; ")
@@ -47,7 +47,7 @@ def _finding(tally: Tally, check: str, key: str, trouble: Trouble) -> Finding:
     return finding
 
 
-def _commonest(trouble: Trouble) -> list[tuple[str, str]]:
+def _commonest(trouble: CatalogueFault) -> list[tuple[str, str]]:
     """Returns the tags and texts, in an order that does not depend on that of the titles."""
     return sorted(trouble.forms, key=lambda form: (-trouble.forms[form], form))
 
@@ -63,7 +63,7 @@ def _in_titles(titles: list[str]) -> Message:
     return counting("in %(number)s title: %(ids)s", "in %(number)s titles: %(ids)s", len(titles), ids=_a_few(titles))
 
 
-def _tags(trouble: Trouble) -> Message:
+def _tags(trouble: CatalogueFault) -> Message:
     return _a_few(sorted({tag for tag, _ in trouble.forms}))
 
 
@@ -90,7 +90,7 @@ def _candidates(tally: Tally, text: str, tag: str) -> list[int]:
     return sorted(usable, key=lambda node: -tally.uses[node])
 
 
-def _unlinked_heading(tally: Tally, key: str, trouble: Trouble) -> _Said:
+def _unlinked_heading(tally: Tally, key: str, trouble: CatalogueFault) -> _Said:
     _, text = _commonest(trouble)[0]
     message = say('%(tags)s "%(text)s" has no link', tags=_tags(trouble), text=text)
     candidates = _candidates(tally, text, f"5{tally.unlinked_kinds[key].ending}")
@@ -99,12 +99,12 @@ def _unlinked_heading(tally: Tally, key: str, trouble: Trouble) -> _Said:
     return _Said(message, _link_to_candidates(tally, candidates), tally.index.ids(candidates))
 
 
-def _broken_link(tally: Tally, number: str, trouble: Trouble) -> _Said:
+def _broken_link(tally: Tally, number: str, trouble: CatalogueFault) -> _Said:
     message = say("%(tags)s names the ID %(id)s, which no record has", tags=_tags(trouble), id=number)
     return _Said(message, say("correct the ID in the titles, or restore the record"))
 
 
-def _link_to_deleted(tally: Tally, number: str, trouble: Trouble) -> _Said:
+def _link_to_deleted(tally: Tally, number: str, trouble: CatalogueFault) -> _Said:
     index, tags = tally.index, _tags(trouble)
     if number not in index.by_id:
         message = say("%(tags)s links to %(id)s, which was merged into another record", tags=tags, id=number)
@@ -122,20 +122,20 @@ def _link_to_deleted(tally: Tally, number: str, trouble: Trouble) -> _Said:
     return _Said(message, suggestion, index.ids(ends))
 
 
-def _wrong_type(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
+def _wrong_type(tally: Tally, record_id: str, trouble: CatalogueFault) -> _Said:
     entry = _entry(tally, record_id)
     kind = terms().get(ENTITY_CLASSES.get(entry.entity, ""), entry.tag)
     message = say("%(tags)s links to this record, which is a %(kind)s", tags=_tags(trouble), kind=kind)
     return _Said(message, say("check the ID and the tag in the titles"))
 
 
-def _stale_heading(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
+def _stale_heading(tally: Tally, record_id: str, trouble: CatalogueFault) -> _Said:
     texts = list(dict.fromkeys(f'"{text}"' for _, text in _commonest(trouble)))
     message = say("%(tags)s has %(texts)s in place of this heading", tags=_tags(trouble), texts=_a_few(texts))
     return _Said(message, say("if this record is meant, give the titles its heading; else correct their ID"))
 
 
-def _forbidden_use(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
+def _forbidden_use(tally: Tally, record_id: str, trouble: CatalogueFault) -> _Said:
     entry, tags = _entry(tally, record_id), _tags(trouble)
     if not entry.is_authority:
         message = say("%(tags)s uses this record, but no title may use a reference or explanatory record", tags=tags)
@@ -147,7 +147,7 @@ def _forbidden_use(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
     return _Said(message, say("link the titles to another record, or correct the 106"))
 
 
-def _pending_relink(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
+def _pending_relink(tally: Tally, record_id: str, trouble: CatalogueFault) -> _Said:
     index = tally.index
     moves = tally.relinkings[index.by_id[record_id]]
     targets = tuple(dict.fromkeys(moves[title] for title in trouble.titles))
@@ -156,7 +156,7 @@ def _pending_relink(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
     return _Said(message, say("relink the titles as the 990 says"), targets)
 
 
-def _date_conflict(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
+def _date_conflict(tally: Tally, record_id: str, trouble: CatalogueFault) -> _Said:
     born = _entry(tally, record_id).start
     assert born
     message = say(
@@ -167,7 +167,7 @@ def _date_conflict(tally: Tally, record_id: str, trouble: Trouble) -> _Said:
     return _Said(message, say("check whether a namesake is meant, and check both years"))
 
 
-_SAYERS: dict[str, Callable[[Tally, str, Trouble], _Said]] = {
+_SAYERS: dict[str, Callable[[Tally, str, CatalogueFault], _Said]] = {
     checks.BROKEN_LINK: _broken_link,
     checks.LINK_TO_DELETED: _link_to_deleted,
     checks.WRONG_TYPE: _wrong_type,

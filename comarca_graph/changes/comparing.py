@@ -14,7 +14,7 @@ from ..records.headings import match_key, text_marks
 from ..records.model import DATABASES, UNIMARC, Field, Record
 from ..records.replacements import Replacements
 from .aftermath import Aftermath, Key, LookUp, answer_of
-from .matching import Unlike, unlike
+from .digests import Unlike, unlike
 
 KINDS = ADDED, REMOVED, DEPRECATED, RENAMED, MOVED, EDITED = (
     "added",

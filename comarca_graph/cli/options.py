@@ -50,8 +50,8 @@ def expanded(source: str) -> list[str]:
 
 
 def source_of(paths: Sequence[str], *, jobs: int | None, **options: Any) -> "Source":
-    from ..files.workers import all_cores
     from ..jobs.source import Source
+    from ..workers import all_cores
 
     paths = [path for given in paths for path in expanded(given)]
     return Source(

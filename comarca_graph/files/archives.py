@@ -22,7 +22,7 @@ _CENTRAL_EUROPEAN = frozenset("čćđšžČĐŠŽ")
 _BLOCK = 1 << 16
 
 
-class Content:
+class Unpacked:
     """A file's bytes, unpacked. What precedes a break in the packing is still handed out."""
 
     def __init__(self, stream: IO[bytes], packing: str = "gzip") -> None:
@@ -51,7 +51,7 @@ class Content:
 
 class Member(NamedTuple):
     name: str
-    content: Content
+    content: Unpacked
     is_in_an_archive: bool = False
 
 
@@ -86,14 +86,14 @@ def members(name: str, stream: IO[bytes]) -> Iterator[Member]:
     """The files in an archive, or else the file itself. Read each before asking for the next."""
     start = stream.read(4)
     stream.seek(0)
-    head = Content(stream).read(tarfile.BLOCKSIZE)
+    head = Unpacked(stream).read(tarfile.BLOCKSIZE)
     stream.seek(0)
     if start in _ZIP:
         inside = _zip_members(name, stream)
     elif is_tar(head):
         inside = _tar_members(name, _without_gzip(stream))
     else:
-        inside = iter([Member(name, Content(stream))])
+        inside = iter([Member(name, Unpacked(stream))])
     is_empty = True
     for member in inside:
         is_empty = False
@@ -136,7 +136,7 @@ def _zip_members(name: str, stream: IO[bytes]) -> Iterator[Member]:
                 cause = "it needs a password" if entry.flag_bits & 1 else error
                 raise ComarcaError(f"{inner_name}: cannot be read in place ({cause}); unpack the archive") from None
             with inner:
-                yield Member(inner_name, Content(inner, "ZIP"), is_in_an_archive=True)
+                yield Member(inner_name, Unpacked(inner, "ZIP"), is_in_an_archive=True)
 
 
 def _tar_members(name: str, stream: IO[bytes]) -> Iterator[Member]:
@@ -150,7 +150,7 @@ def _tar_members(name: str, stream: IO[bytes]) -> Iterator[Member]:
                     continue
                 if not entry.isfile() or not (inner := archive.extractfile(entry)):
                     raise ComarcaError(f"{name}/{path}: is a link or a device, not a file; unpack the archive")
-                yield Member(f"{name}/{path}", Content(inner, "tar"), is_in_an_archive=True)
+                yield Member(f"{name}/{path}", Unpacked(inner, "tar"), is_in_an_archive=True)
         # tarfile takes a damaged or missing header for the end, whereas a whole archive ends in zeros.
         stream.seek(end)
         block = stream.read(_BLOCK)

@@ -11,7 +11,7 @@ from ..records import unimarc
 from ..records.authority import Authority
 from ..records.model import BIBLIOGRAPHIC, UNIMARC, Record, compose
 from ..records.public import PublicView
-from .forms.pieces import Piece, Unreadable
+from .forms.cutting import RecordText, Unreadable
 from .origins import Origin
 
 Result = TypeVar("Result")
@@ -25,7 +25,7 @@ _MOST_TEXT = 2_000_000  # characters
 class Batch:
     origin: Origin
     first_ordinal: int
-    pieces: list[Piece | Record]
+    record_texts: list[RecordText | Record]
     normalise: bool
     occurrences: dict[int, int] = field(default_factory=dict)  # by ordinal, for records whose ID came before
     full_ids: dict[str, str] = field(default_factory=dict)  # BnF's, by the short numbers that its records use
@@ -36,17 +36,17 @@ class Done(Generic[Result]):
     results: list[Result] = field(default_factory=list)  # one, or none if no record of the batch could be read
     ids: dict[int, str | None] = field(default_factory=dict)  # by ordinal
     findings: list[Finding] = field(default_factory=list)
-    rejected: list[Piece] = field(default_factory=list)
+    rejected: list[RecordText] = field(default_factory=list)
     short_numbers: set[str] = field(default_factory=set)  # they may be BnF's, which only all the records can tell
     has_links: bool | None = None  # whether any 5XX has an ID; None if there is no 5XX
 
 
-def grouped(pieces: Iterable[Piece | Record]) -> Iterator[list[Piece | Record]]:
+def grouped(record_texts: Iterable[RecordText | Record]) -> Iterator[list[RecordText | Record]]:
     group, size = [], 0
-    for piece in pieces:
-        group.append(piece)
-        if isinstance(piece, Piece):
-            size += len(piece.text)
+    for record_text in record_texts:
+        group.append(record_text)
+        if isinstance(record_text, RecordText):
+            size += len(record_text.text)
         if len(group) == _MOST_RECORDS or size > _MOST_TEXT:
             yield group
             group, size = [], 0
@@ -59,8 +59,8 @@ def run(job: Job[Result], view: PublicView | None, batch: Batch) -> Done[Result]
     done: Done[Result] = Done()
     records = []
     seen: Counter[str] = Counter()  # no two records of a batch may share an address, even on a first try
-    for ordinal, piece in enumerate(batch.pieces, batch.first_ordinal):
-        if (record := _read(batch, piece, ordinal, done)) is None:
+    for ordinal, record_text in enumerate(batch.record_texts, batch.first_ordinal):
+        if (record := _read(batch, record_text, ordinal, done)) is None:
             continue
         if record.database in BIBLIOGRAPHIC:  # nothing links to a title, and its ID is not kept
             records.append(record)
@@ -90,24 +90,24 @@ def _note_links(record: Record, batch: Batch, done: Done[Result]) -> None:
         record.full_ids = {number: batch.full_ids[number] for number in numbers if number in batch.full_ids}
 
 
-def _read(batch: Batch, piece: Piece | Record, ordinal: int, done: Done[Result]) -> Record | None:
+def _read(batch: Batch, record_text: RecordText | Record, ordinal: int, done: Done[Result]) -> Record | None:
     origin = batch.origin
     problems: list[str] = []
-    if isinstance(piece, Record):
-        record = replace(piece)
+    if isinstance(record_text, Record):
+        record = replace(record_text)
     else:
         try:
-            record = origin.record(piece, problems)
+            record = origin.record(record_text, problems)
         except Unreadable as cause:
-            done.findings.append(replace(origin.loss(piece, cause.args[0]), _ordinal=ordinal))
-            done.rejected.append(piece)
+            done.findings.append(replace(origin.loss(record_text, cause.args[0]), _ordinal=ordinal))
+            done.rejected.append(record_text)
             return None
     if batch.normalise:
         record = compose(record)
     record.ordinal = ordinal
-    if problems and isinstance(piece, Piece):
+    if problems and isinstance(record_text, RecordText):
         causes = joined(dict.fromkeys(problems), "; ")
-        message = say("the record at %(place)s is damaged: %(cause)s", place=origin.place(piece), cause=causes)
+        message = say("the record at %(place)s is damaged: %(cause)s", place=origin.place(record_text), cause=causes)
         done.findings.append(Authority(record).finding(DAMAGED, ERROR, message))
-        done.rejected.append(piece)
+        done.rejected.append(record_text)
     return record

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..findings import counted
-from .forms.pieces import Page, Piece, Version
+from .forms.cutting import Page, RecordText, Version
 
 Item = str
 
@@ -19,9 +19,9 @@ class Rank(NamedTuple):
     checksum: int  # of its text, so that even a tie is settled alike in any order of the files
 
 
-def _rank(piece: Piece, version: Version) -> Rank:
-    checksum = zlib.crc32(piece.text.encode(errors="replace"))
-    return Rank(version.datestamp, version.response_date, piece.offset, checksum)
+def _rank(record_text: RecordText, version: Version) -> Rank:
+    checksum = zlib.crc32(record_text.text.encode(errors="replace"))
+    return Rank(version.datestamp, version.response_date, record_text.offset, checksum)
 
 
 class Harvest:
@@ -31,12 +31,12 @@ class Harvest:
         self.records: dict[Item, Rank] = {}
         self.deletions: dict[Item, Rank] = {}
 
-    def note(self, pieces: Iterator[Piece]) -> Iterator[Piece]:
+    def note(self, record_texts: Iterator[RecordText]) -> Iterator[RecordText]:
         """Takes in a page, and passes nothing on."""
-        for piece in pieces:
-            if version := piece.version:
-                rank = _rank(piece, version)
-                if piece.text:
+        for record_text in record_texts:
+            if version := record_text.version:
+                rank = _rank(record_text, version)
+                if record_text.text:
                     self.records[version.item] = max(rank, self.records.get(version.item, rank))
                 if version.is_deleted:
                     self.deletions[version.item] = max(rank, self.deletions.get(version.item, rank))
@@ -52,20 +52,20 @@ class Selection:
         self._tied: set[Item] = set()
         self._replaced = self._deleted = 0
 
-    def latest(self, pieces: Iterator[Piece]) -> Iterator[Piece]:
+    def latest(self, record_texts: Iterator[RecordText]) -> Iterator[RecordText]:
         """The last record of a deleted item is passed on as a deleted one."""
-        for piece in pieces:
-            version = piece.version
+        for record_text in record_texts:
+            version = record_text.version
             if version is None:
-                yield piece
-            elif piece.text and self._is_the_latest(piece, version):
+                yield record_text
+            elif record_text.text and self._is_the_latest(record_text, version):
                 deletion = self._harvest.deletions.get(version.item)
-                is_deleted = version.is_deleted or (deletion is not None and deletion > _rank(piece, version))
+                is_deleted = version.is_deleted or (deletion is not None and deletion > _rank(record_text, version))
                 self._deleted += is_deleted
-                yield piece._replace(version=version._replace(is_deleted=is_deleted))
+                yield record_text._replace(version=version._replace(is_deleted=is_deleted))
 
-    def _is_the_latest(self, piece: Piece, version: Version) -> bool:
-        rank = _rank(piece, version)
+    def _is_the_latest(self, record_text: RecordText, version: Version) -> bool:
+        rank = _rank(record_text, version)
         latest = self._harvest.records.get(version.item)
         if latest is None:  # its page has no datestamps, and so is no harvest
             return True

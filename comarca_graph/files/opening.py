@@ -10,9 +10,9 @@ from ..errors import ComarcaError
 from ..messages import say
 from ..records.model import BIBLIOGRAPHIC, UNIMARC, Record
 from . import dialects, encodings, garbling
-from .archives import Content, Member, is_tar
+from .archives import Member, Unpacked, is_tar
 from .forms import aleph, envelopes, iso2709, layout, marcjson, marcxml
-from .forms.pieces import MAX_RECORD, GiveUp, Page, Piece, Unreadable, Window
+from .forms.cutting import MAX_RECORD, GiveUp, Page, RecordText, Unreadable, Window
 from .origins import FileOrigin
 
 _HEAD = 1 << 20
@@ -42,11 +42,11 @@ def open_records(
     *,
     encoding: str | None,
     database: str | None,
-    select: Callable[[Iterator[Piece]], Iterator[Piece]],
+    select: Callable[[Iterator[RecordText]], Iterator[RecordText]],
     notify: Callable[[str], None],
     note_page: Callable[[str, Page], None],
     may_be_empty: bool = False,
-) -> tuple[FileOrigin, Iterator[Piece]] | None:
+) -> tuple[FileOrigin, Iterator[RecordText]] | None:
     """None for a server's answer of which no record is selected, and for a file or <collection> that may be empty.
 
     Raises ComarcaError unless the file begins with records that we read.
@@ -76,18 +76,18 @@ def open_records(
     is_response = form == "xml" and envelopes.RESPONSE.search(window.text, 0, 2000)
     is_collection = form == "xml" and "collection" in window.text[:2000]
     origin = FileOrigin(file=name, database="", form=form, encoding=encoding)
-    pieces = select(_pieces(origin, window, content, notify, note_page))
-    sample = list(itertools.islice(pieces, SAMPLE))
+    record_texts = select(_pieces(origin, window, content, notify, note_page))
+    sample = list(itertools.islice(record_texts, SAMPLE))
     if not sample and (is_response or (may_be_empty and is_collection)):
         return None
     # A page may hold nothing but the server's complaints, which are losses like any other.
-    if not is_response or any(piece.text for piece in sample):
+    if not is_response or any(record_text.text for record_text in sample):
         origin = replace(origin, database=_database(origin, sample, database))
     if doubt:
         raise ComarcaError(f"{name}: {doubt}")
     if remark:
         notify(f"{name}: {remark}")
-    return origin, itertools.chain(sample, pieces)
+    return origin, itertools.chain(sample, record_texts)
 
 
 def _refuse_other_files(name: str, head: bytes) -> None:
@@ -138,36 +138,36 @@ def _form(name: str, text: str, fault: str) -> str:
 def _pieces(
     origin: FileOrigin,
     window: Window,
-    content: Content,
+    content: Unpacked,
     notify: Callable[[str], None],
     note_page: Callable[[str, Page], None],
-) -> Iterator[Piece]:
+) -> Iterator[RecordText]:
     try:
-        for piece in _SPLITTERS[origin.form](window):
-            if len(piece.text) > MAX_RECORD:  # refused here, so that batches stay small
-                yield piece._replace(fault=_TOO_LONG)
-            elif piece.fault:
-                yield piece._replace(fault=encodings.as_text(piece.fault))
+        for record_text in _SPLITTERS[origin.form](window):
+            if len(record_text.text) > MAX_RECORD:  # refused here, so that batches stay small
+                yield record_text._replace(fault=_TOO_LONG)
+            elif record_text.fault:
+                yield record_text._replace(fault=encodings.as_text(record_text.fault))
             else:
-                yield piece
+                yield record_text
     except GiveUp as cause:
         fault = say("%(cause)s; the rest of the file was not read", cause=cause.args[0])
-        yield Piece("", window.line, window.offset, encodings.as_text(fault))
+        yield RecordText("", window.line, window.offset, encodings.as_text(fault))
     if content.fault:
-        yield Piece("", window.line, window.offset, content.fault)
+        yield RecordText("", window.line, window.offset, content.fault)
     if window.page.is_answer:
         note_page(origin.file, window.page)
     for remark in window.remarks:
         notify(f"{origin.file}: {encodings.as_text(remark)}")
 
 
-def _database(origin: FileOrigin, sample: list[Piece], given: str | None) -> str:
+def _database(origin: FileOrigin, sample: list[RecordText], given: str | None) -> str:
     records, causes = [], []
-    for piece in sample:
+    for record_text in sample:
         try:
-            records.append(origin.parse(piece, []))
+            records.append(origin.parse(record_text, []))
         except Unreadable as cause:
-            causes.append(f"{origin.place(piece)}: {cause}")
+            causes.append(f"{origin.place(record_text)}: {cause}")
     if not records:
         first_cause = f" ({causes[0]})" if causes else ""
         raise ComarcaError(f"{origin.file}: holds no MARC record that can be read{first_cause}")

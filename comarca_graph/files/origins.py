@@ -11,7 +11,7 @@ from ..records.characters import as_latin
 from ..records.model import Harvested, Record, find_id, mark_deleted
 from . import dialects, encodings
 from .forms import aleph, iso2709, lines, marcjson, marcxml
-from .forms.pieces import MAX_FIELDS, Piece, Unreadable
+from .forms.cutting import MAX_FIELDS, RecordText, Unreadable
 
 _PARSERS = {"xml": marcxml.parse, "lines": lines.parse, "json": marcjson.parse, "aleph": aleph.parse}
 _CODES = frozenset(string.ascii_letters + string.digits)
@@ -27,19 +27,19 @@ class Origin:
     file: str
     database: str
 
-    def record(self, piece: Piece, problems: list[str]) -> Record:
+    def record(self, record_text: RecordText, problems: list[str]) -> Record:
         """Raises Unreadable. Damage that could be worked around is added to `problems`."""
-        raise Unreadable(piece.fault)
+        raise Unreadable(record_text.fault)
 
-    def loss(self, piece: Piece, cause: str) -> Finding:
+    def loss(self, record_text: RecordText, cause: str) -> Finding:
         """The finding for a piece that is Unreadable."""
         return Finding(UNREADABLE, ERROR, cause, database=self.database, file=self.file)
 
-    def place(self, piece: Piece) -> str:
-        return say("line %(line)s", line=str(piece.line))
+    def place(self, record_text: RecordText) -> str:
+        return say("line %(line)s", line=str(record_text.line))
 
-    def original(self, piece: Piece) -> bytes:
-        return piece.text.encode()
+    def original(self, record_text: RecordText) -> bytes:
+        return record_text.text.encode()
 
 
 @dataclass(frozen=True)
@@ -47,23 +47,23 @@ class FileOrigin(Origin):
     form: str
     encoding: str
 
-    def record(self, piece: Piece, problems: list[str]) -> Record:
-        record = self.parse(piece, problems)
+    def record(self, record_text: RecordText, problems: list[str]) -> Record:
+        record = self.parse(record_text, problems)
         if other := dialects.misfit(record, self.database):
             raise Unreadable(
                 say("it is a %(other)s record among %(database)s records", other=other, database=self.database)
             )
         return record
 
-    def parse(self, piece: Piece, problems: list[str]) -> Record:
+    def parse(self, record_text: RecordText, problems: list[str]) -> Record:
         """The record, whatever its format."""
-        if piece.fault:
-            raise Unreadable(piece.fault)
+        if record_text.fault:
+            raise Unreadable(record_text.fault)
         if self.form == "iso2709":
-            record = iso2709.parse(piece.text, lambda text: self._decoded(text, problems), problems)
+            record = iso2709.parse(record_text.text, lambda text: self._decoded(text, problems), problems)
         else:
-            record = _PARSERS[self.form](self._decoded(piece.text, problems), piece.line, problems)
-            record.line = piece.line
+            record = _PARSERS[self.form](self._decoded(record_text.text, problems), record_text.line, problems)
+            record.line = record_text.line
         if not record.fields:
             raise Unreadable(say("it has no fields"))
         if len(record.fields) > MAX_FIELDS:
@@ -76,9 +76,9 @@ class FileOrigin(Origin):
             record.fields = unimarc.declaring_unicode(record.fields)
         if not _CODES.issuperset([code for field in record.fields for code, _ in field.subfields]):
             _mend_codes(record, problems)
-        if piece.version:
-            record.harvested = Harvested(piece.version.item, piece.version.datestamp)
-            if piece.version.is_deleted:
+        if record_text.version:
+            record.harvested = Harvested(record_text.version.item, record_text.version.datestamp)
+            if record_text.version.is_deleted:
                 mark_deleted(record)
         record.file, record.database, record.id = self.file, self.database, find_id(record.fields)
         return record
@@ -106,25 +106,25 @@ class FileOrigin(Origin):
             return encodings.as_text(text)
         return text
 
-    def loss(self, piece: Piece, cause: str) -> Finding:
-        if piece.fault:
-            message = say("at %(place)s, %(cause)s", place=self.place(piece), cause=cause)
+    def loss(self, record_text: RecordText, cause: str) -> Finding:
+        if record_text.fault:
+            message = say("at %(place)s, %(cause)s", place=self.place(record_text), cause=cause)
         else:
-            message = say("the record at %(place)s was not read: %(cause)s", place=self.place(piece), cause=cause)
-        finding = super().loss(piece, message)
-        if found := _ID_IN_WRECK.search(piece.text[:2000]):
+            message = say("the record at %(place)s was not read: %(cause)s", place=self.place(record_text), cause=cause)
+        finding = super().loss(record_text, message)
+        if found := _ID_IN_WRECK.search(record_text.text[:2000]):
             finding.record = found.group(1)
         if self.form != "iso2709":
-            finding.line = piece.line
+            finding.line = record_text.line
         return finding
 
-    def place(self, piece: Piece) -> str:
+    def place(self, record_text: RecordText) -> str:
         if self.form == "iso2709":
-            return say("byte %(byte)s", byte=str(piece.offset))
-        return super().place(piece)
+            return say("byte %(byte)s", byte=str(record_text.offset))
+        return super().place(record_text)
 
-    def original(self, piece: Piece) -> bytes:
-        return encodings.original_bytes(piece.text, "latin-1" if self.form == "iso2709" else self.encoding)
+    def original(self, record_text: RecordText) -> bytes:
+        return encodings.original_bytes(record_text.text, "latin-1" if self.form == "iso2709" else self.encoding)
 
 
 def _mend_codes(record: Record, problems: list[str]) -> None:

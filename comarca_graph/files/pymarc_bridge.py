@@ -13,7 +13,7 @@ from ..errors import ComarcaError
 from ..messages import say
 from ..records.model import Field, Record
 from .encodings import UNDECODED
-from .forms.pieces import NO_LEADER, Unreadable, field_from_data, leader_or_none
+from .forms.cutting import NO_LEADER, Unreadable, field_from_data, leader_or_none
 
 
 class _ReadRecord(pymarc.Record):

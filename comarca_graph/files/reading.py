@@ -14,12 +14,12 @@ from ..records import unimarc
 from ..records.model import UNIMARC, Record
 from ..records.public import PublicView
 from ..records.public_survey import public_view, survey
+from ..workers import ordered_map
 from . import batches
 from .batches import Batch, Job, Result
 from .origins import Origin
 from .seen import SeenIds
 from .supplies import Supply
-from .workers import ordered_map
 
 
 class Reading:
@@ -142,7 +142,7 @@ class Reading:
 
     def _batches(self, normalise: bool) -> Iterator[Batch]:
         ordinal = 1
-        for origin, pieces in self.supply.parts(self._note_progress):
-            for group in batches.grouped(pieces):
-                yield Batch(origin=origin, first_ordinal=ordinal, pieces=group, normalise=normalise)
+        for origin, record_texts in self.supply.parts(self._note_progress):
+            for group in batches.grouped(record_texts):
+                yield Batch(origin=origin, first_ordinal=ordinal, record_texts=group, normalise=normalise)
                 ordinal += len(group)

@@ -18,7 +18,7 @@ from ..records.model import Record, find_id
 from . import encodings
 from .archives import BrokenArchive, Member, is_hidden, members
 from .bystanders import HEAD, is_no_record_file
-from .forms.pieces import Page, Piece
+from .forms.cutting import Page, RecordText
 from .harvests import Harvest, Selection, why_unfinished
 from .opening import SAMPLE, database_for, open_records
 from .origins import Origin
@@ -31,7 +31,7 @@ _MOST_NAMED = 5  # files
 
 class Part(NamedTuple):
     origin: Origin
-    pieces: Iterable[Piece | Record]
+    record_texts: Iterable[RecordText | Record]
 
 
 class Supply(Protocol):
@@ -69,17 +69,17 @@ class Files:
         selection = Selection(self.harvest)
         database = ""
         waiting: list[Part] = []  # losses that come before any record has told the database
-        for origin, pieces in self._file_parts(selection, progress):
+        for origin, record_texts in self._file_parts(selection, progress):
             database = origin.database or database
-            waiting.append(Part(origin, pieces if database else list(pieces)))
+            waiting.append(Part(origin, record_texts if database else list(record_texts)))
             while database and waiting:
-                origin, pieces = waiting.pop(0)
-                yield Part(replace(origin, database=origin.database or database), pieces)
+                origin, record_texts = waiting.pop(0)
+                yield Part(replace(origin, database=origin.database or database), record_texts)
         if self._records:
             yield self._given_records()
         if waiting:
             origin, (first, *_) = waiting[0]
-            raise ComarcaError(f"{origin.file}: holds no MARC record: {cast(Piece, first).fault}")
+            raise ComarcaError(f"{origin.file}: holds no MARC record: {cast(RecordText, first).fault}")
         for remark in selection.remarks(is_update=self._is_update):
             self._remark(remark)
         if unfinished := why_unfinished(self._pages):
@@ -109,12 +109,12 @@ class Files:
                         if opened := self._open(member, selection.latest):
                             yield Part(opened[0], _watched(opened[1], stream, progress, before=done, total=total))
                 except BrokenArchive as cause:
-                    yield Part(Origin(_name(path), database=""), [Piece("", 1, 0, fault=cause.args[0])])
+                    yield Part(Origin(_name(path), database=""), [RecordText("", 1, 0, fault=cause.args[0])])
             done += size
 
     def _open(
-        self, member: Member, select: Callable[[Iterator[Piece]], Iterator[Piece]]
-    ) -> tuple[Origin, Iterator[Piece]] | None:
+        self, member: Member, select: Callable[[Iterator[RecordText]], Iterator[RecordText]]
+    ) -> tuple[Origin, Iterator[RecordText]] | None:
         if member.is_in_an_archive and is_no_record_file(member.name, member.content.peek(HEAD)):
             self._passed_over[member.name] = None
             return None
@@ -178,14 +178,14 @@ def _name(path: str) -> str:
 
 
 def _watched(
-    pieces: Iterator[Piece], stream: BinaryIO, progress: Progress, *, before: int, total: int
-) -> Iterator[Piece]:
+    record_texts: Iterator[RecordText], stream: BinaryIO, progress: Progress, *, before: int, total: int
+) -> Iterator[RecordText]:
     """`before` and `total` count the bytes of the earlier files and of all."""
     total = max(total, os.fstat(stream.fileno()).st_size)  # a pipe's size is known only from its copy
-    for count, piece in enumerate(pieces, 1):
+    for count, record_text in enumerate(record_texts, 1):
         if count % _PROGRESS_STEP == 0:
             progress("reading", before + stream.tell(), total)
-        yield piece
+        yield record_text
 
 
 def _expanded(paths: list[str]) -> tuple[list[str], dict[str, None]]:

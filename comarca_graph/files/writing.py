@@ -11,7 +11,7 @@ from ..output import NOT_XML, picture, started
 from ..records import unimarc
 from ..records.model import UNIMARC, Record
 from .forms import iso2709, lines, marcjson, marcxml
-from .forms.pieces import NO_LEADER, Unreadable, leader_or_none
+from .forms.cutting import NO_LEADER, Unreadable, leader_or_none
 
 RECORD_FORMATS = {".xml": "xml", ".mrc": "mrc", ".mrk": "mrk", ".json": "json"}
 _FRAMES = {"xml": (marcxml.HEADER, "", marcxml.FOOTER), "json": ("[\n", ",\n", "\n]\n")}

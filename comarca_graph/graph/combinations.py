@@ -8,7 +8,7 @@ from ..records.model import SGC
 from .terms import record_iri
 
 
-class Names(NamedTuple):
+class TermNames(NamedTuple):
     """What a live SGC record is called, and what it refers to."""
 
     iri: str
@@ -17,9 +17,9 @@ class Names(NamedTuple):
     references: list[str]
 
 
-def names_of(authorities: list[Authority], base: str) -> list[Names]:
+def names_of(authorities: list[Authority], base: str) -> list[TermNames]:
     return [
-        Names(
+        TermNames(
             iri=record_iri(base, authority.record),
             is_authority=authority.record_type not in ("y", "z"),
             headings=[match_key(point.text) for point in authority.headings],
@@ -30,7 +30,7 @@ def names_of(authorities: list[Authority], base: str) -> list[Names]:
     ]
 
 
-def turtle(records: list[Names]) -> str:
+def turtle(records: list[TermNames]) -> str:
     """As in SKOS, a heading leads to the one other record that has it, an authority record before any other."""
     wanted = {key for record in records for key in record.references}
     called: dict[tuple[str, bool], list[str]] = {}

@@ -11,7 +11,7 @@ from ..records.authority import Authority
 from .terms import record_iri, segment
 
 
-class Claim(NamedTuple):
+class IdentityLink(NamedTuple):
     """That one record is the real or the official name of another."""
 
     code: str
@@ -20,7 +20,7 @@ class Claim(NamedTuple):
     with_inverse: bool
 
 
-def claims_of(authority: Authority, base: str, inferred: Collection[str]) -> list[Claim]:
+def claims_of(authority: Authority, base: str, inferred: Collection[str]) -> list[IdentityLink]:
     """Returns a record's claims. An official name that it calls its pseudonym too makes none."""
     record = authority.record
     points = [point for point in authority.related + authority.variants if point.relation in (REAL_NAME, OFFICIAL_NAME)]
@@ -32,11 +32,11 @@ def claims_of(authority: Authority, base: str, inferred: Collection[str]) -> lis
         if point.relation == OFFICIAL_NAME and (not point.is_link or point.number in pseudonym_ids):
             continue
         name = f"{base}{record.database}/{segment(point.number)}" if point.is_link else None
-        claims.append(Claim(point.relation, record_iri(base, record), name, record.database in inferred))
+        claims.append(IdentityLink(point.relation, record_iri(base, record), name, record.database in inferred))
     return claims
 
 
-def turtle(claims: Iterable[Claim], answers: Iterable[Claim]) -> str:
+def turtle(claims: Iterable[IdentityLink], answers: Iterable[IdentityLink]) -> str:
     """Returns the triples that follow from some claims. `answers` has the claims of the records that they name."""
     official = {(answer.name, answer.subject) for answer in answers if answer.code == OFFICIAL_NAME}
     lines = []

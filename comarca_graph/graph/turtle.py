@@ -18,8 +18,8 @@ _AMONG_PSEUDONYMS = _INVERSES | {"pseudonym": "pseudonym", "sharedPseudonym": "p
 class Waiting(NamedTuple):
     """What some records give to the triples that can be written only after all the records."""
 
-    names: list[combinations.Names]
-    claims: list[pseudonyms.Claim]
+    names: list[combinations.TermNames]
+    claims: list[pseudonyms.IdentityLink]
 
     def add(self, other: "Waiting") -> None:
         self.names.extend(other.names)
@@ -78,7 +78,7 @@ class Mapping:
         claims = self.claims_of(authorities)
         return "".join(map(self.turtle, authorities)) + pseudonyms.turtle(claims, claims)
 
-    def claims_of(self, authorities: list[Authority]) -> list[pseudonyms.Claim]:
+    def claims_of(self, authorities: list[Authority]) -> list[pseudonyms.IdentityLink]:
         """Returns what these records say of real and official names."""
         return [claim for each in authorities for claim in pseudonyms.claims_of(each, self.base, self.inferred)]
 

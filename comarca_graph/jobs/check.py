@@ -10,7 +10,6 @@ from ..auditing.run import place_for_editors
 from ..display.language import Language
 from ..errors import ComarcaError, notices
 from ..files.reading import Reading
-from ..files.workers import rare_collections
 from ..findings import Report, worded
 from ..output import Target, chosen_format, opened
 from ..progress import Progress
@@ -24,6 +23,7 @@ from ..store import findings_cache
 from ..store.folder import Store
 from ..store.supply import StoredRecords
 from ..validation.validator import Validator
+from ..workers import rare_collections
 from .examining import Checks, Examined, examine, wanted_checks
 from .sifting import Sieve
 from .source import Items, Source

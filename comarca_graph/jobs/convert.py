@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from ..errors import ComarcaError
 from ..files.reading import Reading
-from ..files.workers import rare_collections
 from ..files.writing import RECORD_FORMATS, write_records
 from ..findings import record_counts
 from ..graph.syntaxes import RDF_FORMATS, rdflib_graph, write_graph
@@ -14,6 +13,7 @@ from ..graph.terms import HEADER
 from ..graph.turtle import whole
 from ..output import Target, chosen_format, opened
 from ..records.model import Record
+from ..workers import rare_collections
 from .source import Source
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ def run(
         if form in RDF_FORMATS.values():
             write_graph(reading, mapping, form, stream)
         elif form == "graphml":
-            from ..auditing.network import write_graphml  # deferred, with networkx
+            from ..index.network import write_graphml
 
             write_graphml(_network(reading), stream)
         else:
@@ -69,7 +69,8 @@ def network(source: Source, *, public: bool) -> "nx.MultiDiGraph":
 
 
 def _network(reading: Reading) -> "nx.MultiDiGraph":
-    from ..auditing.network import link_graph
-    from ..auditing.run import entries_of, indexes
+    from ..index.entries import entries_of
+    from ..index.index import indexes
+    from ..index.network import link_graph
 
     return link_graph(indexes(reading.map(entries_of)))

@@ -4,9 +4,9 @@ from ..changes.comparing import Differences, compared
 from ..display.language import Language
 from ..errors import ComarcaError, notices
 from ..files.supplies import STANDARD_INPUT
-from ..files.workers import rare_collections
 from ..output import Target, chosen_format, opened
 from ..reports.differences import FORMATS, write_differences
+from ..workers import rare_collections
 from .source import Source
 
 

@@ -8,22 +8,22 @@ from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from ..auditing import run as auditing
-from ..auditing.index import Index
 from ..auditing.of_titles import CATALOGUE, CATALOGUE_CHECKS, UNUSED_RECORD
 from ..catalogue.run import Catalogue
 from ..errors import ComarcaError, notices
 from ..files.reading import Reading
 from ..findings import NO_ID, READING_CHECKS, UNREADABLE, Finding, Kind, Report, report_order
 from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES
+from ..index.index import Index
 from ..records.authority import Authority
 from ..records.coverage import SOURCE, Coverage, coverage_of
 from ..records.model import UNIMARC, Record
+from ..repairs.draft_builder import AuditBatch, DraftBuilder, audit_batch_of
 from ..repairs.format_cures import add_cures
-from ..repairs.gathering import Gathering, Share, share_of
 from ..repairs.plan import Plan
 from ..reports.health import coverage_figures, with_health
 from ..validation import shapes as shape_files
-from ..validation.validator import Outcome, Validator
+from ..validation.validator import ShapeFinding, Validator
 
 _STATUSES = {"n": "new", "c": "corrected", "d": "deleted", "r": "split"}
 
@@ -72,9 +72,9 @@ class _Checked(NamedTuple):
     database: str
     kinds: Counter[Kind]
     coverage: Coverage
-    share: Share | None
+    audit_batch: AuditBatch | None
     findings: list[Finding]
-    outcomes: list[Outcome]
+    outcomes: list[ShapeFinding]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,7 +99,7 @@ class Checks:
             database=records[0].database,
             kinds=kinds_of(authorities),
             coverage=coverage_of(authorities),
-            share=share_of(authorities) if self.audit else None,
+            audit_batch=audit_batch_of(authorities) if self.audit else None,
             findings=findings,
             outcomes=outcomes if self.keeps_outcomes else [],
         )
@@ -144,7 +144,7 @@ class Examined(NamedTuple):
     """What a pass has found."""
 
     report: Report
-    outcomes: list[Outcome]
+    outcomes: list[ShapeFinding]
     indexes: list[Index]
     looked_for: LookedFor
 
@@ -152,18 +152,18 @@ class Examined(NamedTuple):
 def examine(reading: Reading, checks: Checks, *, partial: bool, titles: Reading | None = None) -> Examined:
     """Runs the checks on the authority records, and then holds any `titles` to them."""
     findings: list[Finding] = []
-    outcomes: list[Outcome] = []
+    outcomes: list[ShapeFinding] = []
     kinds: dict[str, Counter[Kind]] = defaultdict(Counter)
     coverage: dict[str, Coverage] = defaultdict(Counter)
-    with closing(Gathering()) as gathering:
+    with closing(DraftBuilder()) as draft_builder:
         for batch in reading.map(checks):
             kinds[batch.database].update(batch.kinds)
             coverage[batch.database].update(batch.coverage)
             findings += batch.findings
             outcomes += batch.outcomes
-            if batch.share:
-                gathering.add(batch.share)
-        drafts = gathering.drafts()
+            if batch.audit_batch:
+                draft_builder.add(batch.audit_batch)
+        drafts = draft_builder.drafts()
         for draft in drafts:
             findings += Plan(draft).findings(checks.wanted, partial=partial)
         catalogue = Catalogue(titles, drafts) if titles else None

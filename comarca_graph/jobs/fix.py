@@ -11,19 +11,19 @@ from ..auditing.run import CHECKS, place_for_editors
 from ..display.language import Language
 from ..errors import ComarcaError
 from ..files.forms.lines import typed
-from ..files.workers import rare_collections
 from ..files.writing import RECORD_FORMATS, write_records
 from ..findings import INFO, NO_ID, Finding, Report, counted, report_order, totals, worded
 from ..messages import all_of, joined, say
 from ..output import Target, chosen_format, one_line, opened
 from ..records.model import Record
 from ..repairs.cures import REPAIRS
-from ..repairs.gathering import Gathering
+from ..repairs.draft_builder import DraftBuilder
 from ..repairs.plan import Plan
 from ..reports import headlines
 from ..reports.presentation import Presentation
 from ..reports.writing import LISTS_FOR_EDITORS, REPORT_FORMATS, write_report
 from ..validation import shapes
+from ..workers import rare_collections
 from .examining import require_among
 from .remaining import Remainder, look_at
 from .source import Source
@@ -93,12 +93,15 @@ def run(
     report_form = chosen_format(None, report, REPORT_FORMATS) or "text"
     repairs = _chosen(only, ignore)
     refusal = "fix needs files that can be read whole"
-    with source.reading(other_files=[output, report], refusal=refusal) as reading, closing(Gathering()) as gathering:
+    with (
+        source.reading(other_files=[output, report], refusal=refusal) as reading,
+        closing(DraftBuilder()) as draft_builder,
+    ):
         remainder = Remainder()
         for batch in reading.map(look_at, normalise=False):
-            gathering.add(batch.share)
+            draft_builder.add(batch.audit_batch)
             remainder.add(batch)
-        plans = [Plan(draft, repairs, every_slip=True) for draft in gathering.drafts()]
+        plans = [Plan(draft, repairs, every_slip=True) for draft in draft_builder.drafts()]
         changed = {ordinal: record for plan in plans for ordinal, record in plan.changed.items()}
         left = sorted((finding for plan in plans for finding in plan.left(repairs)), key=report_order)
         changes = _changes(plans)

@@ -14,7 +14,7 @@ from ..output import chosen_format, opened
 from ..reports.differences import FORMATS, write_differences
 from ..store import loading, updating
 from ..store.folder import Facts, is_store
-from ..store.writing import Settings
+from ..store.writing import StoreSettings
 from .overwriting import keep_under_its_date, refuse_overwriting
 from .source import Source
 
@@ -49,7 +49,7 @@ def run(
     """Loads the source into a store, updates the store with it, or takes the last such write back."""
     language = Language.asked_for(lang)
     report_form = chosen_format(None, report, FORMATS) or "text"
-    settings = Settings(
+    settings = StoreSettings(
         mapping=source.mapping(base_iri, infer=infer, layers=layers),
         keep_base=base_iri is None,
         keep_layers=layers is None,
@@ -78,7 +78,9 @@ def _require_a_store(store: Path, consequence: str) -> None:
         raise ComarcaError(f"{store}: is no store, so {consequence}")
 
 
-def _update(source: Source, store: Path, settings: Settings, *, public: bool, report: Path | None) -> dict[str, Facts]:
+def _update(
+    source: Source, store: Path, settings: StoreSettings, *, public: bool, report: Path | None
+) -> dict[str, Facts]:
     refusal = None if source.skip_damaged else "an update is made whole or not at all, so the store was not changed"
     with source.reading(is_update=True, other_files=[report], refusal=refusal) as reading:
         harvest = reading.supply.harvest if isinstance(reading.supply, Files) else Harvest()

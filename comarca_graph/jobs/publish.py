@@ -7,11 +7,11 @@ from typing import Unpack
 
 from .. import bundled
 from ..errors import ComarcaError
-from ..files.workers import rare_collections
 from ..findings import counted
 from ..graph.syntaxes import ntriples, ntriples_by_database
 from ..graph.terms import CODES_GRAPH, ONTOLOGY_GRAPH, checked_iri
 from ..thesaurus.export import Thesaurus
+from ..workers import rare_collections
 from .skos import SchemeOptions, say_what_differs, settings_of
 from .source import Source
 

@@ -11,7 +11,6 @@ from ..display.language import Language
 from ..errors import ComarcaError, notices
 from ..files import encodings
 from ..files.supplies import STANDARD_INPUT
-from ..files.workers import rare_collections
 from ..graph.syntaxes import RDF_FORMATS
 from ..graph.terms import checked_base, checked_iri
 from ..graph.turtle import whole
@@ -25,6 +24,7 @@ from ..sparql.answers import Answer, Table, answer_of, explained
 from ..sparql.text import prepared
 from ..store.folder import open_graph
 from ..store.names import StoredNames
+from ..workers import rare_collections
 from .overwriting import refuse_overwriting
 from .source import Source
 

@@ -8,7 +8,7 @@ from ..auditing.run import without_covered
 from ..findings import ERROR, INFO, WARNING, Finding, Kind, Report, totals
 from ..records.authority import Authority
 from ..records.model import Record, compose
-from ..repairs.gathering import Share, share_of
+from ..repairs.draft_builder import AuditBatch, audit_batch_of
 from ..repairs.plan import Plan
 from ..reports.work_list import work_list
 from ..validation.validator import Validator
@@ -20,7 +20,7 @@ _VALIDATED_AT_ONCE = 400  # records
 class Looked(NamedTuple):
     """What `fix` learns of one batch."""
 
-    share: Share
+    audit_batch: AuditBatch
     kinds: Counter[Kind]
     faults: list[Finding]
 
@@ -33,7 +33,7 @@ def _format_faults(authorities: list[Authority]) -> list[Finding]:
 def look_at(records: list[Record]) -> Looked:
     """Takes records that were not normalised. They are compared in NFC, and kept as they are."""
     authorities = [Authority(compose(record)) for record in records]
-    return Looked(share_of(authorities, as_read=records), kinds_of(authorities), _format_faults(authorities))
+    return Looked(audit_batch_of(authorities, as_read=records), kinds_of(authorities), _format_faults(authorities))
 
 
 class Remainder:
@@ -44,7 +44,7 @@ class Remainder:
         self._faults: list[Finding] = []
 
     def add(self, batch: Looked) -> None:
-        self._kinds[batch.share.database].update(batch.kinds)
+        self._kinds[batch.audit_batch.database].update(batch.kinds)
         self._faults += batch.faults
 
     def counts(self, plans: list[Plan], of_the_reading: list[Finding]) -> dict[str, Any]:

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import NamedTuple, TypedDict, Unpack
 
 from ..errors import notices
-from ..files.workers import rare_collections
 from ..findings import Finding, Report, listed_counts
 from ..graph.syntaxes import RDF_FORMATS, write_turtle_as
 from ..output import Target, chosen_format, opened
 from ..reports.presentation import Presentation
 from ..reports.writing import REPORT_FORMATS, write_report
 from ..thesaurus.description import Description, by_language, checked_date, credits
-from ..thesaurus.export import Settings, Thesaurus
+from ..thesaurus.export import ExportSettings, Thesaurus
+from ..workers import rare_collections
 from .overwriting import are_one_file
 from .source import Source
 
@@ -40,7 +40,7 @@ class SchemeOptions(TypedDict):
     root: str | None
 
 
-def settings_of(base: str, options: SchemeOptions) -> Settings:
+def settings_of(base: str, options: SchemeOptions) -> ExportSettings:
     issued = options["issued"] or (datetime.date.today() if options["previous"] else None)
     description = Description(
         titles=by_language(filter(None, options["title"]), "--title"),
@@ -50,7 +50,7 @@ def settings_of(base: str, options: SchemeOptions) -> Settings:
         release=options["release"],
         issued=checked_date(issued) if issued else None,
     )
-    return Settings(base=base, description=description, root=options["root"], previous=options["previous"])
+    return ExportSettings(base=base, description=description, root=options["root"], previous=options["previous"])
 
 
 def say_what_differs(thesaurus: Thesaurus, previous: Path | None, where: str) -> None:

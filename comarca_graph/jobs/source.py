@@ -13,7 +13,6 @@ from ..errors import ComarcaError, notices
 from ..files.opening import TITLES
 from ..files.reading import Reading
 from ..files.supplies import STANDARD_INPUT, Files, Supply
-from ..files.workers import MOST_JOBS
 from ..findings import NO_ID, counted
 from ..graph.terms import checked_base
 from ..graph.turtle import Mapping
@@ -23,6 +22,7 @@ from ..records.model import DATABASES, Record
 from ..store.folder import MANIFEST, Store, is_store, mapping_of, read_manifest
 from ..store.names import StoredNames
 from ..store.supply import StoredRecords
+from ..workers import MOST_JOBS
 from .overwriting import refuse_overwriting
 
 Items = Sequence[str | os.PathLike[str] | Record]
@@ -185,9 +185,9 @@ class Source:
 
     def _temporary(self, reading: Reading, mapping: Mapping | None) -> AbstractContextManager[Store]:
         from ..store.loading import temporary  # deferred: most jobs load nothing
-        from ..store.writing import Settings
+        from ..store.writing import StoreSettings
 
-        return temporary(reading, Settings(mapping=mapping, jobs=self.jobs, progress=self.progress))
+        return temporary(reading, StoreSettings(mapping=mapping, jobs=self.jobs, progress=self.progress))
 
     def _files_behind_records(self) -> set[str]:
         """Those that `read` took the given records from. The name of an archive's member begins with the archive's."""

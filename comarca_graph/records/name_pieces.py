@@ -10,7 +10,7 @@ from .numerals import roman_number, small_number
 from .written_dates import NO_DATES, WrittenDates, read_dates
 
 
-class Piece(NamedTuple):
+class NamePiece(NamedTuple):
     """What one piece of a name, or one subfield, adds to the whole."""
 
     surnames: str = ""
@@ -55,24 +55,24 @@ def generation_in(text: str) -> str:
 
 
 @lru_cache(maxsize=50_000)
-def read_qualifier(text: str) -> Piece:
+def read_qualifier(text: str) -> NamePiece:
     """Reads a piece that follows the name proper. One with a digit is a date or a numeral, or is not understood."""
     if generation_in(text):
-        return Piece(generation=text)
+        return NamePiece(generation=text)
     if number := small_number(text):
-        return Piece(numerals=(number,))
+        return NamePiece(numerals=(number,))
     dates = read_dates(text)
     if dates.has_a_date:
-        return Piece(dates=dates, rest=dates.unread)
+        return NamePiece(dates=dates, rest=dates.unread)
     if _DIGIT.search(text) or not words(text):
-        return Piece(rest=text)
-    return Piece(additions=(text,))
+        return NamePiece(rest=text)
+    return NamePiece(additions=(text,))
 
 
 @lru_cache(maxsize=100_000)
-def read_name_words(text: str, kind: Literal["surnames", "forenames"]) -> Piece:
+def read_name_words(text: str, kind: Literal["surnames", "forenames"]) -> NamePiece:
     """Reads surnames or forenames, after which more may have been typed: "Owen Jr.", "Louis XIV", "Meta *1955"."""
-    piece = Piece()
+    piece = NamePiece()
     if _NO_PART_OF_A_NAME.search(text):
         text, piece = _cut_before_dates(text, keeps_first_word=kind == "surnames")
     if " " in text:
@@ -84,24 +84,24 @@ def read_name_words(text: str, kind: Literal["surnames", "forenames"]) -> Piece:
     return piece._replace(forenames=text)
 
 
-def _cut_before_dates(text: str, *, keeps_first_word: bool) -> tuple[str, Piece]:
+def _cut_before_dates(text: str, *, keeps_first_word: bool) -> tuple[str, NamePiece]:
     """Returns the words of the name, and what follows them. A name may begin with a digit, as "50 Cent" does."""
     all_words = text.split(" ")
     if keeps_first_word and _NO_PART_OF_A_NAME.search(_DIGIT.sub("", all_words[0])):
-        return text, Piece(rest=text)
+        return text, NamePiece(rest=text)
     for place in range(1 if keeps_first_word else 0, len(all_words)):
         word = all_words[place]
         start, end = " ".join(all_words[:place]), " ".join(all_words[place:])
         dates = read_dates(end)
         is_an_initial = len(word) == 2 and word[0].isupper()  # so "R. 1955" is no date of birth
         if dates.has_a_date and not dates.unread and not is_an_initial:
-            return start, Piece(dates=dates)
+            return start, NamePiece(dates=dates)
         number = small_number(end) if _ORDINAL.fullmatch(end) else None
         if start and number:
-            return start, Piece(numerals=(number,))
+            return start, NamePiece(numerals=(number,))
         if _NO_PART_OF_A_NAME.search(word):
-            return start, Piece(rest=end)
-    return text, Piece()
+            return start, NamePiece(rest=end)
+    return text, NamePiece()
 
 
 def _cut_before_generation(text: str) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..format.codes import ENTITY_BY_ENDING
 from .headings import heading, plain, text_marks
 from .model import Field
-from .name_pieces import Piece, expands, generation_in, read_name_words, read_qualifier, split_in_pieces
+from .name_pieces import NamePiece, expands, generation_in, read_name_words, read_qualifier, split_in_pieces
 from .written_dates import NO_DATES, WrittenDates, read_dates
 
 
@@ -79,9 +79,9 @@ def _unknown_subfields(field: Field) -> list[str]:
     return unknown
 
 
-def _pieces_of_field(field: Field) -> list[Piece]:
+def _pieces_of_field(field: Field) -> list[NamePiece]:
     marks = text_marks(field)
-    pieces: list[Piece] = []
+    pieces: list[NamePiece] = []
     for code, value in field.subfields:
         text = unicodedata.normalize("NFC", plain(value)).strip(", ")
         if code not in marks or not text:
@@ -94,17 +94,17 @@ def _pieces_of_field(field: Field) -> list[Piece]:
             pieces.append(_numeration(text))
         elif code == "f":
             dates = read_dates(text)
-            pieces.append(Piece(dates=dates, rest=dates.unread))
+            pieces.append(NamePiece(dates=dates, rest=dates.unread))
         elif code == "g":
-            pieces.append(Piece(full_forenames=text.strip("()")))
+            pieces.append(NamePiece(full_forenames=text.strip("()")))
         elif code in "ck":
             pieces += [read_qualifier(piece) for piece, _ in split_in_pieces(text)]
         else:
-            pieces.append(Piece(rest=f"-- {text}"))
+            pieces.append(NamePiece(rest=f"-- {text}"))
     return pieces
 
 
-def _pieces_of_forenames(text: str) -> list[Piece]:
+def _pieces_of_forenames(text: str) -> list[NamePiece]:
     pieces = []
     for place, (piece, is_bracketed) in enumerate(split_in_pieces(text)):
         if place == 0 and not is_bracketed:
@@ -114,13 +114,13 @@ def _pieces_of_forenames(text: str) -> list[Piece]:
     return pieces
 
 
-def _numeration(text: str) -> Piece:
+def _numeration(text: str) -> NamePiece:
     """Reads a $d, in which an epithet may follow the numeral: "II Comnenus"."""
     numeral, _, epithet = text.partition(" ")
     piece = read_qualifier(numeral)
     if piece.numerals:
         return piece._replace(surnames=epithet)
-    return Piece(rest=text)
+    return NamePiece(rest=text)
 
 
 @lru_cache(maxsize=20_000)
@@ -147,9 +147,9 @@ def _are_plain_words(text: str) -> bool:
     return " " not in text or read_name_words(text, "forenames").forenames == text
 
 
-def _pieces_of_text(text: str) -> list[Piece]:
+def _pieces_of_text(text: str) -> list[NamePiece]:
     name, *subdivisions = text.split(" -- ")
-    pieces: list[Piece] = []
+    pieces: list[NamePiece] = []
     for place, (piece, is_bracketed) in enumerate(split_in_pieces(name)):
         if place == 0:
             pieces.append(read_name_words(piece, "surnames"))
@@ -157,10 +157,10 @@ def _pieces_of_text(text: str) -> list[Piece]:
             pieces.append(read_name_words(piece, "forenames"))
         else:
             pieces.append(read_qualifier(piece))
-    return pieces + [Piece(rest=f"-- {subdivision}") for subdivision in subdivisions]
+    return pieces + [NamePiece(rest=f"-- {subdivision}") for subdivision in subdivisions]
 
 
-def _may_be_forenames(text: str, *, after: Piece) -> bool:
+def _may_be_forenames(text: str, *, after: NamePiece) -> bool:
     """What follows the first comma is an addition in "Sava, sveti" and "Alexander I, Emperor of Russia"."""
     if text[0].isdigit() or after.numerals:
         return False
@@ -170,7 +170,7 @@ def _may_be_forenames(text: str, *, after: Piece) -> bool:
     return is_initials or not generation_in(text)
 
 
-def _person(text: str, pieces: list[Piece]) -> Name:
+def _person(text: str, pieces: list[NamePiece]) -> Name:
     """Puts the pieces of a person's name together. A second date or generation is not understood."""
     name = Name(text, True, "")
     for piece in pieces:
@@ -182,7 +182,7 @@ def _person(text: str, pieces: list[Piece]) -> Name:
     return name
 
 
-def _with_piece(name: Name, piece: Piece) -> Name:
+def _with_piece(name: Name, piece: NamePiece) -> Name:
     rest = _joined(name.rest, piece.rest)
     if name.generation and piece.generation:
         rest = _joined(rest, piece.generation)
@@ -245,12 +245,12 @@ def _without_dates_within(text: str) -> tuple[str, WrittenDates]:
     return text, NO_DATES
 
 
-def _qualifier_of_a_thing(text: str) -> Piece:
+def _qualifier_of_a_thing(text: str) -> NamePiece:
     """Any text can qualify a thing, such as a meeting's year or "St." for a street."""
     if not text:
-        return Piece()
+        return NamePiece()
     piece = read_qualifier(text)
     is_a_word = text.isalpha() and text.islower()  # "vi" and "x" are no numerals
     if piece.rest or piece.generation or is_a_word:
-        return Piece(additions=(text,))
+        return NamePiece(additions=(text,))
     return piece

@@ -1,6 +1,6 @@
 """Tells which findings only follow from another, as a term without links follows from its mistyped $3."""
 
-from .review import Case, Review
+from .review import Review, ReviewedFinding
 
 # Their link does not lead where it should, or not yet.
 # Of two findings about one link, the earlier here is the cause.
@@ -18,7 +18,7 @@ _RESTING_ON_THEIR_LINK = (
 _CUT_OFF = ("orphan-concept", "disconnected-cluster")
 
 
-def _records_meant(case: Case) -> set[int]:
+def _records_meant(case: ReviewedFinding) -> set[int]:
     """Returns the records that a link which leads astray may be meant for."""
     if case.cure is None:
         return set()
@@ -28,7 +28,7 @@ def _records_meant(case: Case) -> set[int]:
     return meant
 
 
-def _leads_astray(case: Case) -> bool:
+def _leads_astray(case: ReviewedFinding) -> bool:
     """A stale heading is a fault of the text alone, unless its cure doubts the ID."""
     link = case.fault.link
     if link is None or link.tag in ("001", "990"):
@@ -43,14 +43,14 @@ class Causes:
 
     def __init__(self, review: Review) -> None:
         self._review = review
-        self._in_field: dict[tuple[int, int], Case] = {}  # by record and position
-        self._between: dict[tuple[int, int], Case] = {}  # by the link's record and a record that it may mean
-        self._touching: dict[int, list[Case]] = {}  # by either of those
+        self._in_field: dict[tuple[int, int], ReviewedFinding] = {}  # by record and position
+        self._between: dict[tuple[int, int], ReviewedFinding] = {}  # by the link's record and a record that it may mean
+        self._touching: dict[int, list[ReviewedFinding]] = {}  # by either of those
         for case in review.cases(_ASTRAY):
             if _leads_astray(case):
                 self._add(case)
 
-    def _add(self, case: Case) -> None:
+    def _add(self, case: ReviewedFinding) -> None:
         node = case.fault.node
         self._in_field.setdefault((node, case.fault.position), case)
         self._touching.setdefault(node, []).append(case)
@@ -58,7 +58,7 @@ class Causes:
             self._between.setdefault((node, meant), case)
             self._touching.setdefault(meant, []).append(case)
 
-    def cause_of(self, case: Case) -> Case | None:
+    def cause_of(self, case: ReviewedFinding) -> ReviewedFinding | None:
         """Returns the finding that has to be settled before this one, if there is one."""
         check, fault = case.finding.check, case.fault
         if check in _CUT_OFF:
@@ -71,7 +71,7 @@ class Causes:
             return None
         return self._review.dispute_against(case)
 
-    def _link_back_gone_astray(self, case: Case) -> Case | None:
+    def _link_back_gone_astray(self, case: ReviewedFinding) -> ReviewedFinding | None:
         assert case.fault.link
         draft, node = self._review.draft, case.fault.node
         target = draft.index.by_id[case.fault.link.number]
@@ -82,7 +82,7 @@ class Causes:
                 return self._in_field[target, link.position]
         return None
 
-    def _link_that_would_join(self, case: Case) -> Case | None:
+    def _link_that_would_join(self, case: ReviewedFinding) -> ReviewedFinding | None:
         """Returns a link that leads astray, and may be meant to join these records to the others."""
         by_id = self._review.draft.index.by_id
         members = [case.fault.node, *(by_id[record_id] for record_id in case.fault.related)]

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..auditing.entries import Link
 from ..auditing.registry import Fault
+from ..index.entries import Link
 from ..messages import say
 from ..records.headings import is_known_name_tag
 from ..records.slips import SLIP_CHECKS

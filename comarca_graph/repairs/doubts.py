@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..auditing.entries import Link
+from ..index.entries import Link
 from ..messages import Message, joined, say
 from .draft import Draft
 from .edits import Cure

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 
-from ..auditing.entries import Link, entry_of
-from ..auditing.index import Index
+from ..index.entries import Link, entry_of
+from ..index.index import Index
 from ..records.authority import Authority
 from ..records.headings import match_key
 from ..records.model import Field, Record, compose

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..auditing.index import Index
 from ..files.forms.lines import typed
+from ..index.index import Index
 from ..messages import Message, joined, say
 from ..records.model import Field, Record
 

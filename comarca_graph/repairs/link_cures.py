@@ -1,9 +1,9 @@
 """The cures that correct a link's own text or ID."""
 
-from ..auditing.entries import Link
 from ..auditing.plausibility_checks import why_not_its_replacement
 from ..auditing.registry import Fault
 from ..format.relations import RELATIONS
+from ..index.entries import Link
 from ..messages import say
 from . import link_fields as fields
 from .doubts import doubt_about_id, first_doubt, if_meant, naming_rivals

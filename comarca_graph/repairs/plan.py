@@ -7,9 +7,9 @@ from functools import cached_property
 
 import networkx as nx
 
-from ..auditing.index import Index
 from ..auditing.run import CHECKS, checks_for, finding_of
 from ..findings import INFO, Finding, quoted, spot_of
+from ..index.index import Index
 from ..messages import Message, say
 from ..records.model import SGC, Record
 from ..records.slips import INVISIBLE_CHARACTER, SLIP_CHECKS
@@ -18,8 +18,8 @@ from .cures import LINK_REPAIRS, REPAIRS
 from .draft import Draft
 from .edits import Cure, Tie
 from .format_cures import undone_because_of
-from .review import Case, Key, Review
-from .trial import Result, Step, repair
+from .review import Key, Review, ReviewedFinding
+from .trial import Step, TrialResult, repair
 
 
 def _reach(index: Index, nodes: Collection[int]) -> set[int]:
@@ -51,7 +51,7 @@ class Plan:
             if every_slip or INVISIBLE_CHARACTER in self.index.entries[node].slips:
                 curable.add(node)
         if not curable:
-            self._result = Result(self._whole)
+            self._result = TrialResult(self._whole)
             return
         # A trial audits again and again. Names form small islands, so only those with a cure need it.
         if self.index.database != SGC:
@@ -114,7 +114,7 @@ class Plan:
     def _causes(self) -> Causes:
         return Causes(self._whole)
 
-    def _with_field_and_cause(self, finding: Finding, case: Case) -> Finding:
+    def _with_field_and_cause(self, finding: Finding, case: ReviewedFinding) -> Finding:
         if case.fault.position:
             finding = replace(finding, field=quoted(self._whole.draft.field(case.fault.node, case.fault.position)))
         cause = self._causes.cause_of(case)
@@ -124,7 +124,7 @@ class Plan:
             finding = replace(finding, suggestion=self._settle_first(cause))
         return replace(finding, _cause=spot_of(cause.finding))
 
-    def _settle_first(self, cause: Case) -> Message:
+    def _settle_first(self, cause: ReviewedFinding) -> Message:
         return say(
             "first settle the %(check)s finding of %(record)s: %(message)s",
             check=cause.finding.check,
@@ -132,7 +132,7 @@ class Plan:
             message=cause.finding.message,
         )
 
-    def _outcome(self, check: str) -> tuple[Counter[Key], dict[Key, Case]]:
+    def _outcome(self, check: str) -> tuple[Counter[Key], dict[Key, ReviewedFinding]]:
         """The check's findings that the repairs end, and the cases that are left of the others."""
         if not self.steps:
             return Counter(), {}
@@ -148,13 +148,13 @@ class Plan:
     def _made(self) -> dict[Tie, Cure]:
         return {step.cure.tie: step.cure for step in reversed(self.steps) if step.cure.tie}
 
-    def _cured(self, case: Case) -> Finding:
+    def _cured(self, case: ReviewedFinding) -> Finding:
         cure = case.cure
         if cure and cure.tie:  # another finding's cure may be the one that makes this link
             cure = self._made.get(cure.tie, cure)
         return replace(self._with_cure(case.finding, cure), fixable=True)
 
-    def _left(self, finding: Finding, case: Case, review: Review) -> Finding:
+    def _left(self, finding: Finding, case: ReviewedFinding, review: Review) -> Finding:
         if dispute := review.dispute_against(case):
             return replace(finding, suggestion=self._settle_first(dispute))
         if harm := self._result.undone.get(case.key):

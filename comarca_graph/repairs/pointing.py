@@ -1,6 +1,6 @@
 """The edits that make a link name a record, or take the link out. Every cure is made of them."""
 
-from ..auditing.entries import Link
+from ..index.entries import Link
 from ..messages import say
 from ..records.characters import is_tainted, revealed
 from ..records.headings import is_known_name_tag

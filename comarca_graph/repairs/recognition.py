@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from ..auditing.entries import Link
-from ..auditing.index import Index
-from ..auditing.name_index import Bearer
 from ..auditing.plausibility_checks import why_not_its_replacement
+from ..index.entries import Link
+from ..index.index import Index
+from ..index.name_index import Bearer
 from ..matching.comparison import AGREES, FIRST_LACKS, SECOND_LACKS, SPELT_OTHERWISE, Comparison, compare, dated
 from ..records.headings import heading_subfields
 from ..records.model import Field

@@ -2,9 +2,9 @@
 
 import itertools
 
-from ..auditing.entries import Link
 from ..auditing.registry import Fault
 from ..format.relations import PSEUDONYM, PSEUDONYMS, REAL_NAME, RELATED, RELATIONS
+from ..index.entries import Link
 from ..messages import say
 from . import link_fields as fields
 from .doubts import if_meant

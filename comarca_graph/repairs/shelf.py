@@ -6,7 +6,7 @@ import tempfile
 from array import array
 from typing import Protocol
 
-from ..auditing.entries import Entry
+from ..index.entries import Entry
 from ..records.model import Field, Record
 
 _IN_MEMORY = 8_000_000  # bytes; beyond that they go to a temporary file

@@ -9,11 +9,11 @@ from ..findings import INFO, Finding, report_order
 from ..records.authority import Authority
 from ..records.model import compose
 from ..records.slips import SLIP_CHECKS
-from ..validation.validator import Outcome, Validator
+from ..validation.validator import ShapeFinding, Validator
 from .cures import LINK_REPAIRS, REPAIRS
 from .draft import Draft
 from .edits import Cure, Edit
-from .review import Case, Key, Review
+from .review import Key, Review, ReviewedFinding
 
 _VALIDATED_AT_ONCE = 400  # records
 
@@ -21,28 +21,28 @@ _VALIDATED_AT_ONCE = 400  # records
 class Step(NamedTuple):
     """A cure that was applied."""
 
-    case: Case
+    case: ReviewedFinding
     cure: Cure
     is_new_link: bool  # else its two records were linked already
 
 
 @dataclass
-class Result:
+class TrialResult:
     review: Review  # of the records as repaired
     steps: list[Step] = field(default_factory=list)
     undone: dict[Key, Finding] = field(default_factory=dict)  # for a finding, the one that its cure would make
 
 
-def repair(start: Review, repairs: Collection[str]) -> Result:
+def repair(start: Review, repairs: Collection[str]) -> TrialResult:
     """Ends with a round that changes nothing. A round goes by the records alone, so a second run changes nothing."""
     review, steps = start, []
     while (result := _round(review, repairs)).steps:
         review = result.review
         steps += result.steps
-    return Result(review, steps, result.undone)
+    return TrialResult(review, steps, result.undone)
 
 
-def _round(start: Review, repairs: Collection[str]) -> Result:
+def _round(start: Review, repairs: Collection[str]) -> TrialResult:
     undone: dict[Key, Finding] = {}
     while True:
         review, steps = _cure_all(start, repairs, undone)
@@ -52,7 +52,7 @@ def _round(start: Review, repairs: Collection[str]) -> Result:
         )
         blamed = next(filter(None, blames), None)
         if not blamed:
-            return Result(review, steps, undone)
+            return TrialResult(review, steps, undone)
         undone |= blamed
 
 
@@ -92,8 +92,8 @@ def _steps_for(review: Review, checks: list[str], barred: Collection[Key]) -> li
     return steps
 
 
-def _format_faults(draft: Draft, nodes: list[int]) -> dict[int, list[Outcome]]:
-    found: dict[int, list[Outcome]] = {node: [] for node in nodes}
+def _format_faults(draft: Draft, nodes: list[int]) -> dict[int, list[ShapeFinding]]:
+    found: dict[int, list[ShapeFinding]] = {node: [] for node in nodes}
     for start in range(0, len(nodes), _VALIDATED_AT_ONCE):
         # Each goes by its node, so that records which share an ID are still told apart.
         authorities = [
@@ -106,7 +106,7 @@ def _format_faults(draft: Draft, nodes: list[int]) -> dict[int, list[Outcome]]:
     return found
 
 
-def _kind(outcome: Outcome) -> tuple[str | None, ...]:
+def _kind(outcome: ShapeFinding) -> tuple[str | None, ...]:
     return outcome.finding.check, outcome.finding.tag, outcome.finding.subfield
 
 
@@ -132,7 +132,7 @@ def _blame_for_format(start: Review, end: Review, steps: list[Step]) -> Iterator
                 yield step.case.key, finding
 
 
-def _is_harm(case: Case) -> bool:
+def _is_harm(case: ReviewedFinding) -> bool:
     return case.finding.severity != INFO or bool(case.fault.circle)
 
 

@@ -32,7 +32,7 @@ class Figure(NamedTuple):
     total: int | None = None
 
 
-class Bar(NamedTuple):
+class FigureBar(NamedTuple):
     """One figure of a chart, and what it was in the baseline."""
 
     label: Message | Label
@@ -45,7 +45,7 @@ class Chart(NamedTuple):
 
     name: str
     title: Message
-    bars: list[Bar]
+    bars: list[FigureBar]
 
     def length(self, figure: Figure) -> float:
         """Returns how long a figure's bar is, from 0 to 1."""
@@ -60,9 +60,9 @@ class DatabaseOverview(NamedTuple):
     """All that the overview says of one database."""
 
     name: str
-    sound: Bar
-    errors: Bar
-    warnings: Bar
+    sound: FigureBar
+    errors: FigureBar
+    warnings: FigureBar
     charts: list[Chart]
     common: list[Common]
     days: list[Day]
@@ -82,9 +82,9 @@ def overview_of(
         overviews.append(
             DatabaseOverview(
                 name=name,
-                sound=Bar(say("Live records with no error or warning"), _share(now), before and _share(before)),
-                errors=Bar(say("Errors"), Figure(now[ERROR]), before and Figure(before[ERROR])),
-                warnings=Bar(say("Warnings"), Figure(now[WARNING]), before and Figure(before[WARNING])),
+                sound=FigureBar(say("Live records with no error or warning"), _share(now), before and _share(before)),
+                errors=FigureBar(say("Errors"), Figure(now[ERROR]), before and Figure(before[ERROR])),
+                warnings=FigureBar(say("Warnings"), Figure(now[WARNING]), before and Figure(before[WARNING])),
                 charts=[_by_type(now, before), _faults(now, before), _coverage(now, before), *_most_used(now, before)],
                 common=[fact for fact in common if fact.database == name],
                 days=days,
@@ -128,7 +128,7 @@ def _by_type(now: Health, before: Health | None) -> Chart:
     bars = []
     for name, figures in now["by_type"].items():
         earlier = before["by_type"].get(name) if before else None
-        bars.append(Bar(type_name(name), _share(figures), earlier and _share(earlier)))
+        bars.append(FigureBar(type_name(name), _share(figures), earlier and _share(earlier)))
     return Chart("sound", say("Sound records, by type of entity"), bars)
 
 
@@ -140,7 +140,7 @@ def _faults(now: Health, before: Health | None) -> Chart:
     changed = {check for check in earlier if now["checks"].get(check) != earlier[check]}
     for check in sorted(most, key=lambda check: (-most[check], check not in changed))[:_MOST_FAULTS]:
         figure_before = Figure(earlier.get(check, 0)) if before else None
-        bars.append(Bar(check_name(check), Figure(now["checks"].get(check, 0)), figure_before))
+        bars.append(FigureBar(check_name(check), Figure(now["checks"].get(check, 0)), figure_before))
     bars.sort(key=lambda bar: -bar.now.number)
     return Chart("faults", say("The commonest faults"), bars)
 
@@ -150,7 +150,7 @@ def _coverage(now: Health, before: Health | None) -> Chart:
     for measure, figures in now["coverage"].items():
         earlier = before["coverage"].get(measure) if before else None
         figure_before = earlier and Figure(earlier["records"], earlier["of"])
-        bars.append(Bar(_MEASURE_NAMES[measure], Figure(figures["records"], figures["of"]), figure_before))
+        bars.append(FigureBar(_MEASURE_NAMES[measure], Figure(figures["records"], figures["of"]), figure_before))
     return Chart("coverage", say("Coverage"), bars)
 
 
@@ -160,7 +160,7 @@ def _most_used(now: Health, before: Health | None) -> list[Chart]:
     bars = []
     for each in now.get("most_used", []):
         figure_before = Figure(earlier[each["record"]]) if each["record"] in earlier else None
-        bars.append(Bar(joined([each["heading"] or each["record"]]), Figure(each["uses"]), figure_before))
+        bars.append(FigureBar(joined([each["heading"] or each["record"]]), Figure(each["uses"]), figure_before))
     return [Chart("coverage", say("The most used records, by their titles"), bars)] if bars else []
 
 

@@ -6,7 +6,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from ..display.language import Language
 from ..messages import Argument, say
-from .overview import Bar, Chart, DatabaseOverview, Figure
+from .overview import Chart, DatabaseOverview, Figure, FigureBar
 from .sheets import WRAPPED, Book, height
 
 _WIDTHS = (44, 11, 11, 11, 30, 11)
@@ -77,7 +77,7 @@ class OverviewSheet:
             self._row += 1
         self._row += 1
 
-    def _figures(self, bar: Bar) -> None:
+    def _figures(self, bar: FigureBar) -> None:
         label = self._language.words(bar.label)
         self._sheet.set_row(self._row, height([label], [_WIDTHS[_LABEL]]))
         self._book.write(self._sheet, self._row, [label], self._book.wrapped)

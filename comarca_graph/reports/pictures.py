@@ -18,7 +18,7 @@ _ONE_OF_THEM = re.compile(r"\(\s*+(?:(?:MIN|MAX|AVG|SAMPLE)\s*+\(\s*+)?[?$](\w+)
 Rows = Sequence[Sequence[Cell]]
 
 
-class Bar(NamedTuple):
+class AnswerBar(NamedTuple):
     """One row of an answer as a bar."""
 
     label: Cell
@@ -30,7 +30,7 @@ class BarChart(NamedTuple):
     """The first rows of an answer that has a label and a number."""
 
     amount_name: str
-    bars: list[Bar]
+    bars: list[AnswerBar]
     is_cut: bool
 
 
@@ -54,7 +54,7 @@ def bar_chart(names: Sequence[str], rows: Rows, query: str) -> BarChart | None:
         return None
     bars = []
     for parts, amount in zip(labels, amounts, strict=True):
-        bars.append(Bar(_label(parts), amount, share=100 * (amount / max(amounts))))
+        bars.append(AnswerBar(_label(parts), amount, share=100 * (amount / max(amounts))))
     return BarChart(names[column], bars, is_cut=len(rows) > MOST_BARS)
 
 

@@ -12,7 +12,7 @@ _WITH_A_CODE = re.compile(r"([^[]+) \[(\w+)\]")
 _DATES = re.compile(r",[^,]*[0-9]{3}[^,]*$")  # at the end of a `match_key`
 
 
-class Candidate(NamedTuple):
+class FoundName(NamedTuple):
     """One name of a record."""
 
     database: str
@@ -27,26 +27,26 @@ class Candidate(NamedTuple):
         return f'{self.id} "{self.heading}{code}"'
 
 
-class Names(Protocol):
+class NameSource(Protocol):
     """Where names are looked up."""
 
-    def like(self, text: str) -> Iterable[Candidate]:
+    def like(self, text: str) -> Iterable[FoundName]:
         """Gives at least the names that have this text's `key`, and those of the record with this ID."""
 
-    def near(self, text: str) -> Iterable[Candidate]:
+    def near(self, text: str) -> Iterable[FoundName]:
         """Gives names among which the nearest to this text are likely to be."""
 
 
 class AllNames:
     """Names that have no index, so that all must be gone through."""
 
-    def __init__(self, names: Callable[[], Iterable[Candidate]]) -> None:
+    def __init__(self, names: Callable[[], Iterable[FoundName]]) -> None:
         self._names = names
 
-    def like(self, text: str) -> Iterable[Candidate]:
+    def like(self, text: str) -> Iterable[FoundName]:
         return self._names()
 
-    def near(self, text: str) -> Iterable[Candidate]:
+    def near(self, text: str) -> Iterable[FoundName]:
         return self._names()
 
 
@@ -60,7 +60,7 @@ def key(name: str) -> str:
     return folded(_FROM_THE_FIRST_YEAR.sub("", match_key(name)))
 
 
-def _way_of_fitting(text: str, candidate: Candidate) -> int | None:
+def _way_of_fitting(text: str, candidate: FoundName) -> int | None:
     """Returns 0 for the best way in which a text can fit a name, a higher number for a worse, and None for none."""
     typed, name, undated = match_key(text), match_key(candidate.name), without_dates(candidate.name)
     ways = [
@@ -73,9 +73,9 @@ def _way_of_fitting(text: str, candidate: Candidate) -> int | None:
     return ways.index(True) if True in ways else None
 
 
-def meant(text: str, names: Names) -> list[Candidate]:
+def meant(text: str, names: NameSource) -> list[FoundName]:
     """Returns the records that fit best. A live one goes before a deleted one, and a heading before a variant."""
-    ranked: dict[tuple[bool, int, bool], dict[tuple[str, str], Candidate]] = {}
+    ranked: dict[tuple[bool, int, bool], dict[tuple[str, str], FoundName]] = {}
     with_code = _WITH_A_CODE.fullmatch(text.strip())
     if with_code:
         coded = [each for each in meant(with_code[1], names) if each.code == with_code[2]]
@@ -94,7 +94,7 @@ def meant(text: str, names: Names) -> list[Candidate]:
     return sorted(ranked[min(ranked)].values())
 
 
-def listed(candidates: list[Candidate]) -> str:
+def listed(candidates: list[FoundName]) -> str:
     """Returns the first few records in words, and the number of the rest."""
     text = "; ".join(map(str, candidates[:_MOST_LISTED]))
     if len(candidates) > _MOST_LISTED:
@@ -102,7 +102,7 @@ def listed(candidates: list[Candidate]) -> str:
     return text
 
 
-def why_not(text: str, found: list[Candidate], names: Names) -> str:
+def why_not(text: str, found: list[FoundName], names: NameSource) -> str:
     """Returns what to say of a text by which several records were `found`, or none."""
     if found:
         return f'several records fit "{text}"; give the ID of one: {listed(found)}'

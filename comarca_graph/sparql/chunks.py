@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import Any, BinaryIO
 
 
-class _Reader(io.RawIOBase):
+class _ChunkStream(io.RawIOBase):
     def __init__(self, chunks: Iterable[str]) -> None:
         self._chunks = iter(chunks)
         self._waiting = memoryview(b"")
@@ -33,7 +33,7 @@ class _Reader(io.RawIOBase):
 @contextmanager
 def as_file(chunks: Iterable[str]) -> Iterator[BinaryIO]:
     """The chunks as one file. An error in making them ends the file, and is raised on leaving."""
-    reader = _Reader(chunks)
+    reader = _ChunkStream(chunks)
     yield io.BufferedReader(reader, 1 << 20)
     if reader.failure:
         raise reader.failure

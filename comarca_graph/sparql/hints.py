@@ -113,14 +113,14 @@ def _typed(value: ox.Literal) -> str:
     return value.value if value.datatype.value.endswith("integer") else str(value)
 
 
-def _candidates(graph: ox.Store) -> Iterator[lookup.Candidate]:
+def _candidates(graph: ox.Store) -> Iterator[lookup.FoundName]:
     for row in graph.query(_NAMES, prefixes=PREFIXES):  # type: ignore[union-attr]
         database, record_id, heading, name, live, code = [term.value if term else "" for term in row]
-        yield lookup.Candidate(database, record_id, heading, name, live == "true", code)
+        yield lookup.FoundName(database, record_id, heading, name, live == "true", code)
 
 
 def with_headings(
-    graph: ox.Store, query: str, values: Mapping[str, str | int], names: lookup.Names | None = None
+    graph: ox.Store, query: str, values: Mapping[str, str | int], names: lookup.NameSource | None = None
 ) -> tuple[dict[str, str | int], list[str]]:
     """Returns the headings that are meant by the values that the query takes for headings, and what to say.
 

@@ -43,12 +43,12 @@ def _node(name: str) -> ox.NamedNode:
 
 def explain(graph: ox.Store, query: str) -> list[str]:
     """Returns a remark on each mismatch. They deserve one even if there are results, as in a COUNT."""
-    reader = _Reader(graph, query)
+    reader = _QueryReader(graph, query)
     remarks = [*reader.strings_for_links(), *reader.comparisons(), *reader.labels_of_codes(), *reader.schema_terms()]
     return list(dict.fromkeys(remarks))
 
 
-class _Reader:
+class _QueryReader:
     """One query, read beside the graph that it asks."""
 
     def __init__(self, graph: ox.Store, query: str) -> None:

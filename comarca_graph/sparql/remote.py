@@ -30,12 +30,12 @@ _NAMES = """SELECT ?record ?property ?value {{
     FILTER (?property IN (cm:database, cm:id, cm:heading, rdfs:label, geo:lat, geo:long)) }}"""
 
 
-class Reply(NamedTuple):
+class EndpointReply(NamedTuple):
     results: Results
     cut: str  # how the server has cut the answer short, if it has
 
 
-def query(url: str, text: str, *, base: str, graph: str | None, limit: int | None) -> Reply:
+def query(url: str, text: str, *, base: str, graph: str | None, limit: int | None) -> EndpointReply:
     """Asks the graphs that `publish` made, if the server has any; otherwise its default graph."""
     endpoint = Endpoint(Client(), checked_url(url))
     graphs = [graph] if graph else [base + database for database in DATABASES if endpoint.has_graph(base + database)]
@@ -100,7 +100,7 @@ class Endpoint:
         limit: int | None = None,
         purpose: str = "answer the query",
         seconds: float = LONG,
-    ) -> Reply:
+    ) -> EndpointReply:
         form = _FORM.search(bare := blanked(text))
         accept = FOR_GRAPHS if form and form[1].upper() in ("CONSTRUCT", "DESCRIBE") else _FOR_TABLES
         response = self._client.send(
@@ -114,12 +114,12 @@ class Endpoint:
         cut = _cut(response, bare, limit)
         results = self._results(media_type(response), response.content)
         if not isinstance(results, ox.Store):
-            return Reply(results, cut)
+            return EndpointReply(results, cut)
         # Virtuoso cuts a graph without a word, but tells of its limit when a table reaches it.
         if not cut and len(results) > _FEW_TRIPLES and response.headers.get("Server", "").startswith("Virtuoso"):
             as_long = f"SELECT ?s WHERE {{ ?s ?p ?o . ?a ?b ?c }} LIMIT {len(results)}"
             cut = self.ask(as_long, limit=limit).cut
-        return Reply(results.query("CONSTRUCT WHERE { ?s ?p ?o }"), cut)
+        return EndpointReply(results.query("CONSTRUCT WHERE { ?s ?p ?o }"), cut)
 
     def _results(self, kind: str, body: bytes) -> Results | ox.Store:
         try:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ..files.reading import Reading
 from ..records.model import Record
-from .revision import Content
+from .revision import KeptRecord
 
 _NUMBER = re.compile("([0-9]+)")
 _DAY_FIRST = re.compile(r"(?<![0-9])([0-9]{1,2})[-._]([0-9]{1,2})[-._]([0-9]{4})(?![0-9])")
@@ -18,12 +18,12 @@ class Arrival:
 
     file: str
     database: str
-    by_id: dict[str, list[Content]] = field(default_factory=dict)
-    without_id: list[Content] = field(default_factory=list)
+    by_id: dict[str, list[KeptRecord]] = field(default_factory=dict)
+    without_id: list[KeptRecord] = field(default_factory=list)
 
 
-def _contents(records: list[Record]) -> tuple[str, str, list[Content]]:
-    return records[0].file, records[0].database, [Content.of(record) for record in records]
+def _contents(records: list[Record]) -> tuple[str, str, list[KeptRecord]]:
+    return records[0].file, records[0].database, [KeptRecord.of(record) for record in records]
 
 
 def arrivals_in(reading: Reading) -> list[Arrival]:

@@ -27,7 +27,7 @@ class Term(NamedTuple):
     live: bool
 
 
-class Name(NamedTuple):
+class ListedName(NamedTuple):
     sort: str
     ordinal: int
     position: int
@@ -112,20 +112,20 @@ class Browser:
             lowest = max(alphabet.after_letter(letter), names[0].sort + " ")  # a word of two scripts may sort late
         return list(letters)
 
-    def names(self, start: tuple[str, int, int], *, limit: int, backwards: bool = False) -> list[Name]:
+    def names(self, start: tuple[str, int, int], *, limit: int, backwards: bool = False) -> list[ListedName]:
         """From this place on, or before it. A record that has a heading in the language has only its names in that."""
         order = "sort DESC, ordinal DESC, position DESC" if backwards else "sort, ordinal, position"
         query = f"""SELECT sort, ordinal, position, text, role, code FROM names n
             WHERE (sort, ordinal, position) {"<" if backwards else ">="} (?1, ?2, ?3)
             AND CASE WHEN {_translation("1", of="n", language=4)} THEN language = ?4 ELSE role != {TRANSLATION} END
             ORDER BY {order} LIMIT ?5"""
-        return [Name(*row) for row in self.file.rows(query, *start, self._language, limit)]
+        return [ListedName(*row) for row in self.file.rows(query, *start, self._language, limit)]
 
-    def name_at(self, ordinal: int, position: int) -> Name | None:
+    def name_at(self, ordinal: int, position: int) -> ListedName | None:
         query = "SELECT sort, ordinal, position, text, role, code FROM names WHERE ordinal = ? AND position = ?"
-        return next(map(Name._make, self.file.rows(query, ordinal, position)), None)
+        return next(map(ListedName._make, self.file.rows(query, ordinal, position)), None)
 
-    def beginning(self, text: str, *, limit: int) -> list[Name]:
+    def beginning(self, text: str, *, limit: int) -> list[ListedName]:
         """The names of live records that begin so, in any language, and whether or not diacritics were typed."""
         query = f"""SELECT sort, ordinal, position, text, role, code FROM names
             WHERE sort >= ?1 AND sort < ?1 || ?2 AND role <= {VARIANT} ORDER BY sort LIMIT ?3"""
@@ -136,7 +136,9 @@ class Browser:
                 longer = [start for start in longer if self.file.rows(query, start, alphabet.AFTER_ALL, 1)]
             starts = longer[:_MOST_SPELLINGS]
         rows = {row for start in starts if start for row in self.file.rows(query, start, alphabet.AFTER_ALL, limit)}
-        names = sorted(map(Name._make, rows), key=lambda name: (not name.sort.startswith(key), name.sort, name.role))
+        names = sorted(
+            map(ListedName._make, rows), key=lambda name: (not name.sort.startswith(key), name.sort, name.role)
+        )
         return names[:limit]
 
     def sample(self) -> Term | None:

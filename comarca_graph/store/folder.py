@@ -241,7 +241,7 @@ class Store:
         self.close()
 
 
-class Draft:
+class NewGeneration:
     """A generation that is being written."""
 
     def __init__(self, path: Path) -> None:
@@ -285,7 +285,7 @@ def _is_empty_folder(path: Path) -> bool:
 
 
 @contextmanager
-def drafting(path: Path) -> Iterator[Draft]:
+def drafting(path: Path) -> Iterator[NewGeneration]:
     if is_store(path):
         read_manifest(path)
     elif path.exists() and not _is_empty_folder(path):
@@ -300,7 +300,7 @@ def drafting(path: Path) -> Iterator[Draft]:
         if not is_store(path):
             _write_manifest(path, Manifest(format=FORMAT, generation=None, base=None, databases={}))
         _sweep(path)
-        with closing(Draft(path)) as draft:
+        with closing(NewGeneration(path)) as draft:
             yield draft
     finally:
         with suppress(ComarcaError):

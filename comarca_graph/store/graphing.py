@@ -10,13 +10,13 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from ..errors import ComarcaError
-from ..files.workers import ordered_map
 from ..graph.turtle import Chunk, Mapping, whole
 from ..progress import Progress
 from ..sparql.filling import fill_graph
+from ..workers import ordered_map
 from .background import consuming
 from .comparing import Replacement, differing, replaced_at
-from .folder import Draft, Facts, Store, is_outdated, mapping_of, open_graph
+from .folder import Facts, NewGeneration, Store, is_outdated, mapping_of, open_graph
 from .graph_revising import GraphReviser
 from .rows import RecordRow, record_of
 
@@ -58,7 +58,9 @@ def building_graph(folder: Path, chunks: Iterable[Chunk]) -> Iterator[None]:
 class Grapher:
     """Makes the graph of a draft whose database files are complete."""
 
-    def __init__(self, draft: Draft, base: str, databases: dict[str, Facts], jobs: int, progress: Progress) -> None:
+    def __init__(
+        self, draft: NewGeneration, base: str, databases: dict[str, Facts], jobs: int, progress: Progress
+    ) -> None:
         self._draft, self._databases, self._jobs, self._progress = draft, databases, jobs, progress
         self._mapping = mapping_of(base, databases)
         self._total = sum(facts["records"] for facts in databases.values())

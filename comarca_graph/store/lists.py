@@ -46,7 +46,7 @@ def _tops(steps: set[Step]) -> set[int]:
 def _cycles(steps: list[Step]) -> list[set[int]]:
     if not steps:
         return []
-    from ..auditing.hierarchy import Hierarchy  # deferred, with networkx: names seldom have a hierarchy
+    from ..index.hierarchy import Hierarchy
 
     return Hierarchy(steps).cycles
 

@@ -8,22 +8,22 @@ from pathlib import Path
 
 from ..errors import ComarcaError, notices
 from ..files.reading import Reading
-from ..files.workers import rare_collections
 from ..findings import counted
 from ..graph.turtle import Mapping
+from ..workers import rare_collections
 from . import undoing
 from .building import DatabaseFileBuilder
 from .database_file import DatabaseFile
-from .folder import Draft, Facts, Store, has_private_data, public_databases, say_what_is_not_public
+from .folder import Facts, NewGeneration, Store, has_private_data, public_databases, say_what_is_not_public
 from .graphing import building_graph
 from .room import Forecast
 from .supply import StoredRecords
-from .writing import Settings, Written, commit, writing
+from .writing import StoreSettings, Written, commit, writing
 
 _MUCH = 0.1  # of a database; a load that removes more can be undone
 
 
-def load(reading: Reading, path: Path, settings: Settings) -> dict[str, Facts]:
+def load(reading: Reading, path: Path, settings: StoreSettings) -> dict[str, Facts]:
     """Replaces the databases that the reading holds, and keeps the others. Returns the facts about all."""
     with writing(path) as draft, ExitStack() as stack:
         earlier = draft.earlier["databases"]
@@ -54,7 +54,7 @@ def load(reading: Reading, path: Path, settings: Settings) -> dict[str, Facts]:
     return written.databases
 
 
-def _build(draft: Draft, reading: Reading, settings: Settings) -> Written:
+def _build(draft: NewGeneration, reading: Reading, settings: StoreSettings) -> Written:
     mapping = settings.mapping or Mapping()
     if settings.keep_base:
         mapping = replace(mapping, base=draft.earlier["base"] or mapping.base)
@@ -76,7 +76,7 @@ def _build(draft: Draft, reading: Reading, settings: Settings) -> Written:
     return Written(mapping.base, earlier | loaded, dict.fromkeys(loaded), has_graph=in_one_pass, is_anew=is_everything)
 
 
-def _much_removed(draft: Draft, store: Store, written: Written) -> dict[str, int]:
+def _much_removed(draft: NewGeneration, store: Store, written: Written) -> dict[str, int]:
     """Returns the number of records that go, for each database that loses more than a tenth of them."""
     removed = {}
     for name in sorted(written.places.keys() & store.files.keys()):
@@ -88,7 +88,7 @@ def _much_removed(draft: Draft, store: Store, written: Written) -> dict[str, int
 
 
 @contextmanager
-def temporary(reading: Reading, settings: Settings) -> Iterator[Store]:
+def temporary(reading: Reading, settings: StoreSettings) -> Iterator[Store]:
     """Gives a store of these records, which is removed afterwards."""
     with tempfile.TemporaryDirectory(prefix="comarca-", ignore_cleanup_errors=True) as folder:
         with writing(Path(folder)) as draft:

@@ -6,7 +6,7 @@ from ..records.authority import Authority
 from ..records.model import CONOR, SGC
 from .arrivals import Arrival
 from .folder import Store
-from .revision import Content
+from .revision import KeptRecord
 
 _OTHER = {SGC: CONOR, CONOR: SGC}
 
@@ -25,7 +25,7 @@ def refuse_misfits(arrivals: list[Arrival], store: Store) -> None:
                 )
 
 
-def _doubt(content: Content, record_id: str, database: str, store: Store) -> str | None:
+def _doubt(content: KeptRecord, record_id: str, database: str, store: Store) -> str | None:
     authority = Authority(content.record(database))
     told = database_told_by(authority.record)
     if told == database:

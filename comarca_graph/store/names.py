@@ -16,7 +16,7 @@ class StoredNames:
     def __init__(self, files: Iterable[DatabaseFile]) -> None:
         self._files = list(files)
 
-    def like(self, text: str) -> Iterator[lookup.Candidate]:
+    def like(self, text: str) -> Iterator[lookup.FoundName]:
         """Yields the names of the record with this ID, and of those with a name that has this text's key."""
         for file in self._files:
             if file.has_keys:
@@ -24,7 +24,7 @@ class StoredNames:
             else:
                 yield from _all_names(file)
 
-    def near(self, text: str) -> Iterator[lookup.Candidate]:
+    def near(self, text: str) -> Iterator[lookup.FoundName]:
         """Yields the names of records that have some of this text's words."""
         for file in self._files:
             if file.has_names:
@@ -34,22 +34,22 @@ class StoredNames:
                 yield from _all_names(file)
 
 
-def _names_of(authority: Authority) -> Iterator[lookup.Candidate]:
+def _names_of(authority: Authority) -> Iterator[lookup.FoundName]:
     record = authority.record
     if record.id is None:
         return
     for text in authority.own_names():
-        yield lookup.Candidate(
+        yield lookup.FoundName(
             record.database, record.id, authority.heading, text, authority.live, authority.researcher_code
         )
 
 
-def _names_at(file: DatabaseFile, ordinals: Iterable[int]) -> Iterator[lookup.Candidate]:
+def _names_at(file: DatabaseFile, ordinals: Iterable[int]) -> Iterator[lookup.FoundName]:
     for record in file.records_at(ordinals):
         yield from _names_of(Authority(record))
 
 
-def _all_names(file: DatabaseFile) -> Iterator[lookup.Candidate]:
+def _all_names(file: DatabaseFile) -> Iterator[lookup.FoundName]:
     """An earlier release's file lacks the index."""
     for rows in file.batches():
         yield from _names_at(file, [row.ordinal for row in rows])

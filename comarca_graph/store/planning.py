@@ -10,7 +10,7 @@ from ..records.authority import Authority
 from ..records.model import UNIMARC, Harvested, Record, mark_deleted
 from .arrivals import Arrival
 from .folder import Store
-from .revision import Content, Revision
+from .revision import KeptRecord, Revision
 from .versions import is_before, is_older
 
 
@@ -94,7 +94,7 @@ class Planner:
         record = content.record(revision.database)
         mark_deleted(record)
         record.harvested = deletion
-        revision.put(ordinal, Content.of(record))
+        revision.put(ordinal, KeptRecord.of(record))
 
     def _say_what_is_unknown(self, items: list[str]) -> None:
         """An item may be unknown just because the store was loaded from an export, and not from a harvest."""
@@ -135,7 +135,7 @@ def _add_merges(revision: Revision) -> None:
                 deleted.append(record)
     for record in deleted:
         mark_deleted(record)
-        revision.put(record.ordinal, Content.of(record))
+        revision.put(record.ordinal, KeptRecord.of(record))
 
 
 def _has_merged(survivor: Record, record: Record) -> bool:

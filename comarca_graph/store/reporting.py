@@ -5,7 +5,7 @@ from functools import partial
 
 from ..changes.aftermath import Answer, Key, Wanted, answer_of
 from ..changes.comparing import Differences, differences_in
-from ..changes.matching import unlike_records
+from ..changes.digests import unlike_records
 from ..records.model import Record
 from ..records.public_survey import public_view, survey
 from .comparing import differing

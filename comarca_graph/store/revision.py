@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..files.forms.pieces import Piece
+from ..files.forms.cutting import RecordText
 from ..files.supplies import Part
 from ..progress import Progress
 from ..records import unimarc
@@ -15,7 +15,7 @@ from .rows import RecordRow, data_of, record_from_data
 from .supply import StoreOrigin, stored_piece
 
 
-class Content(NamedTuple):
+class KeptRecord(NamedTuple):
     """All that a store keeps of one record, apart from its place."""
 
     id: str | None
@@ -23,7 +23,7 @@ class Content(NamedTuple):
     harvested: Harvested | None = None
 
     @classmethod
-    def of(cls, record: Record) -> "Content":
+    def of(cls, record: Record) -> "KeptRecord":
         return cls(record.id, data_of(record), record.harvested)
 
     def record(self, database: str) -> Record:
@@ -38,28 +38,28 @@ class Revision:
     def __init__(self, store: Path, database: str, file: DatabaseFile | None) -> None:
         """A database that is new to the store has no `file`."""
         self.store, self.database, self.file = store, database, file
-        self.changes: dict[int, Content | None] = {}  # by ordinal; None for a record that goes
+        self.changes: dict[int, KeptRecord | None] = {}  # by ordinal; None for a record that goes
         self._last_stored = file.last_ordinal() if file else 0
         self._last = self._last_stored
         self._changed_by_id: dict[str | None, set[int]] = defaultdict(set)
         self._changed_by_short_number: dict[str, set[int]] = defaultdict(set)
-        self._stored: dict[int, Content | None] = {}
+        self._stored: dict[int, KeptRecord | None] = {}
 
-    def stored(self, ordinal: int) -> Content | None:
+    def stored(self, ordinal: int) -> KeptRecord | None:
         """Returns what the store has had in this place so far."""
         if ordinal not in self._stored:
             self._stored[ordinal] = self._read(ordinal)
         return self._stored[ordinal]
 
-    def _read(self, ordinal: int) -> Content | None:
+    def _read(self, ordinal: int) -> KeptRecord | None:
         if self.file is None or ordinal > self._last_stored:
             return None
         for values in self.file.rows("SELECT * FROM records WHERE ordinal = ?", ordinal):
             row = RecordRow(*values)
-            return Content(row.id, row.data, self.file.harvested(ordinal, ordinal).get(ordinal))
+            return KeptRecord(row.id, row.data, self.file.harvested(ordinal, ordinal).get(ordinal))
         return None
 
-    def content(self, ordinal: int) -> Content | None:
+    def content(self, ordinal: int) -> KeptRecord | None:
         """Returns what the store is to have in this place."""
         if ordinal in self.changes:
             return self.changes[ordinal]
@@ -100,7 +100,7 @@ class Revision:
                     full_ids[number] = content.id
         return full_ids
 
-    def put(self, ordinal: int, content: Content | None) -> None:
+    def put(self, ordinal: int, content: KeptRecord | None) -> None:
         """Puts a record in a place, or with None empties the place."""
         self.changes[ordinal] = content
         self._last = max(self._last, ordinal)
@@ -110,11 +110,11 @@ class Revision:
         if content.id and unimarc.is_bnf_id(content.id):
             self._changed_by_short_number[unimarc.short_number(content.id)].add(ordinal)
 
-    def add(self, content: Content) -> None:
+    def add(self, content: KeptRecord) -> None:
         """Puts a record after all others."""
         self.put(self._last + 1, content)
 
-    def replace(self, record_id: str, contents: list[Content]) -> None:
+    def replace(self, record_id: str, contents: list[KeptRecord]) -> None:
         """Makes these the records with this ID. There is nearly always one."""
         places = self.ordinals(record_id)
         for place, content in zip(places, contents, strict=False):
@@ -154,7 +154,7 @@ class Revision:
         """Supplies all the records, for a database that has to be built anew."""
         yield Part(StoreOrigin(str(self.store), self.database), self._pieces(progress))
 
-    def _pieces(self, progress: Progress) -> Iterator[Piece]:
+    def _pieces(self, progress: Progress) -> Iterator[RecordText]:
         waiting = sorted(self.changes, reverse=True)
         for ordinal, data, harvested in self._all_stored(progress):
             while waiting and waiting[-1] <= ordinal:
@@ -164,7 +164,7 @@ class Revision:
         while waiting:
             yield from self._changed_piece(waiting.pop())
 
-    def _changed_piece(self, ordinal: int) -> Iterator[Piece]:
+    def _changed_piece(self, ordinal: int) -> Iterator[RecordText]:
         if content := self.changes[ordinal]:
             yield stored_piece(ordinal, content.data, content.harvested)
 

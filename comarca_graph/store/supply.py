@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from ..files.forms.pieces import Piece, Unreadable, Version
+from ..files.forms.cutting import RecordText, Unreadable, Version
 from ..files.origins import Origin
 from ..files.supplies import Part
 from ..messages import say
@@ -18,23 +18,23 @@ from .rows import record_from_data
 class StoreOrigin(Origin):
     """A piece's text is a record's stored data, and its offset the record's ordinal in the store."""
 
-    def record(self, piece: Piece, problems: list[str]) -> Record:
-        if piece.fault:
-            raise Unreadable(piece.fault)
-        record = record_from_data(piece.text)
+    def record(self, record_text: RecordText, problems: list[str]) -> Record:
+        if record_text.fault:
+            raise Unreadable(record_text.fault)
+        record = record_from_data(record_text.text)
         record.file, record.database, record.id = self.file, self.database, find_id(record.fields)
-        record.stored_ordinal = piece.offset
-        if piece.version:
-            record.harvested = Harvested(piece.version.item, piece.version.datestamp)
+        record.stored_ordinal = record_text.offset
+        if record_text.version:
+            record.harvested = Harvested(record_text.version.item, record_text.version.datestamp)
         return record
 
 
-def stored_piece(ordinal: int, data: str, harvested: Harvested | None) -> Piece:
+def stored_piece(ordinal: int, data: str, harvested: Harvested | None) -> RecordText:
     """Returns a stored record as a piece for a StoreOrigin."""
     version = None
     if harvested:
         version = Version(harvested.item, harvested.datestamp, is_deleted=False)
-    return Piece(data, line=0, offset=ordinal, version=version)
+    return RecordText(data, line=0, offset=ordinal, version=version)
 
 
 class StoredRecords:
@@ -66,9 +66,9 @@ class StoredRecords:
             yield Part(StoreOrigin(str(self._path), name), self._pieces(name, progress, done, total))
             done += facts["records"]
 
-    def _pieces(self, database: str, progress: Progress, done: int, total: int) -> Iterator[Piece]:
+    def _pieces(self, database: str, progress: Progress, done: int, total: int) -> Iterator[RecordText]:
         if not self._facts[database]["read_whole"]:
-            yield Piece(
+            yield RecordText(
                 "",
                 line=0,
                 offset=0,

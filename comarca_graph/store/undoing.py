@@ -13,8 +13,8 @@ from ..errors import ComarcaError
 from ..files.reading import Reading
 from ..records.model import Harvested
 from .building import DatabaseFileBuilder
-from .folder import Draft, Store, Undo, link_or_copy
-from .revision import Content, Revision
+from .folder import NewGeneration, Store, Undo, link_or_copy
+from .revision import KeptRecord, Revision
 from .supply import StoredRecords
 
 UPDATE, LOAD = "update", "load"
@@ -26,7 +26,7 @@ def folder_of(generation: Path) -> Path:
     return generation / "undo"
 
 
-def keep_changes(draft: Draft, store: Store, revisions: Mapping[str, Revision]) -> Undo:
+def keep_changes(draft: NewGeneration, store: Store, revisions: Mapping[str, Revision]) -> Undo:
     """Keeps what an update is about to replace."""
     earlier = {}
     for database, revision in revisions.items():
@@ -36,7 +36,7 @@ def keep_changes(draft: Draft, store: Store, revisions: Mapping[str, Revision]) 
     return Undo(of=UPDATE, base=store.mapping.base, databases=store.databases)
 
 
-def _as_list(content: Content | None) -> list[str | None]:
+def _as_list(content: KeptRecord | None) -> list[str | None]:
     if content is None:
         return []
     return [content.id, content.data, *(content.harvested or ())]
@@ -57,11 +57,13 @@ def reverse_revisions(store: Store) -> dict[str, Revision]:
                 revision.put(place, None)
                 continue
             record_id, data, *harvested = values
-            revision.put(place, Content(record_id, data, Harvested(*harvested) if harvested else None))
+            revision.put(place, KeptRecord(record_id, data, Harvested(*harvested) if harvested else None))
     return revisions
 
 
-def keep_files(draft: Draft, store: Store, replaced: Collection[str], *, to_filter: Collection[str], jobs: int) -> Undo:
+def keep_files(
+    draft: NewGeneration, store: Store, replaced: Collection[str], *, to_filter: Collection[str], jobs: int
+) -> Undo:
     """Keeps the files that a load replaces. Of a database that is public from now on, it keeps a public copy."""
     folder = folder_of(draft.folder)
     folder.mkdir()

@@ -17,8 +17,8 @@ from . import undoing
 from .arrivals import arrivals_in
 from .building import DatabaseFileBuilder
 from .folder import (
-    Draft,
     Facts,
+    NewGeneration,
     Store,
     Undo,
     has_private_data,
@@ -36,7 +36,7 @@ from .revision import Revision
 from .rows import rows_of
 from .withholding import withhold
 from .writer import Writer
-from .writing import Settings, Written, commit, writing
+from .writing import StoreSettings, Written, commit, writing
 
 _FEW = 2000  # changes, which are made in place however small the database is
 
@@ -51,7 +51,7 @@ class Update:
     public: bool
 
 
-def update(given: Update, path: Path, settings: Settings) -> tuple[dict[str, Facts], bool]:
+def update(given: Update, path: Path, settings: StoreSettings) -> tuple[dict[str, Facts], bool]:
     """Returns the facts about all databases, and whether every deletion could be made."""
     with writing(path) as draft, Store(path) as store:
         arrivals = arrivals_in(given.reading)
@@ -88,7 +88,7 @@ def update(given: Update, path: Path, settings: Settings) -> tuple[dict[str, Fac
     return written.databases, planner.is_whole
 
 
-def _mapping(store: Store, settings: Settings) -> Mapping:
+def _mapping(store: Store, settings: StoreSettings) -> Mapping:
     """The store keeps its own ways, unless others are asked for."""
     asked, own = settings.mapping or Mapping(), store.mapping
     return Mapping(
@@ -128,7 +128,13 @@ def _summary(revision: Revision) -> str:
 
 
 def _write(
-    draft: Draft, revision: Revision, written: Written, mapping: Mapping, settings: Settings, *, is_public: bool
+    draft: NewGeneration,
+    revision: Revision,
+    written: Written,
+    mapping: Mapping,
+    settings: StoreSettings,
+    *,
+    is_public: bool,
 ) -> None:
     """Gives the draft one database's file: a revised copy if that will do, and else a new one."""
     name = revision.database
@@ -153,7 +159,7 @@ def _is_small(revision: Revision, earlier: Facts) -> bool:
     return len(revision.changes) <= max(_FEW, earlier["records"] / COST_OF_A_CHANGE)
 
 
-def _revise_copy(draft: Draft, revision: Revision, places: set[int], earlier: Facts) -> Facts:
+def _revise_copy(draft: NewGeneration, revision: Revision, places: set[int], earlier: Facts) -> Facts:
     assert revision.file is not None
     old = list(revision.file.records_at(places))
     new = [revision.record(place) for place in sorted(places) if revision.content(place)]
@@ -167,7 +173,7 @@ def _revise_copy(draft: Draft, revision: Revision, places: set[int], earlier: Fa
     return facts
 
 
-def undo(path: Path, settings: Settings) -> dict[str, Facts]:
+def undo(path: Path, settings: StoreSettings) -> dict[str, Facts]:
     """Takes back the last update, or a load that removed much. Returns the facts about all databases."""
     with writing(path) as draft, Store(path) as store:
         kept = store.manifest.get("undo")
@@ -189,7 +195,7 @@ def undo(path: Path, settings: Settings) -> dict[str, Facts]:
     return written.databases
 
 
-def _undo_update(draft: Draft, store: Store, kept: Undo, written: Written, settings: Settings) -> None:
+def _undo_update(draft: NewGeneration, store: Store, kept: Undo, written: Written, settings: StoreSettings) -> None:
     mapping = mapping_of(kept["base"], kept["databases"])
     for name, revision in undoing.reverse_revisions(store).items():
         if name not in kept["databases"]:  # the update brought the whole database
@@ -201,7 +207,7 @@ def _undo_update(draft: Draft, store: Store, kept: Undo, written: Written, setti
         written.databases[name]["read_whole"] = kept["databases"][name]["read_whole"]
 
 
-def _undo_load(draft: Draft, store: Store, written: Written) -> None:
+def _undo_load(draft: NewGeneration, store: Store, written: Written) -> None:
     for name in written.databases:
         file = undoing.folder_of(store.generation) / f"{name}.sqlite"
         if file.exists():

@@ -10,7 +10,7 @@ from ..records.public import PublicView, dates_in_heading, names_of_others, with
 from ..records.public_survey import Survey, public_view, survey
 from ..records.written_dates import read_dates
 from .planning import survivors_among_the_changed
-from .revision import Content, Revision
+from .revision import KeptRecord, Revision
 
 
 def withhold(revision: Revision) -> bool:
@@ -23,11 +23,11 @@ def withhold(revision: Revision) -> bool:
     view = public_view([found])
     takes_back = any(_is_taken_back(record, view, found) for record in earlier)
     for record in changed:
-        revision.put(record.ordinal, Content.of(view(record)))
+        revision.put(record.ordinal, KeptRecord.of(view(record)))
     for record in naming:
         filtered = view(record)
         if filtered.fields != record.fields:
-            revision.put(record.ordinal, Content.of(filtered))
+            revision.put(record.ordinal, KeptRecord.of(filtered))
             takes_back = True
     return takes_back
 

@@ -8,17 +8,17 @@ from pathlib import Path
 
 from ..changes.comparing import Differences
 from ..errors import ComarcaError
-from ..files.workers import rare_collections
 from ..graph.turtle import Mapping
 from ..progress import Progress, no_progress
+from ..workers import rare_collections
 from .database_file import require_full_text_search
-from .folder import Draft, Facts, Store, Undo, drafting, link_or_copy
+from .folder import Facts, NewGeneration, Store, Undo, drafting, link_or_copy
 from .graphing import Grapher
 from .reporting import changes_between
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class StoreSettings:
     """How a store is to be written."""
 
     mapping: Mapping | None  # None for no graph, which is enough to search and to show
@@ -46,7 +46,7 @@ class Written:
 
 
 @contextmanager
-def writing(path: Path) -> Iterator[Draft]:
+def writing(path: Path) -> Iterator[NewGeneration]:
     """Gives the draft of a store's next generation. Unless it is committed, the store stays as it was."""
     try:
         with rare_collections(), drafting(path) as draft:
@@ -57,7 +57,7 @@ def writing(path: Path) -> Iterator[Draft]:
         raise ComarcaError(f"{path}: the load failed ({error}); what the store held before is unchanged") from error
 
 
-def commit(draft: Draft, store: Store | None, written: Written, settings: Settings) -> None:
+def commit(draft: NewGeneration, store: Store | None, written: Written, settings: StoreSettings) -> None:
     """Gives the draft the other databases and a graph, reports the changes, and makes it the store's generation."""
     databases = dict(sorted(written.databases.items()))
     for name in databases.keys() - written.places.keys():

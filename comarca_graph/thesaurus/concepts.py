@@ -19,7 +19,7 @@ _KEPT_VALUES = ("160", "675")
 _OTHER = {BROADER: "otherBroader", NARROWER: "otherNarrower"}
 
 
-class Omission(NamedTuple):
+class ConceptFault(NamedTuple):
     check: str
     message: str
     tag: str | None = None
@@ -46,14 +46,14 @@ class Concept(NamedTuple):
     matches: tuple[Match, ...]
     others: tuple[OtherHeading, ...]
     categories: tuple[str, ...]
-    omitted: tuple[Omission, ...]
+    omitted: tuple[ConceptFault, ...]
     names: tuple[str, ...]  # by which --root finds it
     language: str
     dates: tuple[str, str]  # created and modified, or ""
     is_assignable: bool
 
 
-def _labels(authority: Authority, omitted: list[Omission]) -> list[str]:
+def _labels(authority: Authority, omitted: list[ConceptFault]) -> list[str]:
     preferred: dict[str, str] = {}
     alternative: dict[tuple[str, str], None] = {}
     points = [point for point in authority.headings + authority.parallels if point.text]
@@ -70,13 +70,13 @@ def _labels(authority: Authority, omitted: list[Omission]) -> list[str]:
         alternative[language, point.text] = None
         if point.language or language not in own_forms:
             message = f'{point.tag} "{point.text}" became an altLabel: its language has a prefLabel already'
-            omitted.append(Omission("skos-second-preflabel", message, tag=point.tag, value=point.text))
+            omitted.append(ConceptFault("skos-second-preflabel", message, tag=point.tag, value=point.text))
     for point in authority.variants:
         if point.text and not point.system:
             language = authority.language_tag(point)
             if preferred.get(language) == point.text:
                 message = f'{point.tag} "{point.text}" is left out: it is the prefLabel in the same language'
-                omitted.append(Omission("skos-repeated-label", message, tag=point.tag, value=point.text))
+                omitted.append(ConceptFault("skos-repeated-label", message, tag=point.tag, value=point.text))
             else:
                 alternative[language, point.text] = None
     labels = [f"skos:prefLabel {literal(text, language)}" for language, text in preferred.items()]
@@ -114,11 +114,11 @@ def _is_barred_from_subjects(authority: Authority) -> bool:
 
 def concept_of(authority: Authority) -> Concept:
     record = authority.record
-    omitted: list[Omission] = []
+    omitted: list[ConceptFault] = []
     statements = _labels(authority, omitted)
     if not authority.language_tag():
         message = f'its labels and notes have no language tag: "{authority.language}" in 100 is no language code'
-        omitted.append(Omission("skos-no-language", message, tag="100", value=authority.language))
+        omitted.append(ConceptFault("skos-no-language", message, tag="100", value=authority.language))
     matches, others = [], []
     for point in authority.variants + authority.parallels:
         if point.system:
@@ -133,7 +133,7 @@ def concept_of(authority: Authority) -> Concept:
             others.append(OtherHeading(_OTHER.get(point.relation, "otherRelated"), _as_data(point)))
         else:
             message = f'950 "{point.text}" is left out: it has no $2 and $3'
-            omitted.append(Omission("skos-unlinked", message, tag="950", value=point.text))
+            omitted.append(ConceptFault("skos-unlinked", message, tag="950", value=point.text))
     categories: list[str] = []
     for field in record.fields:
         if field.tag in _NOTES and (text := note_text(field)):

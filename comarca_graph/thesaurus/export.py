@@ -6,18 +6,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..auditing.entries import Entry, entry_of
 from ..errors import ComarcaError, notices
 from ..files.reading import Reading
 from ..findings import Finding, counted, report_order
 from ..format.codes import Label, code_list, terms
 from ..graph.terms import PLACEHOLDER_BASE, PREFIXES, code_iri, literal, prefix_lines, segment
+from ..index.entries import Entry, entry_of
 from ..records.authority import Authority
 from ..records.model import Record
 from ..searching import lookup
 from .concepts import Concept, concept_of
 from .description import Description, both
-from .releases import Published, read_release
+from .releases import ReleasedResource, read_release
 from .scheme import NO_FAULTS, Scheme
 from .writing import SchemeWriter, block
 
@@ -41,7 +41,7 @@ _BORROWED = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class ExportSettings:
     base: str
     description: Description
     root: str | None
@@ -55,7 +55,7 @@ def _read_batch(records: list[Record]) -> tuple[str, list[tuple[Entry, Concept]]
 
 
 class Thesaurus:
-    def __init__(self, reading: Reading, settings: Settings, names: lookup.Names | None = None) -> None:
+    def __init__(self, reading: Reading, settings: ExportSettings, names: lookup.NameSource | None = None) -> None:
         """A store gives its own `names`, in which --root is found by index."""
         self._names = names or lookup.AllNames(self._candidates)
         self._settings, self._public = settings, reading.public
@@ -116,15 +116,15 @@ class Thesaurus:
             notices.warning(f"{path}: {counted(len(foreign), 'concept')} of other schemes left out: <{foreign[0]}>")
         issued = self._settings.description.issued or ""
         for space in spaces:
-            if (earlier := self._previous.get(space, Published()).dates.get("dct:issued", "")) > issued:
+            if (earlier := self._previous.get(space, ReleasedResource()).dates.get("dct:issued", "")) > issued:
                 raise ComarcaError(f"{path}: was issued on {earlier}, so it is not previous to a release of {issued}")
 
-    def _candidates(self) -> Iterator[lookup.Candidate]:
+    def _candidates(self) -> Iterator[lookup.FoundName]:
         for scheme in self.schemes:
             for entry, concept in zip(scheme.index.entries, scheme.concepts, strict=True):
                 code = min(entry.researcher_codes, default="")
                 for name in concept.names:
-                    yield lookup.Candidate(scheme.database, entry.id or "", entry.heading, name, entry.live, code)
+                    yield lookup.FoundName(scheme.database, entry.id or "", entry.heading, name, entry.live, code)
 
     def _keep_branch(self, root: str) -> None:
         if not any(root in scheme.index.by_id for scheme in self.schemes):

@@ -30,7 +30,7 @@ class Statement(NamedTuple):
 
 
 @dataclass
-class Published:
+class ReleasedResource:
     """What a thesaurus says about one IRI."""
 
     statements: set[Statement] = field(default_factory=set)
@@ -105,9 +105,9 @@ def _spelt(term: Any) -> str:
     return term.value if term.datatype.value.endswith("#boolean") and term.value in ("true", "false") else str(term)
 
 
-def published_in(quads: Iterable[ox.Quad]) -> dict[str, Published]:
+def published_in(quads: Iterable[ox.Quad]) -> dict[str, ReleasedResource]:
     """By IRI. We write no blank nodes, so what another program has said with them is passed over."""
-    found: dict[str, Published] = defaultdict(Published)
+    found: dict[str, ReleasedResource] = defaultdict(ReleasedResource)
     names: dict[ox.NamedNode, str] = {}
     for subject, predicate, value, _ in quads:
         if isinstance(subject, ox.NamedNode) and isinstance(value, ox.NamedNode | ox.Literal):
@@ -120,7 +120,7 @@ def published_in(quads: Iterable[ox.Quad]) -> dict[str, Published]:
     return dict(found)
 
 
-def read_release(path: Path) -> dict[str, Published]:
+def read_release(path: Path) -> dict[str, ReleasedResource]:
     syntax = ox.RdfFormat.from_extension(path.suffix.lower().lstrip(".")) or ox.RdfFormat.TURTLE
     try:
         return published_in(ox.parse(path.read_bytes().removeprefix(b"\xef\xbb\xbf"), syntax))
@@ -131,7 +131,12 @@ def read_release(path: Path) -> dict[str, Published]:
 
 
 def dates_of(
-    own: RecordDates, before: Published | None, *, is_changed: bool, issued: str | None, issued_before: str | None
+    own: RecordDates,
+    before: ReleasedResource | None,
+    *,
+    is_changed: bool,
+    issued: str | None,
+    issued_before: str | None,
 ) -> RecordDates:
     """A concept's dates. Those of its record count before that of the release."""
     if before is None:

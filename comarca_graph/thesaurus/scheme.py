@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from ..auditing.entries import Entry, Link
-from ..auditing.hierarchy import Hierarchy
-from ..auditing.index import Index
 from ..findings import INFO, WARNING, Finding, id_order
 from ..format.relations import BROADER, NARROWER, RELATED, RELATIONS
-from .concepts import Concept, Omission
+from ..index.entries import Entry, Link
+from ..index.hierarchy import Hierarchy
+from ..index.index import Index
+from .concepts import Concept, ConceptFault
 
 OUTSIDE = "skos-outside-branch"
 NOT_ASSIGNABLE = "skos-not-assignable"
@@ -34,7 +34,7 @@ Step = tuple[int, int]
 _NOT_LIVE = "this record is deleted or split"
 
 
-class Source(NamedTuple):
+class LinkOrigin(NamedTuple):
     """Where a link is stated."""
 
     node: int
@@ -61,22 +61,22 @@ class Scheme:
         self.foreign = sorted({match.iri for concept in self.concepts for match in concept.matches})
         self.links: dict[int, dict[str, set[int]]] = defaultdict(lambda: defaultdict(set))
         self.members: range | set[int] = range(len(kept))
-        self._steps: dict[Step, list[Source]] = defaultdict(list)
-        self._pairs: dict[Step, list[Source]] = defaultdict(list)
+        self._steps: dict[Step, list[LinkOrigin]] = defaultdict(list)
+        self._pairs: dict[Step, list[LinkOrigin]] = defaultdict(list)
         self._gather()
         self.hierarchy = self._without_cycles()
         self._settle()
 
-    def _omit(self, entry: Entry, omission: Omission, related: tuple[str, ...] = ()) -> None:
+    def _omit(self, entry: Entry, omission: ConceptFault, related: tuple[str, ...] = ()) -> None:
         check, message, tag, value = omission
         severity = INFO if check in NO_FAULTS else WARNING
         self.omitted.append(
             entry.finding(self.database, check, severity, message, tag=tag, value=value, related=related)
         )
 
-    def _drop(self, check: str, sources: list[Source], reason: str) -> None:
+    def _drop(self, check: str, sources: list[LinkOrigin], reason: str) -> None:
         for node, tag, number in dict.fromkeys(sources):
-            omission = Omission(check, f"the {tag} link to {number} is left out: {reason}", tag=tag, value=number)
+            omission = ConceptFault(check, f"the {tag} link to {number} is left out: {reason}", tag=tag, value=number)
             self._omit(self.index.entries[node], omission, related=(number,))
 
     def _one_per_id(self, records: list[tuple[Entry, Concept]]) -> Iterator[tuple[Entry, Concept]]:
@@ -94,7 +94,7 @@ class Scheme:
                     self._omit(entry, omission)
                 yield entry, concept
                 continue
-            self._omit(entry, Omission("skos-no-concept", f"the record is left out with its links: it {cause}"))
+            self._omit(entry, ConceptFault("skos-no-concept", f"the record is left out with its links: it {cause}"))
 
     def _target(self, node: int, link: Link) -> int | None:
         """The live concept that a link leads to. If there is none, the link is reported."""
@@ -102,10 +102,10 @@ class Scheme:
         target = index.by_id.get(link.number)
         if target is not None and index.live[target] and target != node and index.live[node]:
             return target
-        sources = [Source(node, link.tag, link.number)]
+        sources = [LinkOrigin(node, link.tag, link.number)]
         if not link.number:
             message = f'{link.tag} "{link.text}" is left out: it has no $3'
-            self._omit(index.entries[node], Omission("skos-unlinked", message, tag=link.tag, value=link.text))
+            self._omit(index.entries[node], ConceptFault("skos-unlinked", message, tag=link.tag, value=link.text))
         elif not index.live[node]:
             self._drop("skos-deprecated-link", sources, _NOT_LIVE)
         elif target == node:
@@ -114,7 +114,7 @@ class Scheme:
             return self._successor(node, link, sources)
         return None
 
-    def _successor(self, node: int, link: Link, sources: list[Source]) -> int | None:
+    def _successor(self, node: int, link: Link, sources: list[LinkOrigin]) -> int | None:
         """Returns the one live concept that has replaced a link's target. If there is none, the link is reported."""
         ends, certain = self.index.successors_of_id(link.number)
         if certain and ends != [node]:
@@ -127,7 +127,7 @@ class Scheme:
             self._drop("skos-absent-target", sources, "no concept has that ID")
         return None
 
-    def _relate(self, node: int, code: str, target: int, source: Source) -> None:
+    def _relate(self, node: int, code: str, target: int, source: LinkOrigin) -> None:
         if code in (BROADER, NARROWER):
             self._steps[(node, target) if code == BROADER else (target, node)].append(source)
         else:
@@ -144,21 +144,21 @@ class Scheme:
                     if link.tag[0] == "7":
                         self.links[node]["cm:parallelRecord"].add(target)
                         continue
-                    self._relate(node, link.code, target, Source(node, link.tag, link.number))
+                    self._relate(node, link.code, target, LinkOrigin(node, link.tag, link.number))
                     if link.code not in (BROADER, NARROWER, RELATED) and link.code in RELATIONS:
                         self.links[node][f"cm:{RELATIONS[link.code].property}"].add(target)
             if not entry.live and (ends := index.successors(node).nodes):
                 self.links[node]["dct:isReplacedBy"].update(ends)
             for code, iri in self.concepts[node].matches:
                 if entry.live:
-                    self._relate(node, code, foreign[iri], Source(node, "950", iri))
+                    self._relate(node, code, foreign[iri], LinkOrigin(node, "950", iri))
                 else:
-                    self._drop("skos-deprecated-link", [Source(node, "950", iri)], _NOT_LIVE)
+                    self._drop("skos-deprecated-link", [LinkOrigin(node, "950", iri)], _NOT_LIVE)
             for reference in entry.subject.references if entry.live else ():
                 self._combination(node, reference.text)
 
     def _check_replacement(self, node: int, link: Link) -> None:
-        index, sources = self.index, [Source(node, "001", link.number)]
+        index, sources = self.index, [LinkOrigin(node, "001", link.number)]
         target = index.by_id.get(link.number)
         if index.live[node]:
             self._drop("skos-absent-target", sources, "this record is neither deleted nor split")
@@ -174,7 +174,7 @@ class Scheme:
         else:
             who = "several concepts have" if called else "no concept has"
             message = f'310 $b "{text}" is not linked: {who} that heading'
-            self._omit(entries[node], Omission("skos-absent-target", message, tag="310", value=text))
+            self._omit(entries[node], ConceptFault("skos-absent-target", message, tag="310", value=text))
 
     def _without_cycles(self) -> Hierarchy:
         ours = len(self.concepts)
@@ -261,7 +261,7 @@ class Scheme:
                         continue
                     targets.remove(target)
                     number = entries[target].id or ""
-                    omission = Omission(check, f"{name} {number} is left out: {reason}", value=number)
+                    omission = ConceptFault(check, f"{name} {number} is left out: {reason}", value=number)
                     self._omit(entries[node], omission, related=(number,))
 
     @staticmethod

@@ -9,7 +9,7 @@ from ..graph.syntaxes import parsed
 from ..graph.terms import PREFIXES, literal, prefix_lines, segment
 from ..records.dates import RecordDates
 from .description import Description, both, date_literal
-from .releases import Published, Statement, dates_of, published_in, without_private_dates
+from .releases import ReleasedResource, Statement, dates_of, published_in, without_private_dates
 from .scheme import Scheme
 
 _LINK_ORDER = {f"skos:{name}": place for place, name in enumerate(("broader", "narrower", "related"))}
@@ -22,14 +22,20 @@ def block(subject: str, statements: list[str]) -> str:
 
 class SchemeWriter:
     def __init__(
-        self, scheme: Scheme, base: str, description: Description, previous: dict[str, Published], *, public: bool
+        self,
+        scheme: Scheme,
+        base: str,
+        description: Description,
+        previous: dict[str, ReleasedResource],
+        *,
+        public: bool,
     ) -> None:
         self._scheme, self._description, self._previous, self._public = scheme, description, previous, public
         self.used: set[str] = set()  # the properties and classes that have been written
         self.areas: set[str] = set()  # their IRIs, in Turtle
         self.changes: Counter[str] = Counter()  # since the previous release
         self._space = f"{base}{scheme.database}/"
-        self._issued_before = previous.get(self._space, Published()).dates.get("dct:issued")
+        self._issued_before = previous.get(self._space, ReleasedResource()).dates.get("dct:issued")
         self._name = f"{scheme.database}:"
         ids = (entry.id or "" for entry in scheme.index.entries)
         self._names = [
@@ -83,10 +89,12 @@ class SchemeWriter:
             if created or modified or self._description.issued:
                 iri = self._iri(node)
                 own = RecordDates(created or None, modified or None)
-                statements += self._dates(own, self._previous.get(iri), now.get(iri, Published()).statements, "changed")
+                statements += self._dates(
+                    own, self._previous.get(iri), now.get(iri, ReleasedResource()).statements, "changed"
+                )
         return turtle()
 
-    def _dates(self, own: RecordDates, before: Published | None, now: set[Statement], change: str) -> list[str]:
+    def _dates(self, own: RecordDates, before: ReleasedResource | None, now: set[Statement], change: str) -> list[str]:
         is_changed = before is not None and before.statements != now
         if is_changed or before is None:
             self.changes[change if before else "new"] += 1

@@ -14,7 +14,7 @@ NATIVE, PYSHACL = ENGINES = ("native", "pyshacl")
 _SPARQL = "SPARQLConstraintComponent"
 
 
-class Result(NamedTuple):
+class ShaclResult(NamedTuple):
     shape: str
     focus: str  # an IRI, or a literal's text
     component: str
@@ -23,7 +23,7 @@ class Result(NamedTuple):
     message: str = ""  # a SPARQL constraint's, with its variables filled in
 
 
-Engine = Callable[[str], list[Result]]
+Engine = Callable[[str], list[ShaclResult]]
 
 
 def choose(name: str) -> str:
@@ -66,13 +66,13 @@ def _native(shapes: str, namespace: str, syntax: str, header: str) -> Engine:
     except ValueError as error:
         raise ComarcaError(f"the shapes cannot be used: {error}") from None
 
-    def validate(text: str) -> list[Result]:
+    def validate(text: str) -> list[ShaclResult]:
         try:
             results = compiled.validate_text(header + text, syntax).results
         except ValueError as error:
             raise ComarcaError(f"the shapes cannot be used: {error}") from None
         return [
-            Result(
+            ShaclResult(
                 shape=(result.source_shape or "").strip("<>"),
                 focus=result.focus_node.strip("<>"),
                 component=result.component_iri.strip("<>"),
@@ -101,7 +101,7 @@ def _pyshacl(shapes: str) -> Engine:
             return literal(str(node), node.language or "") + (f"^^<{node.datatype}>" if node.datatype else "")
         return None if node is None else node.n3()
 
-    def validate(turtle: str) -> list[Result]:
+    def validate(turtle: str) -> list[ShaclResult]:
         try:
             graph = rdflib_graph(HEADER, [turtle])
             _, report, _ = pyshacl.validate(graph, shacl_graph=shapes_graph, inplace=True, advanced=has_sparql_targets)
@@ -114,7 +114,9 @@ def _pyshacl(shapes: str) -> Engine:
         for result in report.objects(None, sh.result):
             shape, focus, component, severity = (str(report.value(result, part)) for part in parts)
             message = str(report.value(result, sh.resultMessage) or "") if component.endswith(_SPARQL) else ""
-            results.append(Result(shape, focus, component, severity, term(report.value(result, sh.value)), message))
+            results.append(
+                ShaclResult(shape, focus, component, severity, term(report.value(result, sh.value)), message)
+            )
         return results
 
     return validate

@@ -8,10 +8,10 @@ from rdflib import RDF, BNode, Literal, URIRef
 from ..graph.terms import CM
 from ..messages import Wording
 from .shapes import SH, Shapes
-from .validator import Outcome
+from .validator import ShapeFinding
 
 
-def write(outcomes: list[Outcome], shapes: Shapes, language: Wording, stream: BinaryIO) -> None:
+def write(outcomes: list[ShapeFinding], shapes: Shapes, language: Wording, stream: BinaryIO) -> None:
     sh, cm = rdflib.Namespace(SH), rdflib.Namespace(CM)
     source = rdflib.Graph().parse(data=shapes.ntriples, format="nt")
     graph, report = rdflib.Graph(), BNode("report")

@@ -14,13 +14,13 @@ from ..records.authority import Authority
 from ..records.model import UNIMARC
 from . import engines, shapes, wording
 from .digest import Digest
-from .engines import Engine, Result
+from .engines import Engine, ShaclResult
 from .shapes import Shapes
 
 
-class Outcome(NamedTuple):
+class ShapeFinding(NamedTuple):
     finding: Finding
-    result: Result
+    result: ShaclResult
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Validator:
             own.add(shapes.LOCAL_CHECK)
         return own if database == UNIMARC else own | ours.checks
 
-    def __call__(self, authorities: list[Authority]) -> list[Outcome]:
+    def __call__(self, authorities: list[Authority]) -> list[ShapeFinding]:
         if authorities[0].record.database == UNIMARC and not self.own_shapes:
             return []
         rules = self.shapes.rules
@@ -86,11 +86,11 @@ class Validator:
                 finding = wording.finding(rule, result, by_iri[iri], int(position or 0))
             else:
                 finding = wording.outside_records(rule, result, authorities[0])
-            outcomes.append(Outcome(finding, result))
+            outcomes.append(ShapeFinding(finding, result))
         return outcomes
 
 
-def _by_digest(by_iri: dict[str, Authority]) -> list[Result]:
+def _by_digest(by_iri: dict[str, Authority]) -> list[ShaclResult]:
     """A result about a shared field does not say whose it is, so its holders are validated again without sharing."""
     iris = {f"r:{number}": iri for number, iri in enumerate(by_iri)}  # short ones are quicker to parse
     digest = Digest({short: by_iri[iri] for short, iri in iris.items()}, shares_fields=True)
@@ -105,7 +105,7 @@ def _by_digest(by_iri: dict[str, Authority]) -> list[Result]:
         short = _holder(node)
         return iris.get(short, short) + node.removeprefix(short)
 
-    def with_whole_iris(result: Result) -> Result:
+    def with_whole_iris(result: ShaclResult) -> ShaclResult:
         value = f"<{whole(result.value[1:-1])}>" if result.value and result.value.startswith("<") else result.value
         return result._replace(focus=whole(result.focus), value=value)
 

@@ -14,11 +14,11 @@ from ..messages import Label, Message, from_json, joined, say
 from ..records.authority import Authority
 from ..records.characters import revealed
 from ..records.model import Field
-from .engines import Result
+from .engines import ShaclResult
 from .shapes import LOCAL_CHECK, SEVERITY_OF, Rule
 
 
-def finding(rule: Rule, result: Result, authority: Authority, position: int) -> Finding:
+def finding(rule: Rule, result: ShaclResult, authority: Authority, position: int) -> Finding:
     """`position` is that of the field in focus, or 0 if the record is."""
     fields = authority.record.fields
     reported = _text(result.value) if result.value and result.value.startswith('"') else None
@@ -52,7 +52,7 @@ def finding(rule: Rule, result: Result, authority: Authority, position: int) -> 
     )
 
 
-def outside_records(rule: Rule, result: Result, neighbour: Authority) -> Finding:
+def outside_records(rule: Rule, result: ShaclResult, neighbour: Authority) -> Finding:
     """A library's own shape may target a value or a link's end, which is no record of the batch."""
     focus = result.focus.removeprefix('"').removesuffix('"')
     message = _with_value(_message_of(rule) or say("a local rule is broken"), focus)
@@ -104,7 +104,7 @@ def _message_of(rule: Rule) -> str:
     return rule.message
 
 
-def _default_message(result: Result, *, tag: str, subfield: str, path: str) -> Message:
+def _default_message(result: ShaclResult, *, tag: str, subfield: str, path: str) -> Message:
     """Returns a message for a library's own shape that has no sh:message."""
     what: str = say("the record")
     if tag:
@@ -124,7 +124,7 @@ def _with_value(message: str, value: str) -> Message:
     return say('%(message)s (found "%(value)s")', message=message, value=value)
 
 
-def _message(rule: Rule, result: Result, *, tag: str, subfield: str, path: str, value: str | None) -> str:
+def _message(rule: Rule, result: ShaclResult, *, tag: str, subfield: str, path: str, value: str | None) -> str:
     message = _message_of(rule)
     if result.message and (message or rule.sparql_message):  # else it is the engine's own
         return revealed(result.message)

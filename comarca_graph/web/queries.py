@@ -13,7 +13,6 @@ import pyoxigraph as ox
 
 from ..display.language import Language
 from ..errors import ComarcaError
-from ..files.workers import Worker, WorkerEnded
 from ..records.model import DATABASES
 from ..reports.answer_page import ReadableAnswer, readable
 from ..reports.answers import write_answer
@@ -24,6 +23,7 @@ from ..sparql.text import prepared
 from ..store.database_file import DatabaseFile
 from ..store.folder import open_graph
 from ..store.names import StoredNames
+from ..workers import Worker, WorkerEnded
 
 WORKERS = 4
 # Few may wait, so that queries can never take all of the server's threads from the pages.
@@ -84,7 +84,7 @@ class AnswerForAPage(NamedTuple):
     hints: tuple[str, ...] = ()
 
 
-class Reply(NamedTuple):
+class QueryReply(NamedTuple):
     media_type: str
     content: Any  # bytes, or for PAGE an AnswerForAPage
     notice: str = ""
@@ -108,14 +108,14 @@ def _latest_names(generation: Path) -> StoredNames:
     return StoredNames(DatabaseFile(path, database) for database, path in paths.items() if path.exists())
 
 
-def _reply(results: running.Results, task: Task) -> Reply:
+def _reply(results: running.Results, task: Task) -> QueryReply:
     is_graph = isinstance(results, ox.QueryTriples)
     media_type = task.graph_type if is_graph else task.table_type
     if media_type is None:
         raise Failure(406, f"this result can be had as {', '.join(GRAPH_TYPES if is_graph else TABLE_TYPES)}")
     if media_type == PAGE:
         namer = Namer(_latest_graph(task.generation), Language.named(task.language))
-        return Reply(PAGE, AnswerForAPage(readable(answer_of(results), namer, most_rows=PAGE_ROWS)))
+        return QueryReply(PAGE, AnswerForAPage(readable(answer_of(results), namer, most_rows=PAGE_ROWS)))
     stream = _Capped()
     if media_type in DOWNLOADS:
         write_answer(answer_of(results), media_type, stream, for_excel=True)
@@ -125,10 +125,10 @@ def _reply(results: running.Results, task: Task) -> Reply:
         results.serialize(stream, ox.RdfFormat.from_media_type(media_type))
     else:
         results.serialize(stream, ox.QueryResultsFormat.from_media_type(media_type))
-    return Reply(media_type, stream.getvalue())
+    return QueryReply(media_type, stream.getvalue())
 
 
-def _answer(task: Task) -> Reply:
+def _answer(task: Task) -> QueryReply:
     try:
         graph = _latest_graph(task.generation)
         values, remarks = hints.with_headings(graph, task.query, dict(task.values), _latest_names(task.generation))
@@ -141,7 +141,7 @@ def _answer(task: Task) -> Reply:
         remarks += mismatches.explain(graph, query)
         if not reply.content.answer.rows:
             remarks += hints.why_empty(graph, query)
-        return Reply(PAGE, reply.content._replace(hints=tuple(remarks)))
+        return QueryReply(PAGE, reply.content._replace(hints=tuple(remarks)))
     except running.Refused as error:
         raise Failure(403, str(error)) from None
     except (ComarcaError, ValueError, RuntimeError, OSError) as error:
@@ -156,7 +156,7 @@ def _limit_memory() -> None:
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
-def _new_worker() -> Worker[Task, Reply]:
+def _new_worker() -> Worker[Task, QueryReply]:
     return Worker(_answer, set_up=_limit_memory)
 
 
@@ -166,12 +166,12 @@ class Pool:
     def __init__(self, seconds: float, size: int = WORKERS) -> None:
         self._seconds = seconds
         self._idle = [_new_worker()]  # the last has answered last, and so has the warmest cache
-        self._opened: dict[Worker[Task, Reply], Path] = {}
+        self._opened: dict[Worker[Task, QueryReply], Path] = {}
         self._lock = threading.Lock()
         self._running = threading.Semaphore(size)
         self._admitted = threading.BoundedSemaphore(ADMITTED)
 
-    def run(self, task: Task) -> Reply:
+    def run(self, task: Task) -> QueryReply:
         """Waits for a free worker, and returns its reply. Raises Failure."""
         if not self._admitted.acquire(blocking=False):
             raise Failure(503, "the server is busy with other queries; try again shortly")
@@ -186,7 +186,7 @@ class Pool:
             self._admitted.release()
 
     @contextmanager
-    def _worker_for(self, generation: Path) -> Iterator[Worker[Task, Reply]]:
+    def _worker_for(self, generation: Path) -> Iterator[Worker[Task, QueryReply]]:
         with self._lock:
             worker = self._idle.pop() if self._idle else None
             if worker and (not worker.is_alive() or self._opened.get(worker, generation) != generation):
@@ -200,7 +200,7 @@ class Pool:
                 self._opened[worker] = generation
                 self._idle.append(worker)
 
-    def _stop(self, worker: Worker[Task, Reply]) -> None:
+    def _stop(self, worker: Worker[Task, QueryReply]) -> None:
         self._opened.pop(worker, None)
         worker.close()
 

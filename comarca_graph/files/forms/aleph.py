@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from ...messages import say
 from ...records.model import Field, Record, find_id, mark_deleted
+from .cutting import MAX_RECORD, GiveUp, RecordText, Unreadable, Window, checked_field, leader_or_none
 from .layout import NEWLINE, lines_of
-from .pieces import MAX_RECORD, GiveUp, Piece, Unreadable, Window, checked_field, leader_or_none
 
 LINE = re.compile(r"([0-9]{9}) ([0-9A-Za-z]{3})(..) [A-Z](?: (.*)|$)")
 
 
-def split(window: Window) -> Iterator[Piece]:
-    lines: list[Piece] = []
+def split(window: Window) -> Iterator[RecordText]:
+    lines: list[RecordText] = []
     number, size = "", 0
     for line in lines_of(window):
         found = LINE.match(line.text.lstrip("\ufeff"))
@@ -28,7 +28,7 @@ def split(window: Window) -> Iterator[Piece]:
     yield from _joined(lines)
 
 
-def _joined(lines: list[Piece]) -> Iterator[Piece]:
+def _joined(lines: list[RecordText]) -> Iterator[RecordText]:
     if (text := "".join(line.text for line in lines)).strip():
         yield lines[0]._replace(text=text)
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from ...messages import say
-from .pieces import MAX_DEPTH, GiveUp, Piece, Version, Window
+from .cutting import MAX_DEPTH, GiveUp, RecordText, Version, Window
 
 NAME = r"(?:[\w.-]{1,50}:)?"
 RESPONSE = re.compile(rf"<{NAME}(?:OAI-PMH|searchRetrieveResponse|datestamp)\b")
@@ -21,7 +21,7 @@ _LIST_SIZE = re.compile(r"""\scompleteListSize\s*=\s*["']([0-9]{1,12})["']""")
 class Envelope:
     """Follows the markup, to notice a file that is cut off, a record that went astray and one that never came."""
 
-    def __init__(self, window: Window, unpack: Callable[[str], Iterator[Piece]] | None) -> None:
+    def __init__(self, window: Window, unpack: Callable[[str], Iterator[RecordText]] | None) -> None:
         """`unpack` splits records that are packed as a string."""
         self.open: list[str] = []
         self._window, self._unpack = window, unpack
@@ -31,17 +31,17 @@ class Envelope:
         self._awaits_record = False
         self._complaint: list[str] | None = None  # the words of the server's message that is being read
 
-    def delivered(self, record: Piece) -> Piece:
+    def delivered(self, record: RecordText) -> RecordText:
         """The record, with what the header before it has said."""
         version, self._version, self._awaits_record = self._version, None, False
         return record._replace(version=version) if version else record
 
-    def read(self, piece: Piece) -> Iterator[Piece]:
-        fault, line = "", piece.line
-        for found in _MARKUP.finditer(piece.text):
+    def read(self, record_text: RecordText) -> Iterator[RecordText]:
+        fault, line = "", record_text.line
+        for found in _MARKUP.finditer(record_text.text):
             closing, name, attributes, text = found.groups()
             parent = self.open[-1] if self.open else "collection"
-            here = Piece("", line, piece.offset + found.start())
+            here = RecordText("", line, record_text.offset + found.start())
             line += found.group().count("\n")
             if text and parent == "collection" and text.strip("\ufeff\x1a \t\r\n"):
                 fault = fault or say("there is text outside any record")
@@ -50,7 +50,9 @@ class Envelope:
             elif name in ("leader", "controlfield", "datafield", "subfield"):
                 fault = say("there are fields outside any record: a <record> tag is missing or broken")
                 self._awaits_record = False
-            elif name == "record" and parent == "collection" and not _HEADER_FOLLOWS.match(piece.text, found.end()):
+            elif (
+                name == "record" and parent == "collection" and not _HEADER_FOLLOWS.match(record_text.text, found.end())
+            ):
                 fault = fault or say("a record is empty, or does not begin with a field")
             elif closing:
                 yield from self._close(name, here)
@@ -59,15 +61,15 @@ class Envelope:
                 if attributes.endswith("/"):
                     yield from self._close(name, here)
         if fault:
-            blank = piece.text[: len(piece.text) - len(piece.text.lstrip())]
-            yield piece._replace(fault=fault, line=piece.line + blank.count("\n"))
+            blank = record_text.text[: len(record_text.text) - len(record_text.text.lstrip())]
+            yield record_text._replace(fault=fault, line=record_text.line + blank.count("\n"))
 
-    def text(self, text: str, here: Piece) -> Iterator[Piece]:
+    def text(self, text: str, here: RecordText) -> Iterator[RecordText]:
         """Takes an element's text, with its references resolved."""
         text, parent = text.strip(), self.open[-1] if self.open else ""
         if self._unpack and text.startswith("<") and parent in _PLACES_OF_A_RECORD:
-            for piece in self._unpack(text):
-                yield self.delivered(piece._replace(line=here.line, offset=here.offset))
+            for record_text in self._unpack(text):
+                yield self.delivered(record_text._replace(line=here.line, offset=here.offset))
         elif text and self._complaint is not None:
             self._complaint.append(text)
         elif text and parent in _TEXTS_KEPT:
@@ -101,7 +103,7 @@ class Envelope:
         elif name == "diagnostic" or (name == "error" and parent == "OAI-PMH" and "noRecordsMatch" not in attributes):
             self._complaint = re.findall(r"""\scode=["'](\w+)""", attributes)
 
-    def _close(self, name: str, here: Piece) -> Iterator[Piece]:
+    def _close(self, name: str, here: RecordText) -> Iterator[RecordText]:
         if name not in self.open:
             return
         while self.open.pop() != name:

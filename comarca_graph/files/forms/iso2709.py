@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 
 from ...messages import say
 from ...records.model import Record
-from .pieces import Piece, Unreadable, Window, field_from_data, leader_or_none
+from .cutting import RecordText, Unreadable, Window, field_from_data, leader_or_none
 
 LEADER = re.compile(r"[0-9]{5}[ -~]{5}22[0-9]{5}[ -~]{7}(?=[0-9A-Za-z]{3}[0-9]{9})")
 _TERMINATOR = re.compile("\x1d")
 _BETWEEN = "\r\n\x00\x1a"
 
 
-def split(window: Window) -> Iterator[Piece]:
+def split(window: Window) -> Iterator[RecordText]:
     """Cuts at record terminators, never by the lengths, which may be wrong."""
     while (found := window.find(_TERMINATOR)) or window.start < len(window.text):
         text, line, offset, *_ = window.take(found.end() if found else None)
@@ -26,7 +26,7 @@ def split(window: Window) -> Iterator[Piece]:
         if body[:5] != f"{len(body):05}":  # a terminator may be missing, or a record cut short
             starts += [leader.start() for leader in LEADER.finditer(body, 1) if _begins_record(body, leader.start())]
         for start, end in zip(starts, [*starts[1:], None], strict=True):
-            yield Piece(body[start:end], line, offset + start)
+            yield RecordText(body[start:end], line, offset + start)
 
 
 def _begins_record(text: str, start: int) -> bool:

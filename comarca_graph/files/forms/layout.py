@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...format.fields import FIELDS
 from ...messages import say
 from . import mnemonics
-from .pieces import MAX_RECORD, GiveUp, Piece, Window
+from .cutting import MAX_RECORD, GiveUp, RecordText, Window
 
 _INDICATOR = r"[0-9a-z|#_\\□⊔␣]"
 DELIMITER = r"(?:\$\$?|[‡ǂ\x1f])"
@@ -70,13 +70,13 @@ class _Block:
     """The lines of one record, or of text between records."""
 
     def __init__(self) -> None:
-        self.lines: list[Piece] = []
+        self.lines: list[RecordText] = []
         self.tags: set[str] = set()
         self.last = ""  # the highest tag so far
         self.size = 0
         self.late_id = False  # its last line is an ID that came after its fields
 
-    def add(self, line: Piece, tag: str | None) -> None:
+    def add(self, line: RecordText, tag: str | None) -> None:
         self.lines.append(line)
         self.late_id = tag in (_ID_LINE, "000") and self.last > "000"
         if tag is not None:
@@ -104,24 +104,24 @@ class _Block:
         )
         return after_blank and (tag < self.last or second_heading)
 
-    def finished(self, following: str | None, window: Window) -> Iterator[Piece]:
+    def finished(self, following: str | None, window: Window) -> Iterator[RecordText]:
         """`following` is the tag of the next line, None at the end."""
-        piece = self.lines[0]._replace(text="".join(line.text for line in self.lines))
+        record_text = self.lines[0]._replace(text="".join(line.text for line in self.lines))
         if self.tags:
-            yield piece
+            yield record_text
             return
         texts = [line.text.strip("\r\n\ufeff") for line in self.lines if line.text.strip()]
-        could_be_title = len(texts) <= _TITLE_LINES and not re.search(DELIMITER + r"\w", piece.text)
+        could_be_title = len(texts) <= _TITLE_LINES and not re.search(DELIMITER + r"\w", record_text.text)
         precedes_a_record = following is not None and following <= "001"
         if fault := _first_fault(texts):
-            yield piece._replace(fault=fault)
-        elif could_be_title and (piece.line == 1 or precedes_a_record):
-            window.remark("titles", f'line {piece.line} was taken for a title: "{texts[0].strip()[:60]}"')
+            yield record_text._replace(fault=fault)
+        elif could_be_title and (record_text.line == 1 or precedes_a_record):
+            window.remark("titles", f'line {record_text.line} was taken for a title: "{texts[0].strip()[:60]}"')
         else:
-            yield piece._replace(fault=say('the text "%(text)s" is in no record', text=texts[0].strip()[:40]))
+            yield record_text._replace(fault=say('the text "%(text)s" is in no record', text=texts[0].strip()[:40]))
 
 
-def lines_of(window: Window) -> Iterator[Piece]:
+def lines_of(window: Window) -> Iterator[RecordText]:
     while (found := window.find(NEWLINE)) or window.start < len(window.text):
         yield window.take(found.end() if found else None)
 
@@ -133,7 +133,7 @@ def _remark_on_signs(text: str, number: int, window: Window) -> None:
         window.remark("such marks", f'line {number}: a subfield mark without a code was taken for text: "{text[:60]}"')
 
 
-def split(window: Window) -> Iterator[Piece]:
+def split(window: Window) -> Iterator[RecordText]:
     block, after_blank = _Block(), False
     for line in lines_of(window):
         text = line.text.strip("\r\n\ufeff\x1a")

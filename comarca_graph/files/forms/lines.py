@@ -8,8 +8,8 @@ from ...format.fields import FIELDS
 from ...messages import joined, say
 from ...records.model import Field, Record, find_id
 from . import mnemonics
+from .cutting import Unreadable, checked_field, leader_or_none
 from .layout import AMBIGUOUS, CONTROL, DELIMITER, DISPLAYED, FIELD, ID, LEADER, MNEMONIC, NEWLINE, fault_in, tag_of
-from .pieces import Unreadable, checked_field, leader_or_none
 
 _BLANKS = str.maketrans("#_\\□⊔␣\t\xa0", "        ")
 _UNMARKED_LABEL = re.compile(r"[#_\\□⊔␣]{2}\s|\W?a[cdnr] \W?b[xyz]\b|x[0-9]+$")

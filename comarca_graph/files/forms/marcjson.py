@@ -7,7 +7,7 @@ from typing import Any
 
 from ...messages import say
 from ...records.model import Field, Record
-from .pieces import MAX_FIELDS, Piece, Unreadable, Window, checked_field, field_from_data, leader_or_none
+from .cutting import MAX_FIELDS, RecordText, Unreadable, Window, checked_field, field_from_data, leader_or_none
 
 # Inside a string every quotation mark is escaped, so this cannot match there.
 START = re.compile(
@@ -23,7 +23,7 @@ class _Object(list[tuple[str, Any]]):
 _DECODER = json.JSONDecoder(object_pairs_hook=_Object)
 
 
-def split(window: Window) -> Iterator[Piece]:
+def split(window: Window) -> Iterator[RecordText]:
     found = window.find(START)
     last = opening = window.take(found.start() if found else None)
     if opening.text.strip(_FILLER):

@@ -14,8 +14,8 @@ from lxml import etree
 from ...messages import say
 from ...records.model import Field, Record
 from . import plain_xml
+from .cutting import MAX_FIELDS, GiveUp, RecordText, Unreadable, Window, checked_field, leader_or_none
 from .envelopes import NAME, Envelope
-from .pieces import MAX_FIELDS, GiveUp, Piece, Unreadable, Window, checked_field, leader_or_none
 
 HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
 FOOTER = "</collection>\n"
@@ -36,16 +36,16 @@ _PARSER = etree.XMLParser(
 )
 
 
-def split(window: Window) -> Iterator[Piece]:
+def split(window: Window) -> Iterator[RecordText]:
     return _split(window, Envelope(window, unpack=_unpacked))
 
 
-def _unpacked(text: str) -> Iterator[Piece]:
+def _unpacked(text: str) -> Iterator[RecordText]:
     window = Window(text, read=lambda size: "")
     return _split(window, Envelope(window, unpack=None))
 
 
-def _split(window: Window, envelope: Envelope) -> Iterator[Piece]:
+def _split(window: Window, envelope: Envelope) -> Iterator[RecordText]:
     while found := window.find(_START):
         between = window.take(found.start())
         if between.text and not between.text.isspace():

@@ -9,7 +9,7 @@ from functools import lru_cache
 from xml.sax.saxutils import unescape
 
 from ...records.model import Field, Record
-from .pieces import leader_or_none
+from .cutting import leader_or_none
 
 _SPACE = r"[ \t\r\n]*+"
 _TEXT = r"[^<>\x00-\x08\x0b-\x1f\ufffe\uffff]*+"

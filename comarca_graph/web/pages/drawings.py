@@ -9,7 +9,7 @@ from ...records.authority import Authority
 from ...records.dates import lifespan
 from ...store.browsing import Browser, Term
 from .common import _, address, language
-from .surroundings import Relation
+from .surroundings import RelatedRecord
 
 _MOST_DRAWN = 80  # on one side
 _MOST_BESIDE = 16
@@ -20,7 +20,7 @@ _LARGER, _SUBORDINATE = "xxxq", "xxxp"
 _EARLIER, _LATER = "a", "b"
 
 
-def diagrams(authority: Authority, lists: Browser, relations: list[Relation]) -> Iterator[Diagram]:
+def diagrams(authority: Authority, lists: Browser, relations: list[RelatedRecord]) -> Iterator[Diagram]:
     """The lists have a record's nearest neighbours. A drawing must reach beyond them, or give their years."""
     walk = _Walk(authority, lists)
     heading = language().translation(authority) or entry.label(authority)
@@ -63,7 +63,7 @@ def _from_the_top(title: str, heading: str, larger: Side, parts: Side) -> Diagra
     return Diagram(title, top, above=Side("", []), below=Side(parts.title, top.children))
 
 
-def _spouses_and_siblings(database: str, relations: list[Relation]) -> list[Node]:
+def _spouses_and_siblings(database: str, relations: list[RelatedRecord]) -> list[Node]:
     wanted = (RELATIONS[SPOUSE].property, RELATIONS[_SIBLING].property)
     kin = [relation for relation in relations if relation.term in wanted]
     nodes = [Node(each.heading, address(database, each.id), each.name) for each in kin[:_MOST_BESIDE]]

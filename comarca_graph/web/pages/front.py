@@ -9,7 +9,7 @@ from ...format.codes import code_list
 from ...format.relations import NARROWER
 from ...records import alphabet
 from ...records.authority import Authority
-from ...store.browsing import Browser, Name, Term
+from ...store.browsing import Browser, ListedName, Term
 from ...store.rows import ALONE, RETIRED, TOP, VARIANT
 from . import tree
 from .common import DATABASE, _, browser, language, page_number, pages
@@ -64,7 +64,7 @@ class Line(NamedTuple):
     note: str = ""
 
 
-def _line(lists: Browser, name: Name, term: Term) -> Line:
+def _line(lists: Browser, name: ListedName, term: Term) -> Line:
     if name.role == VARIANT:
         return Line(name.text, entry.see(name.code, language()), [term])
     if name.role != RETIRED and name.code not in ("y", "z"):
@@ -78,7 +78,7 @@ def _line(lists: Browser, name: Name, term: Term) -> Line:
     return Line(name.text, entry.see("", language()), list(lists.at(successors).values()))
 
 
-def _place(name: Name) -> dict[str, object]:
+def _place(name: ListedName) -> dict[str, object]:
     return {"from": name.text, "at": f"{name.ordinal}.{name.position}"}
 
 

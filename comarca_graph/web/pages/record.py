@@ -66,7 +66,9 @@ def _hierarchy(record: Record, lists: Browser, paths: list[surroundings.Path]) -
     return tree.around(lists, [*above, lists.at([record.ordinal])[record.ordinal]])
 
 
-def _drawn(authority: Authority, lists: Browser, relations: list[surroundings.Relation]) -> list[tuple[str, Markup]]:
+def _drawn(
+    authority: Authority, lists: Browser, relations: list[surroundings.RelatedRecord]
+) -> list[tuple[str, Markup]]:
     """Returns each drawing's title, and the drawing in two widths, of which the style sheet shows one."""
     drawn = []
     for each in drawings.diagrams(authority, lists, relations):

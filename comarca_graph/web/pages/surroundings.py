@@ -39,7 +39,7 @@ def paths(lists: Browser, record_id: str | None) -> tuple[list[Path], bool]:
     return found, bool(waiting)
 
 
-class Relation(NamedTuple):
+class RelatedRecord(NamedTuple):
     term: str  # its cm: property
     name: str
     heading: str
@@ -47,25 +47,25 @@ class Relation(NamedTuple):
     is_live: bool = True
 
 
-def relations(authority: Authority, lists: Browser) -> list[Relation]:
+def relations(authority: Authority, lists: Browser) -> list[RelatedRecord]:
     """Each once, whichever of the two records states it, and without the sound links of the hierarchy."""
     points = authority.related + [link for link in authority.links() if link.tag[0] != "5"]
     points = [point for point in points if authority.live or point.tag != "001"][:_MOST_RELATIONS]
     targets = lists.with_ids({point.number for point in points})
-    found: dict[tuple[str, str], Relation] = {}
+    found: dict[tuple[str, str], RelatedRecord] = {}
     for point in points:
         term, target = edge_property(point.tag, point.relation), targets.get(point.number)
         if term in _OF_THE_HIERARCHY and authority.live and target and target.live:
             continue
         name = language().label(terms()[term])
-        relation = Relation(term, name, point.text or point.number, id=None)
+        relation = RelatedRecord(term, name, point.text or point.number, id=None)
         if target:
-            relation = Relation(term, name, target.heading, target.id, target.live)
+            relation = RelatedRecord(term, name, target.heading, target.id, target.live)
         found[term, point.number or point.text] = relation
     named = {relation.id for relation in found.values()}
     for term, source in lists.links_to(authority.record.id, but=_OF_THE_HIERARCHY, limit=_MOST_RELATIONS):
         if source.id not in named and (source.live or term == "replacedBy"):
             inverse = INVERSES.get(term, "seeAlso")
             name = _("replaces") if term == "replacedBy" else language().label(terms()[inverse])
-            found[inverse, source.id or ""] = Relation(inverse, name, source.heading, source.id, source.live)
+            found[inverse, source.id or ""] = RelatedRecord(inverse, name, source.heading, source.id, source.live)
     return list(found.values())

@@ -16,7 +16,7 @@ from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
 from typing import Any, Generic, TypeVar
 
-from ..errors import ComarcaError
+from .errors import ComarcaError
 
 Input = TypeVar("Input")
 Output = TypeVar("Output")

@@ -27,7 +27,7 @@ class Edge(NamedTuple):
     target: int
 
 
-class Successors(NamedTuple):
+class SuccessorNodes(NamedTuple):
     """The live records at the end of a replacement chain, and whether the chain has exactly one way to go."""
 
     nodes: list[int]
@@ -236,16 +236,26 @@ class Index:
     def sharing_a_number(self) -> Iterator[tuple[tuple[str, str], list[int]]]:
         return ((key, nodes) for key, nodes in self._directory.by_number.items() if len(nodes) > 1)
 
-    def successors(self, node: int) -> Successors:
+    def successors(self, node: int) -> SuccessorNodes:
         """Returns what has replaced a record. A live one has no successors."""
         ids, is_certain = self._directory.replacements.of_record(self.entries[node].lineage)
-        return Successors([self.by_id[record_id] for record_id in ids], is_certain)
+        return SuccessorNodes([self.by_id[record_id] for record_id in ids], is_certain)
 
-    def successors_of_id(self, number: str) -> Successors:
+    def successors_of_id(self, number: str) -> SuccessorNodes:
         """Returns what has replaced the record with this ID, which after a merge may be gone."""
         ids, is_certain = self._directory.replacements.of_id(number)
-        return Successors([self.by_id[record_id] for record_id in ids], is_certain)
+        return SuccessorNodes([self.by_id[record_id] for record_id in ids], is_certain)
 
     def has_replaced(self, node: int, other: int) -> bool:
         """Tells whether the other record was deleted, split or merged in favour of this one."""
         return not self.live[other] and node in self.successors(other).nodes
+
+
+def indexes(batches: Iterable[tuple[str, list[Entry]]]) -> list[Index]:
+    databases: dict[str, list[Entry]] = {}
+    for database, entries in batches:
+        databases.setdefault(database, []).extend(entries)
+    made = [Index(database, databases[database]) for database in sorted(databases)]
+    for index in made:
+        index.other_databases = [other for other in made if other is not index]
+    return made

@@ -3,15 +3,15 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from ..auditing.entries import Entry, entry_of
-from ..auditing.run import indexes
+from ..index.entries import Entry, entry_of
+from ..index.index import indexes
 from ..records.authority import Authority
 from ..records.model import Record
 from .draft import Draft
 from .shelf import Shelf, packed
 
 
-class Share(NamedTuple):
+class AuditBatch(NamedTuple):
     """What one batch gives the audit."""
 
     database: str
@@ -19,24 +19,24 @@ class Share(NamedTuple):
     records: list[bytes]
 
 
-def share_of(authorities: list[Authority], as_read: list[Record] | None = None) -> Share:
+def audit_batch_of(authorities: list[Authority], as_read: list[Record] | None = None) -> AuditBatch:
     """The records that are kept whole are those `as_read`, if they differ from those that are compared."""
     records = as_read or [authority.record for authority in authorities]
-    return Share(records[0].database, list(map(entry_of, authorities)), list(map(packed, records)))
+    return AuditBatch(records[0].database, list(map(entry_of, authorities)), list(map(packed, records)))
 
 
-class Gathering:
+class DraftBuilder:
     """Its drafts can be used until it is closed."""
 
     def __init__(self) -> None:
         self._entries: dict[str, list[Entry]] = defaultdict(list)
         self._shelves: dict[str, Shelf] = {}
 
-    def add(self, share: Share) -> None:
-        if share.database not in self._shelves:
-            self._shelves[share.database] = Shelf(share.database)
-        self._shelves[share.database].add(share.records)
-        self._entries[share.database] += share.entries
+    def add(self, audit_batch: AuditBatch) -> None:
+        if audit_batch.database not in self._shelves:
+            self._shelves[audit_batch.database] = Shelf(audit_batch.database)
+        self._shelves[audit_batch.database].add(audit_batch.records)
+        self._entries[audit_batch.database] += audit_batch.entries
 
     def drafts(self) -> list[Draft]:
         entries, self._entries = self._entries, defaultdict(list)

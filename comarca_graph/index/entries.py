@@ -12,7 +12,7 @@ from ..records.authority import NOT_LIVE, AccessPoint, Authority, Identifier, Me
 from ..records.date_ranges import Date
 from ..records.dates import lifespan
 from ..records.headings import match_key, plain
-from ..records.model import SGC, UNIMARC
+from ..records.model import SGC, UNIMARC, Record
 from ..records.other_systems import number_key
 from ..records.replacements import Lineage
 from .oddities import Oddity, oddities_of
@@ -285,3 +285,8 @@ def entry_of(authority: Authority) -> Entry:
         subject_use=record.get("106", "a")[:1],
         system=sys.intern(record.get("152", "b").lower()) if record.database == UNIMARC else "",
     )
+
+
+def entries_of(records: list[Record]) -> tuple[str, list[Entry]]:
+    """Returns the database of a batch of records, and an entry for each record."""
+    return records[0].database, [entry_of(Authority(record)) for record in records]

@@ -43,7 +43,7 @@ class Page:
     is_answer: bool = False  # false for a file that is no server's answer
 
 
-class Piece(NamedTuple):
+class RecordText(NamedTuple):
     """The text of one record, or text that is none, with the `fault` that says why."""
 
     text: str
@@ -98,14 +98,14 @@ class Window:
             more = self._read(max(1 << 20, waiting // 2))
             self.text, self.start, self._ended = self.text[self.start :] + more, 0, not more
 
-    def take(self, end: int | None = None) -> Piece:
+    def take(self, end: int | None = None) -> RecordText:
         """Cuts off the text up to `end`, or all of it."""
         text = self.text[self.start : end]
-        piece = Piece(text, self.line, self.offset)
+        record_text = RecordText(text, self.line, self.offset)
         self.start += len(text)
         self.offset += len(text)
         self.line += text.count(self._newline)
-        return piece
+        return record_text
 
 
 def leader_or_none(leader: str) -> str | None:
