@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: demo test lint generate benchmark
+.PHONY: demo test lint generate benchmark mutate
 
 demo: .venv/installed
 	mkdir -p build
@@ -22,6 +22,9 @@ generate: .venv/installed-dev
 
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks.run $(ARGS)
+
+mutate: .venv/installed-dev
+	$(BIN)/python -m tools.mutation $(ARGS)
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
