@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -95,11 +96,22 @@ def in_process(*arguments, **options):
     return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, timeout=600, **options)
 
 
+@contextmanager
+def started(command, **options):
+    """Starts a process, and waits for its end on leaving. It is killed if the test fails or runs out of time."""
+    with subprocess.Popen(command, **options) as process:
+        try:
+            yield process
+            process.wait(timeout=120)
+        finally:
+            process.kill()
+
+
 def steps_taken(work):
     """The lines of Python that some work runs: a count that does not depend on the machine."""
     count = 0
 
-    def trace(frame, event, argument):
+    def trace(_frame, _event, _argument):
         nonlocal count
         count += 1
         return trace

@@ -30,6 +30,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """Gives the slow tests longer than the time limit in pyproject.toml."""
+    for item in items:
+        if item.get_closest_marker("slow"):
+            item.add_marker(pytest.mark.timeout(1200))
+
+
 def pytest_runtest_setup(item):
     if item.get_closest_marker("slow") and not SLOW:
         pytest.skip("slow; COMARCA_TEST_SLOW=1 turns it on")

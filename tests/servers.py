@@ -15,7 +15,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 import psutil
-from cases import COMMAND
+from cases import COMMAND, started
 
 SCRIPT = "<script>document.title='x'</script><img src=x>"
 
@@ -46,7 +46,7 @@ class Server:
 
 @contextmanager
 def serving(*arguments, command=COMMAND, cwd=None):
-    with subprocess.Popen(
+    with started(
         [*command, "serve", "--port", "0", *map(str, arguments)], stderr=subprocess.PIPE, text=True, cwd=cwd
     ) as process:
         try:
@@ -69,7 +69,7 @@ def free_ports(count):
 
 @contextmanager
 def _running(command, port, **options):
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options) as process:
+    with started(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options) as process:
         try:
             while True:
                 assert process.poll() is None, f"{command[0]} did not start"
@@ -146,7 +146,7 @@ def running_openrefine(folder):
     command += ["-x", "refine.display.new.version.notice=false"]
     environment = os.environ | {"HOME": str(folder), "JAVA_OPTIONS": "-Drefine.headless=true"}
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen(command, env=environment, start_new_session=True, **quiet) as process:
+    with started(command, env=environment, start_new_session=True, **quiet) as process:
         try:
             refine = OpenRefine(port)
             while True:

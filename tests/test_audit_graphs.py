@@ -95,7 +95,7 @@ def test_against_brute_force(file, stated, deleted):
             assert finding.message.count(" > ") == len(next(loops))
 
 
-def index_of(size, links_of, status=lambda n: "n"):
+def index_of(size, links_of, status=lambda _: "n"):
     def entry(n):
         stated = tuple(
             Link("001" if code == "" else "550", 5, str(other), code, code and f"T{other}")

@@ -56,7 +56,7 @@ OTHERS = ALL[:500] + ALL[501:]
         (lambda record: record.replace(b"\xc4\x8c", b"\xff\xfe"), ALL),
         (lambda record: record[:30] + record[33:], OTHERS),
         (lambda record: record[:70], OTHERS),
-        (lambda record: b"rubbish\x1d", OTHERS),
+        (lambda _: b"rubbish\x1d", OTHERS),
     ],
     ids=[
         "too short",

@@ -120,7 +120,7 @@ def test_decisions_last_through_runs_that_do_not_show_their_findings(comarca, la
     }
 
 
-def test_what_is_no_fault_counts_nowhere_and_is_not_resolved(comarca, last, tmp_path):
+def test_what_is_no_fault_counts_nowhere_and_is_not_resolved(comarca, last):
     fill_in(last, self_link=("", "not a fault"))
     assert comarca("check", FAULTS_EXAMPLE, "--only", "self-link", "--decisions", last).status == 0
     known = comarca_graph.check(FAULTS_EXAMPLE)

@@ -113,7 +113,8 @@ def test_the_nightly_routine_on_awkward_nights(run, tmp_path):
     assert "Polži" in lists and "Zupan" in lists
 
 
-def test_the_python_examples(run):
+@pytest.mark.usefixtures("run")
+def test_the_python_examples():
     for result in (
         doctest.testfile(str(ROOT / "docs" / "python.md"), False, encoding="utf-8"),
         *map(doctest.testmod, (api.asking, api.checking, api.exporting)),

@@ -94,7 +94,7 @@ def test_researchers_of_one_name_are_told_apart_by_their_codes(comarca, file):
     assert comarca("show", "Zgonec, Matevž [90102]", path).out == "Zgonec, Matevž [90102]\n"
 
 
-def test_non_sort_words_do_not_count_in_sorting_and_searching(comarca, file, tmp_path):
+def test_non_sort_words_do_not_count_in_sorting_and_searching(comarca, file):
     path = file(record(1, "230 ## $a≠The ≠Epic of Gilgamesh"), body(2, "≠The ≠Mlinarji"), topic(3, "Fizika"))
     assert str(comarca_graph.to_graph(path).value(SGC["2"], CM.sortKey)) == "mlinarji"
     for text in ("UT=Epic of Gilgamesh", "UT=The Epic of Gilgamesh", "SH=Epic*"):

@@ -61,7 +61,7 @@ def brother_and_sister(rng, name):
     return [Entity("00", f"{name} $b{forename}{dates}") for forename in forenames], []
 
 
-def a_maiden_name(rng, name):
+def a_maiden_name(_rng, name):
     maiden_name = f"{name} $bAna"
     married = Entity("00", f"{name}-Vidmar $bAna $f1890-1950", [maiden_name])
     return [married, Entity("00", f"{maiden_name} $f1950-")], [maiden_name]
@@ -87,7 +87,7 @@ def one_merged(rng, name):
     return [merged, Entity("50", f"{name} ({second})")], [name]
 
 
-def a_letter_apart(rng, names):
+def a_letter_apart(_rng, names):
     return [Entity("50", name) for name in names], []
 
 

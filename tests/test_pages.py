@@ -196,7 +196,7 @@ def test_findings_are_kept_for_one_generation_and_one_set_of_checks(site, file, 
         patch.setattr(checkup.check, "of_store", lambda *_, **__: pytest.fail("worked out again"))
         get = site(store=store)
         assert "broken-link" in get("/sgc/2") and "broken-link" not in get("/sgc/1")
-    new = Check(id="brand-new", severity="warning", name="", explanation="", find=lambda index: [Fault(0, "new")])
+    new = Check(id="brand-new", severity="warning", name="", explanation="", find=lambda _: [Fault(0, "new")])
     monkeypatch.setitem(CHECKS, "brand-new", new)
     assert "brand-new" in site(store=store)("/sgc/1")
     comarca_graph.load(file(topic(9, "X")), store, update=True)

@@ -9,7 +9,7 @@ import time
 
 import psutil
 import pytest
-from cases import COMMAND, CONOR_EXAMPLE, in_process
+from cases import COMMAND, CONOR_EXAMPLE, in_process, started
 
 import comarca_graph
 from benchmarks import generate
@@ -90,7 +90,7 @@ def test_ctrl_c_ends_quietly_and_leaves_nothing(larger, tmp_path, job, delay):
         "check": ["-o", tmp_path / "out.json"],
         "load": ["--store", tmp_path],
     }[job]
-    with subprocess.Popen(
+    with started(
         [*COMMAND, job, larger, "--jobs", "2", *target], stderr=subprocess.PIPE, start_new_session=True
     ) as process:
         workers = workers_of(process)
@@ -105,7 +105,7 @@ def test_ctrl_c_ends_quietly_and_leaves_nothing(larger, tmp_path, job, delay):
 @posix
 @pytest.mark.parametrize("syntax", ["ntriples", "jsonld"])
 def test_a_closed_pipe_ends_quietly(larger, syntax):
-    with subprocess.Popen(
+    with started(
         [*COMMAND, "convert", larger, "--format", syntax, "--jobs", "2"],
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
@@ -133,7 +133,7 @@ for _ in range(3):
 @pytest.mark.slow
 @posix
 def test_a_worker_that_is_killed_ends_the_run_with_a_message(larger):
-    with subprocess.Popen(
+    with started(
         [*COMMAND, "check", larger, "--jobs", "2"], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
     ) as process:
         workers = workers_of(process)
@@ -151,7 +151,7 @@ def test_an_error_in_a_worker_is_raised_in_its_turn():
 
 @pytest.mark.slow
 def test_workers_do_not_outlive_a_killed_parent(larger):
-    with subprocess.Popen(
+    with started(
         [*COMMAND, "check", larger, "--jobs", "2"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     ) as process:
         workers = workers_of(process)
@@ -165,9 +165,7 @@ def test_progress_shows_on_a_terminal(larger):
     import pty
 
     ours, theirs = pty.openpty()
-    with subprocess.Popen(
-        [*COMMAND, "validate", larger, "--jobs", "1"], stdout=subprocess.DEVNULL, stderr=theirs
-    ) as process:
+    with started([*COMMAND, "validate", larger, "--jobs", "1"], stdout=subprocess.DEVNULL, stderr=theirs) as process:
         os.close(theirs)
         shown = os.read(ours, 200)
         process.kill()

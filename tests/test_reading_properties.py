@@ -122,8 +122,8 @@ def test_the_xml_short_cut_takes_ordinary_records():
 WORDS = [f"Qq{letter}qq" for letter in "abcdefghi"]
 MARKED = "".join(topic(n, WORDS[n], f"450 ## $a{WORDS[n + 3]} $x{WORDS[n + 6]}") for n in range(3))
 MARKED_FORMS = {
-    "typed": lambda records: MARKED.encode(),
-    "display": lambda records: re.sub(r" ?\$(.)", r" [\1]", MARKED.replace(" ##", "  ")).encode(),
+    "typed": lambda _: MARKED.encode(),
+    "display": lambda _: re.sub(r" ?\$(.)", r" [\1]", MARKED.replace(" ##", "  ")).encode(),
     "aleph": lambda records: "".join(
         f"{n:09} {field.tag}   L {''.join(f'$${code}{value}' for code, value in field.subfields)}\n"
         for n, record in enumerate(records)
@@ -136,7 +136,7 @@ MARKED_FORMS = {
             for r in records
         )
     ).encode(),
-    "zip": lambda records: zipped({"a": MARKED}),
+    "zip": lambda _: zipped({"a": MARKED}),
     **{form: lambda records, form=form: written(records, form) for form in FORMS},
 }
 

@@ -121,7 +121,7 @@ def test_a_baseline_never_hides_damage(comarca, file, tmp_path, damage, check):
     assert again.status == 1 and [finding["check"] for finding in again.json["findings"]] == [check]
 
 
-def test_another_wrong_value_in_the_same_place_is_new(comarca, file, tmp_path):
+def test_another_wrong_value_in_the_same_place_is_new(comarca, file):
     options = ("--only", "invalid-code", "--format", "json")
     known = file(comarca("validate", file(topic(1, "A", "101 ## $axyz")), *options).out)
     report = comarca("validate", file(topic(1, "A", "101 ## $axyw")), "--baseline", known, *options).json

@@ -1,13 +1,12 @@
 import json
 import re
 import shutil
-import subprocess
 import sys
 import time
 import zipfile
 
 import pytest
-from cases import COMMAND, CONOR_EXAMPLE, FAULTS_EXAMPLE, ROOT, SGC_EXAMPLE, in_process, link, topic
+from cases import COMMAND, CONOR_EXAMPLE, FAULTS_EXAMPLE, ROOT, SGC_EXAMPLE, in_process, link, started, topic
 
 import comarca_graph
 from benchmarks import generate
@@ -57,7 +56,7 @@ def test_a_reload_keeps_the_base_iri(comarca, tmp_path):
 def test_a_killed_load_keeps_the_old_data(comarca, store, counts, tmp_path, stage):
     generate.write("sgc", 6000, tmp_path / "big.xml")
     (old,) = generations(store)
-    with subprocess.Popen([*COMMAND, "load", tmp_path / "big.xml", "--store", store]) as load:
+    with started([*COMMAND, "load", tmp_path / "big.xml", "--store", store]) as load:
         while not any(path.parent.name != old for path in store.glob(f"data-*/{stage}")):
             assert load.poll() is None
             time.sleep(0.01)

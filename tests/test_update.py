@@ -4,7 +4,6 @@ import hashlib
 import json
 import re
 import shutil
-import subprocess
 import sys
 import time
 import zipfile
@@ -20,6 +19,7 @@ from cases import (
     in_process,
     person,
     reading_of,
+    started,
     topic,
     unimarc,
 )
@@ -45,7 +45,8 @@ def no_rebuilding(monkeypatch):
     monkeypatch.setattr(graphing.Grapher, "build", lambda _: pytest.fail("the graph was built anew"))
 
 
-def test_an_update_replaces_adds_and_deletes(comarca, store, file, no_rebuilding):
+@pytest.mark.usefixtures("no_rebuilding")
+def test_an_update_replaces_adds_and_deletes(comarca, store, file):
     changes = file(topic(1001, "Novo"), topic(1002, "Staro", status="d", by="1001"), topic(5, "Dodano"))
     outcome = comarca("load", changes, "--store", store, "--update")
     assert outcome.status == 0 and "2 SGC records replaced and 1 added" in outcome.err
@@ -61,14 +62,16 @@ def test_a_later_file_wins_and_an_update_can_be_made_twice(store, file):
     assert contents(store) == once and headings(store, 1001) == [("Drugi", True)]
 
 
-def test_a_reload_of_one_database_keeps_the_others_graph(comarca, store, tmp_path, no_rebuilding):
+@pytest.mark.usefixtures("no_rebuilding")
+def test_a_reload_of_one_database_keeps_the_others_graph(store, tmp_path):
     shorter = list(comarca_graph.read(CONOR_EXAMPLE))[5:]
     comarca_graph.load(shorter, store)
     comarca_graph.load([SGC_EXAMPLE, *shorter], tmp_path / "whole")
     assert contents(store) == contents(tmp_path / "whole")
 
 
-def test_a_reload_with_other_layers_leaves_nothing_behind(store, tmp_path, no_rebuilding):
+@pytest.mark.usefixtures("no_rebuilding")
+def test_a_reload_with_other_layers_leaves_nothing_behind(store, tmp_path):
     comarca_graph.load(CONOR_EXAMPLE, store, layers="meaning", infer=True)
     assert comarca_graph.query(store, 'ASK { ?r cm:database "sgc" ; cm:field [] }').askAnswer
     comarca_graph.load([SGC_EXAMPLE, CONOR_EXAMPLE], tmp_path / "whole")
@@ -160,7 +163,7 @@ def test_a_killed_update_keeps_the_old_data(comarca, tmp_path, stage):
     generate.write("conor", 200, tmp_path / "changes.xml", seed=2)
     comarca("load", tmp_path / "all.xml", "--store", store)
     before, (old,) = contents(store), store.glob("data-*")
-    with subprocess.Popen([*COMMAND, "load", tmp_path / "changes.xml", "--store", store, "--update"]) as load:
+    with started([*COMMAND, "load", tmp_path / "changes.xml", "--store", store, "--update"]) as load:
         while not any(path.parent != old for path in store.glob(f"data-*/{stage}")):
             assert load.poll() is None
             time.sleep(0.005)

@@ -131,7 +131,7 @@ def test_faulty_shapes_are_named(comarca, file, text, cause):
 
 
 def test_pyshacl_takes_over_where_the_native_engine_is_missing(comarca, file, monkeypatch):
-    monkeypatch.setattr(engines, "find_spec", lambda name: None)
+    monkeypatch.setattr(engines, "find_spec", lambda _: None)
     outcome = comarca("validate", file(person(1, "Bor $aKos")))
     assert "using pyshacl" in outcome.err and "200 $a is repeated" in outcome.out
 

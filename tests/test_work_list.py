@@ -2,12 +2,11 @@
 
 import os
 import re
-import subprocess
 import sys
 
 import openpyxl
 import pytest
-from cases import COMMAND, FAULTS_EXAMPLE, link, person, record, topic
+from cases import COMMAND, FAULTS_EXAMPLE, link, person, record, started, topic
 from selenium.webdriver.common.by import By
 
 COMPLETE = ("106 ## $a2", "675 ## $a3")
@@ -60,9 +59,7 @@ def on_a_terminal(columns, **variables):
     ours, theirs = pty.openpty()
     termios.tcsetwinsize(theirs, (50, columns))
     inherited = {name: value for name, value in os.environ.items() if name not in ("NO_COLOR", "COLUMNS")}
-    with subprocess.Popen(
-        [*COMMAND, "audit", FAULTS_EXAMPLE], stdout=theirs, env=inherited | {"TERM": "xterm"} | variables
-    ):
+    with started([*COMMAND, "audit", FAULTS_EXAMPLE], stdout=theirs, env=inherited | {"TERM": "xterm"} | variables):
         os.close(theirs)
         shown = b""
         while b"for information" not in shown.replace(b"\r\n  ", b" "):
