@@ -120,7 +120,7 @@ def test_a_closed_pipe_ends_quietly(larger, syntax):
 @pytest.mark.slow
 def test_workers_can_be_stopped_halfway_through_a_message():
     script = """
-from comarca_graph.files.workers import ordered_map
+from comarca_graph.workers import ordered_map
 for _ in range(3):
     results = ordered_map(bytes, iter([bytes(30_000_000)] * 10), 2)
     print(len(next(results)[1]))
