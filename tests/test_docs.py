@@ -9,11 +9,13 @@ import subprocess
 import sys
 import sysconfig
 from contextlib import ExitStack
+from pathlib import Path
 
 import click
 import pytest
 import rdflib
 from cases import CM, ROOT, link, person, topic
+from documented import GUIDE, SLOVENE_GUIDE, allowed_statuses, blocks_of, steps_of
 from servers import running_oxigraph, serving
 
 from comarca_graph import api, cli
@@ -34,16 +36,17 @@ def run(comarca, tmp_path, monkeypatch):
             line = line.replace(DOCUMENTED_SERVER, triple_store[0])
         program, *arguments = shlex.split(line)
         if program != "comarca":
-            return subprocess.run([sys.executable, "-m", program, *arguments], capture_output=True, text=True).stdout
+            done = subprocess.run([sys.executable, "-m", program, *arguments], capture_output=True, text=True)
+            return done.stdout, done.stderr
         if arguments[0] == "serve":
             with serving(*arguments[1:], "--port", 0) as server:
-                assert server.ask("/conor/201")[0] == server.ask("/reconcile/conor")[0] == 200
-            return ""
+                assert server.ask("/")[0] == 200
+                if "examples/conor.xml" in arguments:
+                    assert server.ask("/conor/201")[0] == server.ask("/reconcile/conor")[0] == 200
+            return "", ""
         outcome = comarca(*arguments)
-        assert outcome.status in ((0, 1) if re.search("faults.xml|titles.txt", line) else (0,)), (
-            f"{line}: {outcome.err}"
-        )
-        return outcome.out
+        assert outcome.status in allowed_statuses(line), f"{line}: {outcome.err}"
+        return outcome.out, outcome.err
 
     triple_store = []
     with ExitStack() as servers:
@@ -56,14 +59,40 @@ def run(comarca, tmp_path, monkeypatch):
     ids=lambda page: page.name,
 )
 def test_the_commands_of_a_page(run, tmp_path, page):
-    for kind, block in re.findall(r"```(\w+)\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
+    for _, block in blocks_of(page):
         if name := re.match(r"# (\S+\.(?:rq|ttl|txt))\n", block):
             (tmp_path / name.group(1)).write_text(block[name.end() :], encoding="utf-8")
-        for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:] if kind == "console" else ():
-            line, _, shown = step.partition("\n")
-            pattern = ".*".join(map(re.escape, re.split(r"\.\.\.(?:\n(?<=\n\.\.\.\n))?", f"\n{shown}")))
-            printed = run(line)
-            assert re.fullmatch(pattern, f"\n{printed}", re.DOTALL), f"{line}\n{printed}"
+    for step in steps_of(page):
+        out, err = run(step.line)
+        assert step.fits(out, err), f"{step.line}\n{err}{out}"
+
+
+def commands_without_language(guide):
+    """Returns a guide's commands without `--lang sl`, and with a number for each file and store that they make."""
+    text = "\n".join(step.line for step in steps_of(guide)).replace(" --lang sl", "")
+    names = re.findall(r"(?:-o|--report|--history|--store) (\S+)", text)
+    numbered = {name: f"{names.index(name)}{Path(name).suffix}" for name in names}
+    commands = []
+    for line in text.splitlines():
+        commands.append([numbered.get(word, word) for word in shlex.split(line)])
+    return commands
+
+
+def test_both_guides_have_the_same_commands():
+    assert commands_without_language(SLOVENE_GUIDE) == commands_without_language(GUIDE) != []
+
+
+def test_both_guides_install_in_the_same_way():
+    def installing(guide):
+        return [block for kind, block in blocks_of(guide) if kind != "console"]
+
+    assert installing(SLOVENE_GUIDE) == installing(GUIDE) != []
+
+
+@pytest.mark.parametrize("guide", [GUIDE, SLOVENE_GUIDE], ids=lambda guide: guide.name)
+def test_a_guide_uses_no_sign_that_sh_cmd_and_powershell_read_differently(guide):
+    for step in steps_of(guide):
+        assert re.fullmatch(r'[\w ./:"-]+', step.line), step.line
 
 
 @pytest.mark.parametrize("name", cli.comarca.commands)

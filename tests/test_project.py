@@ -2,6 +2,7 @@
 
 import ast
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from pathlib import Path
 
 import pytest
 from cases import FAULTS_EXAMPLE, ROOT
+from documented import GUIDE, SLOVENE_GUIDE, allowed_statuses, steps_of
 from servers import serving
 
 from tools import public_names
@@ -64,9 +66,24 @@ def test_no_public_name_is_lost():
     assert public_names.listed() - public_names.current() == set()
 
 
+def follow_guide(guide, program, folder):
+    """Runs a guide's commands with an installed program, in a new folder that holds only the examples."""
+    shutil.copytree(ROOT / "examples", folder / "examples")
+    for step in steps_of(guide):
+        arguments = shlex.split(step.line)[1:]
+        if arguments[0] == "serve":
+            with serving(*arguments[1:], command=[program], cwd=folder) as server:
+                assert "Kurentovanje" in server.ask("/sgc/4")[2]
+            continue
+        done = subprocess.run([program, *arguments], cwd=folder, capture_output=True, encoding="utf-8")
+        assert done.returncode in allowed_statuses(step.line), f"{step.line}\n{done.stderr}"
+        assert step.fits(done.stdout, done.stderr), f"{step.line}\n{done.stderr}{done.stdout}"
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_package_works_outside_the_checkout(tmp_path, source):
+def test_an_installed_package_works_outside_the_checkout(tmp_path, monkeypatch, source):
+    monkeypatch.delenv("PYTHONPATH", raising=False)  # it could lead the installed program back to the checkout
     wanted = f"git+{ROOT.as_uri()}"
     if source == "wheel":
         subprocess.run([sys.executable, "-m", "build", "--outdir", tmp_path, ROOT], check=True, capture_output=True)
@@ -89,6 +106,8 @@ def test_an_installed_package_works_outside_the_checkout(tmp_path, source):
         assert "Ožji izrazi" in server.ask("/sgc/4?lang=sl")[2] and server.ask("/static/site.js")[0] == 200
     (package,) = (tmp_path / "env").rglob("site-packages/comarca_graph")
     assert (package / "py.typed").is_file()
+    for guide in (GUIDE, SLOVENE_GUIDE):
+        follow_guide(guide, programs / "comarca", tmp_path / guide.stem)
 
 
 @pytest.mark.slow
