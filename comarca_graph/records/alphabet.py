@@ -5,49 +5,77 @@ from functools import lru_cache
 
 from .headings import folded, words
 
-# A letter of its own is the letter before it, with a mark that sorts after all the letters of that script.
-_OWN_LETTERS = {"č": "c~", "ć": "c~~", "đ": "d~", "š": "s~", "ž": "z~"} | {
-    letter: key.replace("~", "\u04ff")
-    for letter, key in zip("ђѓѕйјљњћќџ", ["д~", "д~~", "з~", "и~", "и~~", "л~", "н~", "т~", "т~~", "ч~"], strict=True)
+# Unicode has these letters out of order. The key of each is the letter before it in the alphabet, with a mark that
+# sorts after all the letters of that script: ~ for Latin, and U+04FF for Cyrillic.
+_KEY_BY_LETTER = {
+    "č": "c~",
+    "ć": "c~~",
+    "đ": "d~",
+    "š": "s~",
+    "ž": "z~",
+    "ђ": "д\u04ff",
+    "ѓ": "д\u04ff\u04ff",
+    "ѕ": "з\u04ff",
+    "й": "и\u04ff",
+    "ј": "и\u04ff\u04ff",
+    "љ": "л\u04ff",
+    "њ": "н\u04ff",
+    "ћ": "т\u04ff",
+    "ќ": "т\u04ff\u04ff",
+    "џ": "ч\u04ff",
 }
-_KEYS = str.maketrans(_OWN_LETTERS)
-_LETTERS = {key: letter for letter, key in _OWN_LETTERS.items()}
-_FIRST_LETTER = re.compile(".[~\u04ff]*")
-AFTER_ALL = "\U0010ffff"
+_LETTER_BY_KEY = {key: letter for letter, key in _KEY_BY_LETTER.items()}
+_TO_KEYS = str.maketrans(_KEY_BY_LETTER)
+_FIRST_LETTER = re.compile(".[~\u04ff]*")  # one character and its marks
+AFTER_ALL = "\U0010ffff"  # the last code point
 DIGITS = "0"  # the key under which all numbers are listed
+_AFTER_DIGITS = ":"  # the code point after "9"
 
 
-@lru_cache(maxsize=4096)  # a load asks for each heading twice
 @lru_cache(maxsize=4096)  # a heading is asked for several times, while its batch is at hand
 def sort_key(heading: str) -> str:
-    """c, č, ć, d, đ; д, ђ, е; and word by word."""
+    """Returns a key that sorts headings word by word, with the letters in the order c, č, ć, d, đ and д, ђ, е."""
     text = " ".join(words(heading))
-    return text if text.isascii() else folded(text.translate(_KEYS))
+    if text.isascii():
+        return text
+    return folded(text.translate(_TO_KEYS))
 
 
 def unmarked(key: str) -> str:
-    """A key as if it were typed without diacritics."""
+    """Returns the key that the same text would have if it were typed without diacritics."""
     return key.replace("~", "")
 
 
 def spellings(character: str) -> list[str]:
-    """The keys of the letters that a key's character may have been typed for."""
-    return [character, *(key for key in _LETTERS if unmarked(key) == character)]
+    """Returns the keys of the letters that a character may have been typed for: those of c, č and ć for "c"."""
+    keys = [character]
+    for key in _LETTER_BY_KEY:
+        if unmarked(key) == character:
+            keys.append(key)
+    return keys
 
 
 def first_letter(key: str) -> str:
-    """As a key."""
+    """Returns the key of the letter under which a sort key is listed."""
     found = _FIRST_LETTER.match(key)
-    return DIGITS if not found or key[0].isdigit() else found.group()
+    if not found or key[0].isdigit():
+        return DIGITS
+    return found.group()
 
 
 def after_letter(letter: str) -> str:
-    """The lowest key that a later letter can have."""
+    """Returns the lowest key that a later letter can have. `letter` is itself a key."""
     if letter == DIGITS:
-        return ":"
-    later = [key for key in _LETTERS if key[:-1] == letter]
-    return later[0] if later else letter + AFTER_ALL
+        return _AFTER_DIGITS
+    for key in _LETTER_BY_KEY:
+        is_next_letter = key[:-1] == letter  # it has one more mark
+        if is_next_letter:
+            return key
+    return letter + AFTER_ALL
 
 
 def shown(letter: str) -> str:
-    return "0–9" if letter == DIGITS else _LETTERS.get(letter, letter).upper()
+    """Returns the capital letter that a key stands for, as an A to Z page shows it."""
+    if letter == DIGITS:
+        return "0–9"
+    return _LETTER_BY_KEY.get(letter, letter).upper()

@@ -5,20 +5,28 @@ import unicodedata
 
 from ..messages import joined, say
 
-_LATIN, _CYRILLIC = "A-Za-zÀ-ÖØ-öø-ɏ", "Ѐ-ԯ"
-_NEVER_SEEN = "\u00ad\u200b\u2060\ufeff\u202a-\u202e"
+# Ranges of characters, for use between [ and ].
+_LATIN = "A-Za-zÀ-ÖØ-öø-ɏ"
+_CYRILLIC = "Ѐ-ԯ"
+_NEVER_SEEN = "\u00ad\u200b\u2060\ufeff\u202a-\u202e"  # the soft hyphen, spaces of no width, and changes of direction
 _JOINERS = "\u200c-\u200f"  # Arabic, Hebrew and Indic scripts need them
+
+# A character that is never seen, or joiners between letters that do not need them.
 INVISIBLE = re.compile(f"[{_NEVER_SEEN}]|[{_LATIN}{_CYRILLIC}][{_JOINERS}]+[{_LATIN}{_CYRILLIC}]")
+# A Latin and a Cyrillic letter side by side.
 MIXED_SCRIPTS = re.compile(f"[{_LATIN}][{_CYRILLIC}]|[{_CYRILLIC}][{_LATIN}]")
 _ANY_INVISIBLE = re.compile(f"[{_NEVER_SEEN}{_JOINERS}]")
-_LATIN_LETTER, _CYRILLIC_LETTER = re.compile(f"[{_LATIN}]"), re.compile(f"[{_CYRILLIC}]")
+_LATIN_LETTER = re.compile(f"[{_LATIN}]")
+_CYRILLIC_LETTER = re.compile(f"[{_CYRILLIC}]")
 _WITHOUT_NUMERALS = str.maketrans("", "", "IVX")
-_LOOK_ALIKES = str.maketrans("аеорсухјіѕАВЕКМНОРСТУХЈІЅ", "aeopcyxjisABEKMHOPCTYXJIS")
+_LOOK_ALIKES = str.maketrans("аеорсухјіѕАВЕКМНОРСТУХЈІЅ", "aeopcyxjisABEKMHOPCTYXJIS")  # Cyrillic to Latin
 
 
 def is_tainted(text: str) -> bool:
-    """Whether it has an invisible character, or a word of both Latin and Cyrillic letters."""
-    return not text.isascii() and bool(INVISIBLE.search(text) or MIXED_SCRIPTS.search(text))
+    """Tells whether a text has an invisible character, or a word of both Latin and Cyrillic letters."""
+    if text.isascii():
+        return False
+    return bool(INVISIBLE.search(text) or MIXED_SCRIPTS.search(text))
 
 
 def is_cyrillic(text: str) -> bool:
@@ -36,28 +44,35 @@ def script_of(text: str) -> str | None:
 
 
 def without_invisible(text: str) -> str:
+    """Returns the text without its invisible characters, joiners included."""
     return text if text.isprintable() else _ANY_INVISIBLE.sub("", text)
 
 
 def as_latin(text: str) -> str:
-    """With Latin letters for the Cyrillic and the full-width ones that look like them."""
+    """Returns the text with Latin letters in place of the Cyrillic and full-width ones that look like them."""
     return unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES)
 
 
 def look_alike(one: str, other: str) -> bool:
+    """Tells whether two texts are the same but for invisible characters and Cyrillic look-alikes."""
     return without_invisible(one).translate(_LOOK_ALIKES) == without_invisible(other).translate(_LOOK_ALIKES)
 
 
 def revealed(text: str) -> str:
     """Returns the text with each invisible character named, and in a word of two scripts the rarer one's letters."""
-    text = _ANY_INVISIBLE.sub(lambda found: f"<U+{ord(found.group()):04X}>", text)
+    text = _ANY_INVISIBLE.sub(_code_point, text)
     if not MIXED_SCRIPTS.search(text):
         return text
     words_and_gaps = re.split(f"([{_LATIN}{_CYRILLIC}]+)", text)
     return joined(map(_revealed_word, words_and_gaps), "")
 
 
+def _code_point(found: re.Match[str]) -> str:
+    return f"<U+{ord(found.group()):04X}>"
+
+
 def _revealed_word(word: str) -> str:
+    """Returns a word of two scripts with the letters of the rarer one marked, and any other word as it is."""
     if not MIXED_SCRIPTS.search(word):
         return word
     is_mostly_latin = 2 * len(_CYRILLIC_LETTER.findall(word)) <= len(word)

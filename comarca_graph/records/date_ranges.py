@@ -5,7 +5,11 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
-A_YEAR = 10_000  # in the numbers that a Date has for its days
+# A Date writes a day as one number, such as 19550911. These are a year and a month in that number.
+A_YEAR = 10_000
+_A_MONTH = 100
+LAST_MONTH = 12
+LAST_DAY = 31  # of the longest month
 LONGEST_LIFE = 122  # years; nobody is known to have lived longer
 IN_ANY_MONTH = 28  # days
 _LEEWAY = 5  # years by which a guess may be out
@@ -19,6 +23,7 @@ class Date(NamedTuple):
     exact: bool = True  # false for a guess, such as "about 1500"
 
     def __reduce__(self) -> tuple[Callable[..., "Date"], tuple[object, ...]]:
+        """Tells pickle to rebuild the date through `_shared_date`."""
         return _shared_date, tuple(self)
 
     @property
@@ -31,26 +36,31 @@ class Date(NamedTuple):
 
     @property
     def year(self) -> int | None:
-        """The year, if it is certain. A year B.C. is negative."""
+        """Returns the year if it is certain, and else None. A year B.C. is negative."""
         if self.exact and self.first_year == self.last_year:
             return self.first_year
         return None
 
     @property
     def guessed_year(self) -> int | None:
-        """The year, if one year is given as a guess."""
+        """Returns the year if one year is given as a guess, and else None."""
         if not self.exact and self.first_year == self.last_year:
             return self.first_year
         return None
 
     @property
     def iso(self) -> str | None:
-        """The xsd:date, if this is one day of the Gregorian calendar, A.D."""
-        year, month, day = self.earliest // A_YEAR, self.earliest // 100 % 100, self.earliest % 100
-        if not self.exact or self.earliest != self.latest or year < 1:
+        """Returns the xsd:date if this is one day of the Gregorian calendar, A.D., and else None."""
+        if not self.exact or self.earliest != self.latest:
             return None
-        if day > IN_ANY_MONTH and day > calendar.monthrange(year, month)[1]:
+        year, month_and_day = divmod(self.earliest, A_YEAR)
+        month, day = divmod(month_and_day, _A_MONTH)
+        if year < 1:
             return None
+        if day > IN_ANY_MONTH:
+            _, days_in_month = calendar.monthrange(year, month)
+            if day > days_in_month:
+                return None
         return f"{year:04}-{month:02}-{day:02}"
 
     def includes(self, other: "Date") -> bool:
@@ -70,16 +80,21 @@ class Date(NamedTuple):
 
 @lru_cache(maxsize=100_000)
 def _shared_date(earliest: int, latest: int, exact: bool) -> Date:
-    """Equal dates that come from workers become one object, which spares an index a tenth of its memory."""
+    """Returns one object for all equal dates that come from workers, which spares an index a tenth of its memory."""
     return Date(earliest, latest, exact)
+
+
+def day_number(year: int, month: int, day: int) -> int:
+    """Returns a day as a Date writes it: 19550911 for 11 September 1955."""
+    return year * A_YEAR + month * _A_MONTH + day
 
 
 def in_years(first: int, last: int, *, exact: bool = True) -> Date:
     """Returns the date that may be any day of these years."""
-    return Date(first * A_YEAR + 101, last * A_YEAR + 1231, exact)
+    return Date(day_number(first, 1, 1), day_number(last, LAST_MONTH, LAST_DAY), exact)
 
 
 def on_day(year: int, month: int, day: int) -> Date:
     """Returns the date that is this one day."""
-    number = year * A_YEAR + month * 100 + day
+    number = day_number(year, month, day)
     return Date(number, number)

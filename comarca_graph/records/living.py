@@ -9,12 +9,12 @@ from .dates import coded_lifespan, dates_in_name
 from .written_dates import WrittenDates
 
 _LAST_BIRTH_OF_THE_DEAD = 1899  # whoever was born later may be alive
-_A_DECADE = 10
+_A_DECADE = 10  # years
 
 
 def may_be_alive(authority: Authority) -> bool:
     """Tells whether a record is that of a person whom neither its coded dates nor its headings prove dead."""
-    if authority.kind != "a":
+    if not authority.is_person:
         return False
     born, died = coded_lifespan(authority.record)
     accounts = [WrittenDates(born, died)]
@@ -23,7 +23,10 @@ def may_be_alive(authority: Authority) -> bool:
 
 
 def prove_death(accounts: Sequence[WrittenDates]) -> bool:
-    """Tells whether these accounts of one life prove that it is over. Where they conflict, one may be mistyped."""
+    """Tells whether these accounts of one life prove that it is over.
+
+    Where they conflict, one may be mistyped. So a recent birth in any of them outweighs an early date in another.
+    """
     recent_births = []
     for dates in accounts:
         if dates.born and dates.born.first_year > _LAST_BIRTH_OF_THE_DEAD:
@@ -37,16 +40,21 @@ def prove_death(accounts: Sequence[WrittenDates]) -> bool:
 
 
 def _is_a_death(died: Date, births: list[Date]) -> bool:
-    """A date such as "20.." may only keep the place for a death to come."""
+    """Tells whether a date of death can be believed: it is before none of the births, and not in the future.
+
+    A date such as "20.." may only keep the place for a death to come. So a range of more than a decade must be over.
+    """
     if any(born.earliest > died.latest for born in births):
         return False
     this_year = datetime.date.today().year
-    if died.last_year - died.first_year < _A_DECADE:
+    is_within_a_decade = died.last_year - died.first_year < _A_DECADE
+    if is_within_a_decade:
         return died.first_year <= this_year
     return died.last_year <= this_year
 
 
 def _began_long_ago(dates: WrittenDates) -> bool:
+    """Tells whether a birth, or else the start of activity, is too early for the person to be alive."""
     if dates.born:
         return dates.born.last_year <= _LAST_BIRTH_OF_THE_DEAD
     if dates.active_from:  # the 19th century is read as 1800 to 1900

@@ -5,8 +5,19 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 from unicodedata import is_normalized, normalize
 
-SGC, CONOR, UNIMARC = DATABASES = ("sgc", "conor", "unimarc")
-COMARC_B, UNIMARC_B = BIBLIOGRAPHIC = ("comarc-b", "unimarc-b")  # in place of a database, for a catalogue's titles
+SGC = "sgc"
+CONOR = "conor"
+UNIMARC = "unimarc"
+DATABASES = (SGC, CONOR, UNIMARC)
+
+# A catalogue's titles have one of these in place of a database.
+COMARC_B = "comarc-b"
+UNIMARC_B = "unimarc-b"
+BIBLIOGRAPHIC = (COMARC_B, UNIMARC_B)
+
+PERSON = "a"  # the entity type
+
+_DEFAULT_LEADER = "00000 x   2200000   450 "
 
 
 @dataclass(slots=True)
@@ -19,14 +30,26 @@ class Field:
     data: str | None = None
 
     def get(self, code: str) -> str:
-        """The first such subfield without the spaces around it, or ""."""
+        """Returns the first subfield with this code, without the spaces around it, or "" if there is none."""
         for found, value in self.subfields:
             if found == code:
                 return value.strip()
         return ""
 
+    def get_unstripped(self, code: str) -> str:
+        """Returns the first subfield with this code, or "". Its spaces are kept, since coded data goes by position."""
+        for found, value in self.subfields:
+            if found == code:
+                return value
+        return ""
+
     def all(self, code: str) -> list[str]:
-        return [value.strip() for found, value in self.subfields if found == code and value.strip()]
+        """Returns the subfields with this code, without the spaces around them, skipping empty ones."""
+        values = []
+        for found, value in self.subfields:
+            if found == code and value.strip():
+                values.append(value.strip())
+        return values
 
     def __str__(self) -> str:
         if self.data is not None:
@@ -59,9 +82,11 @@ class Record:
     harvested: Harvested | None = None
 
     def tagged(self, tag: str) -> Iterator[Field]:
+        """Returns an iterator over the fields with this tag."""
         return (field for field in self.fields if field.tag == tag)
 
     def get(self, tag: str, code: str) -> str:
+        """Returns a subfield of the first data field with this tag, or "" if there is none."""
         for field in self.fields:
             if field.tag == tag and field.data is None:
                 return field.get(code)
@@ -69,18 +94,19 @@ class Record:
 
 
 def find_id(fields: list[Field]) -> str | None:
-    """000 $x, or else a control field 001. Never 001 $x, which lists replacements."""
-    control = None
+    """Returns a record's ID: 000 $x, or else a control field 001. It is never 001 $x, which lists replacements."""
+    control_number = None
     for field in fields:
-        if field.tag == "000" and (found := field.get("x")):
-            return found
-        if field.tag == "001" and field.data and control is None:
-            control = field.data.strip()
-    return control or None
+        if field.tag == "000":
+            if record_id := field.get("x"):
+                return record_id
+        elif field.tag == "001" and field.data and control_number is None:
+            control_number = field.data.strip()
+    return control_number or None
 
 
 def compose(record: Record) -> Record:
-    """The record in Unicode NFC; the same object if it already is."""
+    """Returns the record in Unicode NFC. It is the same object if the record is in NFC already."""
     for field in record.fields:
         if field.data and not is_normalized("NFC", field.data):
             return _composed(record)
@@ -91,21 +117,24 @@ def compose(record: Record) -> Record:
 
 
 def _composed(record: Record) -> Record:
-    fields = [
-        replace(
-            field,
-            subfields=[(code, normalize("NFC", value)) for code, value in field.subfields],
-            data=field.data and normalize("NFC", field.data),
-        )
-        for field in record.fields
-    ]
+    fields = [_composed_field(field) for field in record.fields]
     return replace(record, fields=fields, id=find_id(fields))
+
+
+def _composed_field(field: Field) -> Field:
+    subfields = [(code, normalize("NFC", value)) for code, value in field.subfields]
+    data = field.data
+    if data:
+        data = normalize("NFC", data)
+    return replace(field, subfields=subfields, data=data)
 
 
 def mark_deleted(record: Record) -> None:
     """Gives the record the status d: in COMARC's 001 $a, or else in its leader."""
-    if label := next((field for field in record.tagged("001") if field.subfields), None):
-        label.subfields = [("a", "d"), *(pair for pair in label.subfields if pair[0] != "a")]
-    else:
-        leader = record.leader or "00000 x   2200000   450 "
-        record.leader = f"{leader[:5]}d{leader[6:]}"
+    for field in record.tagged("001"):
+        if field.subfields:
+            others = [(code, value) for code, value in field.subfields if code != "a"]
+            field.subfields = [("a", "d"), *others]
+            return
+    leader = record.leader or _DEFAULT_LEADER
+    record.leader = f"{leader[:5]}d{leader[6:]}"  # leader/5 is the status

@@ -23,11 +23,11 @@ class NamePiece(NamedTuple):
     rest: str = ""
 
 
-_SEPARATOR = re.compile(r"([][()<>,;]| : )")
+_SEPARATOR = re.compile(r"([][()<>,;]| : )")  # a bracket, a comma, a semicolon, or a colon between spaces
 _GENERATIONS = {meaning: re.compile(any_word_for(meaning)) for meaning in ("junior", "senior")}
 _GENERATION_AT_THE_END = re.compile(rf" (?:{any_word_for('junior')}|{any_word_for('senior')})$")
-_NO_PART_OF_A_NAME = re.compile(r"[\d?*†+&/|=!@#%~…]")
-_ORDINAL = re.compile(r"[0-9]+\.")
+_NO_PART_OF_A_NAME = re.compile(r"[\d?*†+&/|=!@#%~…]")  # a digit, or a sign that no name has
+_ORDINAL = re.compile(r"[0-9]+\.")  # "2."
 _DIGIT = re.compile(r"\d")
 
 
@@ -87,24 +87,31 @@ def read_name_words(text: str, kind: Literal["surnames", "forenames"]) -> NamePi
 def _cut_before_dates(text: str, *, keeps_first_word: bool) -> tuple[str, NamePiece]:
     """Returns the words of the name, and what follows them. A name may begin with a digit, as "50 Cent" does."""
     all_words = text.split(" ")
-    if keeps_first_word and _NO_PART_OF_A_NAME.search(_DIGIT.sub("", all_words[0])):
-        return text, NamePiece(rest=text)
-    for place in range(1 if keeps_first_word else 0, len(all_words)):
+    first_place = 0
+    if keeps_first_word:
+        first_without_digits = _DIGIT.sub("", all_words[0])
+        if _NO_PART_OF_A_NAME.search(first_without_digits):
+            return text, NamePiece(rest=text)
+        first_place = 1
+    for place in range(first_place, len(all_words)):
         word = all_words[place]
-        start, end = " ".join(all_words[:place]), " ".join(all_words[place:])
-        dates = read_dates(end)
+        before = " ".join(all_words[:place])
+        from_here = " ".join(all_words[place:])
+        dates = read_dates(from_here)
         is_an_initial = len(word) == 2 and word[0].isupper()  # so "R. 1955" is no date of birth
-        if dates.has_a_date and not dates.unread and not is_an_initial:
-            return start, NamePiece(dates=dates)
-        number = small_number(end) if _ORDINAL.fullmatch(end) else None
-        if start and number:
-            return start, NamePiece(numerals=(number,))
+        if dates.are_understood and not is_an_initial:
+            return before, NamePiece(dates=dates)
+        if before and _ORDINAL.fullmatch(from_here):
+            number = small_number(from_here)
+            if number:
+                return before, NamePiece(numerals=(number,))
         if _NO_PART_OF_A_NAME.search(word):
-            return start, NamePiece(rest=end)
+            return before, NamePiece(rest=from_here)
     return text, NamePiece()
 
 
 def _cut_before_generation(text: str) -> tuple[str, str]:
+    """Returns the text without a last word such as "Jr.", and that word or ""."""
     found = _GENERATION_AT_THE_END.search(text.lower())
     if not found:
         return text, ""
@@ -116,8 +123,10 @@ def _cut_before_generation(text: str) -> tuple[str, str]:
 
 
 def _without_numerals(text: str) -> tuple[str, tuple[int, ...]]:
+    """Returns the text without the Roman numerals after its first word, and their values."""
     first, *others = text.split(" ")
-    kept, numerals = [first], []
+    kept = [first]
+    numerals = []
     for word in others:
         if number := _numeral_among_words(word):
             numerals.append(number)
@@ -127,7 +136,10 @@ def _without_numerals(text: str) -> tuple[str, tuple[int, ...]]:
 
 
 def _numeral_among_words(word: str) -> int | None:
-    """ "XI" is a numeral, but "Xi" is a name, "V." an initial, and "i" the Catalan "and"."""
+    """Returns the value of a word of a name that is a Roman numeral, and else None.
+
+    "XI" is a numeral, but "Xi" is a name, "V." an initial, and "i" the Catalan "and".
+    """
     is_one_letter = len(word.removesuffix(".")) == 1
     if is_one_letter and word not in ("I", "V", "X"):
         return None
@@ -138,8 +150,11 @@ def _numeral_among_words(word: str) -> int | None:
 
 def expands(addition: str, forenames: str) -> bool:
     """Tells whether an addition spells out the forenames, as "Thomas Stearns" does "T. S."."""
-    short, full = words(forenames), words(addition)
-    if len(full) < len(short) or short == full or not addition[0].isupper():
+    short_words = words(forenames)
+    full_words = words(addition)
+    if len(full_words) < len(short_words) or short_words == full_words:
         return False
-    has_an_initial = any(len(word) == 1 for word in short)
-    return has_an_initial and all(whole.startswith(word) for word, whole in zip(short, full, strict=False))
+    has_an_initial = any(len(word) == 1 for word in short_words)
+    if not addition[0].isupper() or not has_an_initial:
+        return False
+    return all(full.startswith(short) for short, full in zip(short_words, full_words, strict=False))

@@ -4,9 +4,9 @@ import re
 
 from .characters import as_latin
 
-_ROMAN = re.compile("(X{0,3})(IX|IV|V?I{0,3})")
+_ROMAN = re.compile("(X{0,3})(IX|IV|V?I{0,3})")  # the tens, then the units
 _UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"]
-_ARABIC = re.compile(r"([1-9][0-9]?)(?:\.|st|nd|rd|th|e|er|°|º)?")
+_ARABIC = re.compile(r"([1-9][0-9]?)(?:\.|st|nd|rd|th|e|er|°|º)?")  # 1 to 99, perhaps with an ordinal's ending
 
 
 def roman_number(word: str) -> int | None:

@@ -2,51 +2,91 @@
 
 import re
 import sys
+from typing import NamedTuple
 
-_LC_SYSTEMS = ("lc", "lcgft", "naf")
-_LC_LISTS = {"sh": "subjects", "gf": "genreForms", "n": "names"}
-_ARK_ALPHABET = "0123456789bcdfghjkmnpqrstvwxz"
-_PLAIN = {
-    "gnd": ("https://d-nb.info/gnd/", re.compile(r"[0-9]{1,10}-?[0-9X]")),
-    "mesh": ("http://id.nlm.nih.gov/mesh/", re.compile(r"[CDQ][0-9]{6,9}(Q[0-9]{6})?")),
-    "nsogi": ("http://purl.org/bncf/tid/", re.compile(r"[0-9]+")),
+
+class _PlainSystem(NamedTuple):
+    """A system whose IRIs are just a namespace and a number."""
+
+    namespace: str
+    number_form: re.Pattern[str]
+
+
+_PLAIN_SYSTEMS = {
+    "gnd": _PlainSystem("https://d-nb.info/gnd/", re.compile(r"[0-9]{1,10}-?[0-9X]")),
+    "mesh": _PlainSystem("http://id.nlm.nih.gov/mesh/", re.compile(r"[CDQ][0-9]{6,9}(Q[0-9]{6})?")),
+    "nsogi": _PlainSystem("http://purl.org/bncf/tid/", re.compile(r"[0-9]+")),
 }
-_SPELLINGS = {"lcsh": "lc", "lcnaf": "naf", "rameau": "ram"}
+_USUAL_SYSTEM_CODES = {"lcsh": "lc", "lcnaf": "naf", "rameau": "ram"}
 _AGENCY = re.compile(r"^\((?:DE-588[ABC]?|DLC|DNLM|FRPBN|FR-751131015)\)")  # MARC's code of the system's keeper
-_HYPHENATED_LCCN = re.compile(r"([A-Z]{1,2}(?:[0-9]{2}|[0-9]{4}))-([0-9]{1,6})")
+
+# The Library of Congress. Its number, an LCCN, has the letters of a list, a year, and a serial number.
+_LC_SYSTEMS = ("lc", "lcgft", "naf")
+_LC_LISTS = {"sh": "subjects", "gf": "genreForms"}  # the letters of all other lists are those of names
+_LCCN = re.compile(r"(?P<letters>sh|gf|n[bnors]?)(?:[0-9]{8}|[0-9]{10})")
+_HYPHENATED_LCCN = re.compile(r"(?P<start>[A-Z]{1,2}(?:[0-9]{2}|[0-9]{4}))-(?P<serial>[0-9]{1,6})")
+_SERIAL_DIGITS = 6
+
+# The Bibliothèque nationale de France. Its eight digits stand in a record's ID or in an ARK, before a check character.
+_BNF_SYSTEMS = ("ram", "bnf")
+_BNF_NUMBER = re.compile(r"(?:FRBNF|(?:.*ARK:/12148/)?CB)(?P<digits>[0-9]{8})[0-9A-Z]?")
+_ARK_ALPHABET = "0123456789bcdfghjkmnpqrstvwxz"
 
 
 def number_key(system: str, number: str) -> tuple[str, str]:
-    """One spelling for each system and number: `lcsh` and `sh 85-5249` are `lc` and `SH85005249`."""
-    system, number = system.lower(), _AGENCY.sub("", "".join(number.split()).upper())
-    system = _SPELLINGS.get(system, system)
-    if system in _LC_SYSTEMS and (found := _HYPHENATED_LCCN.fullmatch(number)):
-        number = found.group(1) + found.group(2).zfill(6)
+    """Returns a system and a number, each in its one spelling: `lc` and `SH85005249` for `lcsh` and `sh 85-5249`."""
+    system = system.lower()
+    system = _USUAL_SYSTEM_CODES.get(system, system)
+    number = "".join(number.split()).upper()
+    number = _AGENCY.sub("", number)
+    if system in _LC_SYSTEMS:
+        hyphenated = _HYPHENATED_LCCN.fullmatch(number)
+        if hyphenated:
+            number = hyphenated["start"] + hyphenated["serial"].zfill(_SERIAL_DIGITS)
     return sys.intern(system), number
 
 
 def other_iri(system: str, number: str) -> str | None:
-    """None for a system that has no IRIs, and for a malformed number."""
+    """Returns the IRI of another system's record, or None if that system has no IRIs or the number is malformed."""
     system, number = number_key(system, number)
     if system in _LC_SYSTEMS:
-        number = number.lower()
-        found = re.fullmatch(r"(?:(sh|gf)|n[bnors]?)(?:[0-9]{8}|[0-9]{10})", number)
-        return f"http://id.loc.gov/authorities/{_LC_LISTS[found.group(1) or 'n']}/{number}" if found else None
-    if system in ("ram", "bnf"):
-        found = re.fullmatch(r"(?:FRBNF|(?:.*ARK:/12148/)?CB)([0-9]{8})[0-9A-Z]?", number)
-        return _ark(f"cb{found.group(1)}") if found else None
-    if system in _PLAIN:
-        namespace, pattern = _PLAIN[system]
-        return namespace + number if pattern.fullmatch(number) else None
+        return _lc_iri(number.lower())
+    if system in _BNF_SYSTEMS:
+        return _bnf_iri(number)
+    plain_system = _PLAIN_SYSTEMS.get(system)
+    if plain_system and plain_system.number_form.fullmatch(number):
+        return plain_system.namespace + number
     return None
 
 
-def _ark(name: str) -> str:
-    check = sum(place * _ARK_ALPHABET.index(character) for place, character in enumerate(name, 1)) % 29
-    return f"http://data.bnf.fr/ark:/12148/{name}{_ARK_ALPHABET[check]}"
+def _lc_iri(number: str) -> str | None:
+    found = _LCCN.fullmatch(number)
+    if not found:
+        return None
+    list_name = _LC_LISTS.get(found["letters"], "names")
+    return f"http://id.loc.gov/authorities/{list_name}/{number}"
+
+
+def _bnf_iri(number: str) -> str | None:
+    found = _BNF_NUMBER.fullmatch(number)
+    if not found:
+        return None
+    name = f"cb{found['digits']}"
+    return f"http://data.bnf.fr/ark:/12148/{name}{_ark_check_character(name)}"
+
+
+def _ark_check_character(name: str) -> str:
+    total = sum(place * _ARK_ALPHABET.index(character) for place, character in enumerate(name, 1))
+    return _ARK_ALPHABET[total % len(_ARK_ALPHABET)]
+
+
+def isni_groups(number: str) -> list[str]:
+    """Returns the sixteen characters of an ISNI or ORCID in four groups of four."""
+    return [number[0:4], number[4:8], number[8:12], number[12:16]]
 
 
 def identifier_iri(kind: str, number: str) -> str:
+    """Returns the IRI of a compact ISNI if `kind` is "isni", and else that of a compact ORCID."""
     if kind == "isni":
         return f"https://isni.org/isni/{number}"
-    return "https://orcid.org/" + "-".join(number[start : start + 4] for start in range(0, 16, 4))
+    return "https://orcid.org/" + "-".join(isni_groups(number))

@@ -3,8 +3,9 @@
 The result depends on nothing that is withheld, so a record that has been filtered stays as it is.
 """
 
+import dataclasses
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from ..format.fields import is_private
 from ..format.relations import BROADER, NARROWER, RELATED
@@ -19,36 +20,46 @@ from .written_dates import read_dates
 RULE = 3
 
 _PERSONAL_NAMES = ("00", "01", "02")  # the endings of their tags
-_CODED_IN_UNIMARC = ("103", "104", "120", "640", "886")  # or unconverted; neither can be thinned
-_CONTROL_CODES = "235678"
+# These hold coded or unconverted data. No part of that can be taken out, so a living person's are withheld whole.
+_CODED_IN_UNIMARC = ("103", "104", "120", "640", "886")
+_CONTROL_CODES = "235678"  # the subfields of a note that are not its prose
+_FIRST_BLOCK_WITH_PRIVATE_PARTS = "8"
 
 RecordKey = tuple[str, str]  # a database and an ID
 
 
 @dataclass(frozen=True)
 class PublicView:
-    """Gives a record without what is withheld."""
+    """A filter that is called with a record, and returns it without what is withheld."""
 
     # The dates in the headings of those living people of whom other records may say more. The key is that of the
     # person's record, or of a deleted record that leads to it. records/public_survey.py finds them.
-    dates_shown: Mapping[RecordKey, str] = field(default_factory=dict)
+    dates_shown: Mapping[RecordKey, str] = dataclasses.field(default_factory=dict)
     databases: frozenset[str] = frozenset(DATABASES)  # the records of any other stay whole
 
     def __call__(self, record: Record) -> Record:
         if record.database not in self.databases:
             return record
         authority = Authority(record)
+        fields = self._without_dates_of_others(authority)
+        public_fields = [_without_private_parts(field) for field in fields]
+        if may_be_alive(authority) or self._leads_to_the_living(authority):
+            public_fields = _of_the_living(authority, public_fields)
+        return _with_fields(record, public_fields)
+
+    def _without_dates_of_others(self, authority: Authority) -> list[Field]:
+        """Returns a record's fields, in which other living people have no more dates than in their own headings."""
+        record = authority.record
         fields = list(record.fields)
         for number, point in names_of_others(authority):
             shown = self.dates_shown.get((record.database, number))
             if shown is not None:
-                fields[point.position - 1] = with_no_more_dates(fields[point.position - 1], shown)
-        public_fields = [_without_private_parts(field) for field in fields]
-        if may_be_alive(authority) or self._leads_to_the_living(authority):
-            public_fields = _of_the_living(authority, public_fields)
-        return replace(record, fields=[field for field in public_fields if field])
+                place = point.position - 1
+                fields[place] = with_no_more_dates(fields[place], shown)
+        return fields
 
     def _leads_to_the_living(self, authority: Authority) -> bool:
+        """Tells whether a record is a deleted one whose replacement may be alive."""
         record = authority.record
         return not authority.live and (record.database, record.id) in self.dates_shown
 
@@ -56,11 +67,17 @@ class PublicView:
 def with_the_dates_of(record: Record, shown: str) -> Record:
     """Returns what would be public of a record if it were an earlier one of a living person who shows these dates."""
     fields = []
-    for each in record.fields:
-        if each.tag == "200":
-            each = with_no_more_dates(each, shown)
-        fields.append(_without_private_parts(each))
-    return replace(record, fields=[each for each in _of_the_living(Authority(record), fields) if each])
+    for field in record.fields:
+        if field.tag == "200":
+            field = with_no_more_dates(field, shown)
+        fields.append(_without_private_parts(field))
+    return _with_fields(record, _of_the_living(Authority(record), fields))
+
+
+def _with_fields(record: Record, fields: list[Field | None]) -> Record:
+    """Returns a copy of the record with these fields. None stands for a withheld field, and is left out."""
+    kept = [field for field in fields if field is not None]
+    return replace(record, fields=kept)
 
 
 def names_of_others(authority: Authority) -> Iterator[tuple[str, AccessPoint]]:
@@ -77,22 +94,24 @@ def names_of_others(authority: Authority) -> Iterator[tuple[str, AccessPoint]]:
 
 def dates_in_heading(fields: Iterable[Field | None]) -> str:
     """Returns the dates that the first 200 of these fields shows."""
-    for each in fields:
-        if each and each.tag == "200":
-            return dates_shown(each)
+    for field in fields:
+        if field is not None and field.tag == "200":
+            return dates_shown(field)
     return ""
 
 
 def _without_private_parts(field: Field) -> Field | None:
-    """Takes out what is for cataloguers, whoever the record is about."""
-    if field.tag < "8":
+    """Takes out what is for cataloguers, whoever the record is about. Returns None if that is the whole field."""
+    if field.tag < _FIRST_BLOCK_WITH_PRIVATE_PARTS:
         return field
     if is_private(field.tag):
         return None
-    return _without(field, [code for code, _ in field.subfields if is_private(field.tag, code)])
+    private_codes = [code for code, _ in field.subfields if is_private(field.tag, code)]
+    return _without(field, private_codes)
 
 
 def _without(field: Field, codes: Iterable[str]) -> Field | None:
+    """Returns the field without the subfields that have these codes, or None if it has no others."""
     subfields = [(code, value) for code, value in field.subfields if code not in codes]
     if field.subfields and not subfields:
         return None
@@ -100,25 +119,29 @@ def _without(field: Field, codes: Iterable[str]) -> Field | None:
 
 
 def _of_the_living(authority: Authority, fields: list[Field | None]) -> list[Field | None]:
-    """Returns what is public of each field of a person who may be alive."""
+    """Returns what is public of each field of a person who may be alive.
+
+    In both lists, None stands for a withheld field. It keeps each of the given `fields` at its position in the record.
+    """
     shown = dates_in_heading(fields)
     related = {point.position: point for point in authority.related}
     public_fields: list[Field | None] = []
-    for position, each in enumerate(fields, 1):
-        if each is None:
+    for position, field in enumerate(fields, 1):
+        if field is None:
             continue
-        if authority.record.database == UNIMARC and each.tag in _CODED_IN_UNIMARC:
+        if authority.record.database == UNIMARC and field.tag in _CODED_IN_UNIMARC:
             continue
         if position in related:
-            public_fields.append(_related_name(each, related[position], shown))
+            public_fields.append(_related_name(field, related[position], shown))
         else:
-            public_fields.append(_own_field(each, shown))
+            public_fields.append(_own_field(field, shown))
     return public_fields
 
 
 def _own_field(field: Field, shown: str) -> Field | None:
+    """Returns what is public of a living person's field other than a 5XX, or None if nothing is."""
     if field.tag == "120":
-        return _without(field, "a")
+        return _without(field, "a")  # the gender
     if field.tag == "190":
         return _year_of_birth(field, shown)
     if field.tag[0] in "47":
@@ -131,15 +154,17 @@ def _own_field(field: Field, shown: str) -> Field | None:
 
 
 def _year_of_birth(field: Field, shown: str) -> Field | None:
-    """Keeps the year of a 190 if the heading shows it."""
+    """Returns a 190 with just its year if the heading shows that year, and else None."""
     year_alone = replace(field, subfields=[("a", field.get("a"))])
-    coded, written = coded_date(year_alone), read_dates(shown).born
-    if coded and written and coded.includes(written):
-        return year_alone
-    return None
+    coded = coded_date(year_alone)
+    written = read_dates(shown).born
+    if coded is None or written is None:
+        return None
+    return year_alone if coded.includes(written) else None
 
 
 def _own_name(field: Field, shown: str) -> Field | None:
+    """Returns a 4XX or 7XX with no more dates than the heading, or None if they cannot be parted from the name."""
     if has_unread_number(field, shown):
         return None
     name = with_no_more_dates(field, shown)
@@ -147,7 +172,10 @@ def _own_name(field: Field, shown: str) -> Field | None:
 
 
 def _related_name(field: Field, point: AccessPoint, shown: str) -> Field:
-    """A 500 may be another name of this person, such as a pseudonym. It then has this person's dates."""
+    """Returns what is public of a living person's 5XX.
+
+    A 500 may be another name of this person, such as a pseudonym. It then has this person's dates.
+    """
     if field.tag[1:] not in _PERSONAL_NAMES or prove_death([dates_in_name(field)]):
         return field
     is_another_name = len(point.relation) == 1 and point.relation not in (BROADER, NARROWER, RELATED)
@@ -157,15 +185,17 @@ def _related_name(field: Field, point: AccessPoint, shown: str) -> Field:
 
 
 def _earlier_heading(field: Field, shown: str) -> Field | None:
-    """The date in $d is that of the record's change, and no part of a life."""
+    """Returns an 835 or 836, or None if it says more of the life than the heading does."""
     for code, value in field.subfields:
-        if code.isalpha() and code != "d" and first_that_tells_more(value, shown):
+        if code == "d":  # the date of the record's change, which is no part of a life
+            continue
+        if code.isalpha() and first_that_tells_more(value, shown):
             return None
     return field
 
 
 def _note(field: Field) -> Field | None:
-    """Prose is not guessed at: any digit may be part of a birthday."""
+    """Returns a note, or None if it has a digit. Prose is not guessed at: any digit may be part of a birthday."""
     for code, value in field.subfields:
         if code not in _CONTROL_CODES and has_a_digit(value):
             return None

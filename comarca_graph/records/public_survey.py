@@ -22,11 +22,16 @@ class Survey:
     seem_dead: list[RecordKey] = field(default_factory=list)  # deleted records, whose replacements know better
 
     def add_living(self, key: RecordKey, shown: str) -> None:
-        """Of two people with one ID, either may be meant. Only what both show is safe."""
-        if self.living.setdefault(key, shown) != shown:
+        """Notes a living person, and the dates in that person's heading.
+
+        Of two people with one ID, either may be meant. So dates are safe only if both show the same.
+        """
+        shown_before = self.living.setdefault(key, shown)
+        if shown_before != shown:
             self.living[key] = ""
 
     def add_replacement(self, old: RecordKey, new: RecordKey) -> None:
+        """Notes that one record has been replaced by another."""
         self.replaced_by.setdefault(old, []).append(new)
 
     def add(self, other: "Survey") -> None:
@@ -42,16 +47,26 @@ class Survey:
         """Returns the dates that may be shown beside this ID, or None if it leads to nobody who may be alive."""
         if key not in self.replaced_by:
             return self.living.get(key)
-        seen, waiting = {key}, [key]
+        shown = set()
+        for reached in self._reached_from(key):
+            if reached in self.living:
+                shown.add(self.living[reached])
+        if not shown:
+            return None
+        if len(shown) > 1:  # it may mean any of these people, so no date is safe
+            return ""
+        return shown.pop()
+
+    def _reached_from(self, key: RecordKey) -> set[RecordKey]:
+        """Returns this key, and those of all the records on its chains of replacement."""
+        seen = {key}
+        waiting = [key]
         while waiting:
             for replacement in self.replaced_by.get(waiting.pop(), ()):
                 if replacement not in seen:
                     seen.add(replacement)
                     waiting.append(replacement)
-        shown = {self.living[each] for each in seen if each in self.living}
-        if not shown:
-            return None
-        return shown.pop() if len(shown) == 1 else ""
+        return seen
 
 
 def survey(records: list[Record]) -> Survey:
@@ -62,12 +77,13 @@ def survey(records: list[Record]) -> Survey:
         if record.id:
             _add_own_facts(found, authority, (record.database, record.id))
         for number, point in names_of_others(authority):
-            if dates := dates_shown(record.fields[point.position - 1]):
+            if dates := dates_shown(authority.field_of(point)):
                 found.mentions.append(((record.database, number), dates))
     return found
 
 
 def _add_own_facts(found: Survey, authority: Authority, key: RecordKey) -> None:
+    """Notes what a record says of itself: whether it is of a living person, and what replaces what."""
     record = authority.record
     if record.database == UNIMARC:
         for merged_id in unimarc.merged_ids(record):
@@ -101,9 +117,14 @@ def public_view(surveys: Iterable[Survey]) -> PublicView:
 
 
 def may_hold_private_data(records: list[Record]) -> bool:
-    """Judges a batch without the other records. So a name with dates counts, though it may betray nothing."""
+    """Tells whether a batch may hold anything that is withheld.
+
+    The other records are not at hand. So a name with dates counts, though it may betray nothing.
+    """
     view = PublicView()
     if any(view(record).fields != record.fields for record in records):
         return True
     found = survey(records)
-    return bool(found.mentions) or any(key in found.replaced_by for key in found.seem_dead)
+    if found.mentions:
+        return True
+    return any(key in found.replaced_by for key in found.seem_dead)

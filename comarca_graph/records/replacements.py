@@ -26,9 +26,9 @@ class Lineage(NamedTuple):
     is_split: bool
     tag: str  # of its first heading
     headings: tuple[str, ...]
-    replacement_ids: tuple[str, ...]
-    replacement_headings: tuple[str, ...]
-    merged_ids: tuple[str, ...]
+    replacement_ids: tuple[str, ...]  # COMARC's 001 $x
+    replacement_headings: tuple[str, ...]  # UNIMARC's 835
+    merged_ids: tuple[str, ...]  # UNIMARC's 035: the records that this one has replaced
 
 
 def lineage_of(authority: Authority) -> Lineage:
@@ -58,10 +58,10 @@ class Records(Protocol):
         """Returns the record with this ID; of several, the first live one."""
 
     def with_merged_id(self, record_id: str) -> Iterable[Lineage]:
-        """Gives at least the records that name this ID as merged into them."""
+        """Returns at least the records that name this ID as merged into them."""
 
     def with_heading(self, text: str) -> Iterable[Lineage]:
-        """Gives at least the records, live or not, that have this heading."""
+        """Returns at least the records, live or not, that have this heading."""
 
 
 class Successors(NamedTuple):
@@ -94,31 +94,36 @@ class Replacements:
         return self._search(self._step(lineage.id, lineage))  # it has no ID of its own
 
     def of_id(self, record_id: str) -> Successors:
-        """Returns the successors of the record with this ID. In UNIMARC, a merged ID has them without a record."""
+        """Returns the successors of the record with this ID. In UNIMARC, a merged ID has them without a record.
+
+        The chain is walked for as long as it neither branches nor ends. What is found there then holds for every
+        ID on the way, so a long chain is walked only once.
+        """
         if self._is_live(record_id):
             return Successors()
         passed: dict[str, bool] = {}  # each ID on the way, and whether the step from it is certain
         while record_id not in self._known:
-            step = self._step(record_id, self._records.with_id(record_id))
-            is_a_plain_link = len(step.ids) == 1 and not self._is_live(step.ids[0])
+            step = self._step_from_id(record_id)
+            leads_to_one_deleted_record = len(step.ids) == 1 and not self._is_live(step.ids[0])
             if record_id in passed:  # the chain runs in a circle
                 self._known[record_id] = Successors()
-            elif is_a_plain_link:
+            elif leads_to_one_deleted_record:
                 passed[record_id] = step.is_certain
-                (record_id,) = step.ids
+                record_id = step.ids[0]
             else:
                 self._known[record_id] = self._search(step)
-        found = self._known[record_id]
+        successors = self._known[record_id]
         for earlier_id, is_certain in reversed(passed.items()):
-            found = self._known[earlier_id] = Successors(found.ids, found.is_certain and is_certain)
-        return found
+            successors = Successors(successors.ids, successors.is_certain and is_certain)
+            self._known[earlier_id] = successors
+        return successors
 
     def _is_live(self, record_id: str) -> bool:
         lineage = self._records.with_id(record_id)
         return lineage is not None and lineage.is_live
 
     def _search(self, first: _Step) -> Successors:
-        """Follows every branch from a step on."""
+        """Follows every branch from a step on, and returns the live records at their ends."""
         ends = set()
         is_certain = first.is_certain
         seen = set(first.ids)
@@ -128,47 +133,75 @@ class Replacements:
             if self._is_live(record_id):
                 ends.add(record_id)
             elif record_id in self._known:
-                ends.update(self._known[record_id].ids)
-                is_certain = is_certain and self._known[record_id].is_certain
+                known = self._known[record_id]
+                ends.update(known.ids)
+                if not known.is_certain:
+                    is_certain = False
             elif len(ends) < _ENOUGH and len(seen) < _LONGEST_SEARCH:
-                step = self._step(record_id, self._records.with_id(record_id))
+                step = self._step_from_id(record_id)
                 unseen = [next_id for next_id in step.ids if next_id not in seen]
-                is_certain = is_certain and step.is_certain and len(unseen) == len(step.ids)
+                meets_a_seen_record = len(unseen) < len(step.ids)
+                if meets_a_seen_record or not step.is_certain:
+                    is_certain = False
                 seen.update(unseen)
                 waiting += unseen
-            else:
+            else:  # this branch is given up
                 is_certain = False
-        ids = sorted(ends, key=id_order)[: max(_ENOUGH, len(first.ids))]
+        most = max(_ENOUGH, len(first.ids))
+        ids = sorted(ends, key=id_order)[:most]
         return Successors(tuple(ids), is_certain and len(ids) == 1)
 
+    def _step_from_id(self, record_id: str) -> _Step:
+        return self._step(record_id, self._records.with_id(record_id))
+
     def _step(self, record_id: str | None, lineage: Lineage | None) -> _Step:
+        """Returns what directly replaces a record. A record may lack an ID, and a merged ID may lack a record."""
         if lineage and lineage.replacement_ids:
             return _Step(list(lineage.replacement_ids), is_certain=not lineage.is_split)
-        if record_id is not None and (survivors := self._survivors(record_id)):
-            return _Step(survivors, is_certain=True)
+        if record_id is not None:
+            survivors = self._survivors(record_id)
+            if survivors:
+                return _Step(survivors, is_certain=True)
         if lineage and lineage.replacement_headings:
-            bearers = [self._bearer(text, lineage) for text in lineage.replacement_headings]
-            ids = list(dict.fromkeys(filter(None, bearers)))
-            return _Step(ids, is_certain=None not in bearers)
+            return self._step_by_headings(lineage)
         return _Step([], is_certain=False)
 
+    def _step_by_headings(self, deleted: Lineage) -> _Step:
+        """Returns the records that a deleted record's 835s name. It is certain if each names exactly one."""
+        ids = []
+        is_certain = True
+        for text in deleted.replacement_headings:
+            bearer_id = self._bearer(text, deleted)
+            if bearer_id is None:
+                is_certain = False
+            else:
+                ids.append(bearer_id)
+        distinct_ids = list(dict.fromkeys(ids))
+        return _Step(distinct_ids, is_certain)
+
     def _survivors(self, record_id: str) -> list[str]:
-        claimants = [each for each in self._records.with_merged_id(record_id) if record_id in each.merged_ids]
-        return _live_ones_first([each for each in claimants if each.id != record_id])
+        """Returns the IDs of the records that say that this ID was merged into them."""
+        survivors = []
+        for other in self._records.with_merged_id(record_id):
+            if record_id in other.merged_ids and other.id != record_id:
+                survivors.append(other)
+        return _ids_preferring_live(survivors)
 
     def _bearer(self, text: str, deleted: Lineage) -> str | None:
-        """Returns the ID of the record that an 835 means. Among namesakes, there is no telling."""
+        """Returns the ID of the record that has the heading in an 835, or None if none has it or several do."""
         bearers = []
         for other in self._records.with_heading(text):
             has_the_heading = match_key(text) in map(match_key, other.headings)
             if has_the_heading and other.id != deleted.id:
                 bearers.append(other)
         of_its_type = [other for other in bearers if other.tag == deleted.tag]
-        ids = _live_ones_first(of_its_type or bearers)
+        ids = _ids_preferring_live(of_its_type or bearers)
         return ids[0] if len(ids) == 1 else None
 
 
-def _live_ones_first(lineages: list[Lineage]) -> list[str]:
+def _ids_preferring_live(lineages: list[Lineage]) -> list[str]:
     """Returns the IDs of the live ones among some records, or of all if none is live."""
-    live = [each for each in lineages if each.is_live]
-    return sorted({each.id for each in live or lineages if each.id}, key=id_order)
+    live = [lineage for lineage in lineages if lineage.is_live]
+    chosen = live or lineages
+    ids = {lineage.id for lineage in chosen if lineage.id}
+    return sorted(ids, key=id_order)

@@ -3,6 +3,7 @@
 The shapes report them. This module says what the field should be instead, and leaves out every case that is in doubt.
 """
 
+import itertools
 import re
 import unicodedata
 from dataclasses import replace
@@ -17,7 +18,8 @@ INVISIBLE_CHARACTER = "invisible-character"
 PADDED_CODE = "padded-code"
 SLIP_CHECKS = (INDICATOR, INVISIBLE_CHARACTER, PADDED_CODE)
 
-_FILL = "|"
+_FILL = "|"  # the fill character, which is lawful in any indicator
+_LAST_CYRILLIC_LETTER = "ԯ"  # Latin and Greek come before it
 _SPACE_OF_NO_WIDTH = "\u200b"
 _RIGHT_TO_LEFT = ("R", "AL", "AN")  # Unicode's classes of direction
 _JOINER = re.compile("[\u200c-\u200f]")
@@ -33,14 +35,17 @@ class Slip(NamedTuple):
 
 
 def _lawful_indicators() -> dict[str, frozenset[str]]:
+    """Returns, for each tag, the pairs of indicators that it may have."""
     lawful = {}
     for tag, definition in FIELDS.items():
         firsts, seconds = (values.replace("#", " ") + _FILL for values in definition.indicators)
-        lawful[tag] = frozenset(first + second for first in firsts for second in seconds)
+        pairs = itertools.product(firsts, seconds)
+        lawful[tag] = frozenset(first + second for first, second in pairs)
     return lawful
 
 
 def _coded_subfields() -> set[tuple[str, str]]:
+    """Returns the tag and code of each subfield that has a code list or a fixed length."""
     coded = set()
     for tag, definition in FIELDS.items():
         for code, subfield in definition.subfields.items():
@@ -73,7 +78,10 @@ def slips_in(record: Record) -> list[Slip]:
 
 
 def _indicator_slip(field: Field, position: int) -> list[Slip]:
-    """If the other indicator is wrong too, the two may have been swapped, as in 200 1#. Nothing is blanked then."""
+    """Returns the slip of an indicator that is filled in but must be blank, if that is the only wrong one.
+
+    If the other indicator is wrong too, the two may have been swapped, as in 200 1#. Nothing is blanked then.
+    """
     blanked = ""
     for given, allowed in zip(field.indicators, FIELDS[field.tag].indicators, strict=True):
         if allowed == "#" and given != _FILL:
@@ -82,13 +90,16 @@ def _indicator_slip(field: Field, position: int) -> list[Slip]:
             blanked += given
     if blanked not in _LAWFUL_INDICATORS[field.tag]:
         return []
-    return [Slip(INDICATOR, position, field.indicators.replace(" ", "#"), replace(field, indicators=blanked))]
+    as_printed = field.indicators.replace(" ", "#")
+    return [Slip(INDICATOR, position, as_printed, replace(field, indicators=blanked))]
 
 
 def _invisible_slip(field: Field, position: int) -> list[Slip]:
+    """Returns the slip of an access point that has invisible characters, unless they may have a purpose."""
     if field.tag not in _ACCESS_POINTS:
         return []
-    subfields, tainted = [], []
+    subfields = []
+    tainted = []
     for code, value in field.subfields:
         if code.isalpha() and INVISIBLE.search(value):
             tainted.append(value)
@@ -101,25 +112,41 @@ def _invisible_slip(field: Field, position: int) -> list[Slip]:
 
 def _may_have_a_purpose(text: str) -> bool:
     """Tells whether an invisible character may stand for a space, or may be needed by the text's script."""
-    for before, character, after in zip(text, text[1:], text[2:], strict=False):
-        ends_a_word = before in ",.;:)" or (before.islower() and after.isupper())
-        if character == _SPACE_OF_NO_WIDTH and ends_a_word and after.isalnum():
-            return True
-    if any(unicodedata.bidirectional(character) in _RIGHT_TO_LEFT for character in without_invisible(text)):
+    if _has_a_hidden_space(text):
         return True
-    return bool(_JOINER.search(text)) and not all(map(_is_european, without_invisible(text)))
+    visible = without_invisible(text)
+    if any(unicodedata.bidirectional(character) in _RIGHT_TO_LEFT for character in visible):
+        return True
+    if not _JOINER.search(text):
+        return False
+    return not all(map(_is_european, visible))
+
+
+def _has_a_hidden_space(text: str) -> bool:
+    """Tells whether a space of no width stands where a text seems to go on with a new word."""
+    for before, character, after in zip(text, text[1:], text[2:], strict=False):
+        if character != _SPACE_OF_NO_WIDTH or not after.isalnum():
+            continue
+        if before in ",.;:)":
+            return True
+        if before.islower() and after.isupper():
+            return True
+    return False
 
 
 def _is_european(character: str) -> bool:
     """Tells whether a character is no letter, or one of the Latin, Greek or Cyrillic script."""
-    return not character.isalpha() or character <= "ԯ"
+    return not character.isalpha() or character <= _LAST_CYRILLIC_LETTER
 
 
 def _padding_slip(field: Field, position: int) -> list[Slip]:
-    subfields, padded = [], []
+    """Returns the slip of a field that has white space around a code, if it has any."""
+    subfields = []
+    padded = []
     for code, value in field.subfields:
         bare = value.strip()
-        if bare and bare != value and (field.tag, code) in _CODED_SUBFIELDS:
+        is_padded = bare and bare != value
+        if is_padded and (field.tag, code) in _CODED_SUBFIELDS:
             padded.append(bare)
             value = bare
         subfields.append((code, value))

@@ -5,6 +5,7 @@ A text is read whole or not at all. What is not understood is handed back as `un
 
 import itertools
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -26,27 +27,41 @@ class WrittenDates(NamedTuple):
 
     @property
     def has_a_date(self) -> bool:
+        """Tells whether a birth, a death or a time of activity was read."""
         return any((self.born, self.died, self.active_from))
+
+    @property
+    def are_understood(self) -> bool:
+        """Tells whether a date was read, and nothing was left unread."""
+        return self.has_a_date and not self.unread
 
 
 NO_DATES = WrittenDates()
 
 _LONGEST_TEXT = 80  # characters
-# The text is put in lower case, so these two marks cannot be mistaken for any of it.
-_BC, _AD = "B", "A"
+_FIRST_YEAR_OF_THREE_DIGITS = 100
+_FIRST_YEAR_OF_FOUR_DIGITS = 1000
+# These marks replace the words for an era. The text is put in lower case, so they cannot be mistaken for any of it.
+_BC = "B"
+_AD = "A"
 # An era follows its year. Before a year, "b. c." is "born circa".
 _BC_WORDS = re.compile(any_word_for("bc") + "(?![. ]*[0-9])")
 _AD_WORDS = re.compile(any_word_for("ad") + "(?![. ]*[0-9])")
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | {"…": "..."})
 _TO = re.compile(rf" {any_word_for('to')} ")
-_BRACKETS_AND_PUNCTUATION = re.compile(r"[][()<>]|^[ ,;:]+|[ ,;:]+$")
+_BRACKETS_AND_PUNCTUATION = re.compile(r"[][()<>]|^[ ,;:]+|[ ,;:]+$")  # any bracket; punctuation at either end
 # MARC has hyphens for unknown digits: "19--" and "197-".
 _HYPHENS_FOR_A_CENTURY = re.compile(r"(?<![0-9])(1[0-9]|20)--")
 _HYPHEN_FOR_A_DECADE = re.compile(r"(?<![0-9])(1[0-9]{2}|20[0-9])-(?=$|[-?])")
-_UNKNOWN = re.compile(r"[.? ]*|0000|9999|x{4}")
-_BORN, _DIED, _ACTIVE = (re.compile(rf"{any_word_for(meaning)}:? ?") for meaning in ("born", "died", "active"))
+_UNKNOWN = re.compile(r"[.? ]*|0000|9999|x{4}")  # what is typed in place of a year that is not known
+_BORN = re.compile(rf"{any_word_for('born')}:? ?")
+_DIED = re.compile(rf"{any_word_for('died')}:? ?")
+_ACTIVE = re.compile(rf"{any_word_for('active')}:? ?")
+# The ", u. " of "r. 1925, u. 1995". A dagger needs no punctuation before it.
 _DIED_AFTER_A_DATE = re.compile(rf"(?:[-,; ]+|(?=†)){any_word_for('died')} ?")
-_SHORTENED_DEATH = re.compile(r"([0-9]{2})([0-9]{2})-(1[3-9]|[2-9][0-9])")  # up to 12, it may be a month
+# "1925-95". Up to 12, the number after the dash may be a month.
+_SHORTENED_DEATH = re.compile(r"(?P<century>[0-9]{2})(?P<born>[0-9]{2})-(?P<died>1[3-9]|[2-9][0-9])")
+# What shows that a year is not shortened: three digits, a digit and two placeholders, or an era.
 _LONG_YEAR = re.compile(rf"[0-9]{{3}}|[0-9][.?]{{2}}|{_BC}|{_AD}")
 
 
@@ -98,6 +113,7 @@ def _marked_dates(text: str) -> WrittenDates | None:
 
 
 def _unmarked_dates(text: str) -> WrittenDates | None:
+    """Reads dates that have no word such as "born" before them: centuries, a range or a lone date."""
     if centuries := _centuries(text):
         return centuries
     if life := _range(text):
@@ -109,6 +125,7 @@ def _unmarked_dates(text: str) -> WrittenDates | None:
 
 
 def _activity(text: str) -> WrittenDates | None:
+    """Reads what follows a word for "active"."""
     if centuries := _centuries(text):
         return centuries
     if lone := _lone_date(text):
@@ -116,11 +133,14 @@ def _activity(text: str) -> WrittenDates | None:
     years = _range(text)
     if years is None or years.active_from:
         return years
-    first, last = years.born or years.died, years.died or years.born
+    # The range was read as a life. If it has only one end, that is both the first and the last.
+    first = years.born or years.died
+    last = years.died or years.born
     return WrittenDates(active_from=first, active_to=last, unread=years.unread)
 
 
 def _centuries(text: str) -> WrittenDates | None:
+    """Reads a text that names only centuries, as the time of activity."""
     text, era = _without_era(text)
     centuries = read_centuries(text, before_christ=era == _BC)
     if centuries is None:
@@ -130,6 +150,7 @@ def _centuries(text: str) -> WrittenDates | None:
 
 
 def _lone_date(text: str) -> Date | None:
+    """Reads a text that is one date, by taking it for a birth with no death."""
     dates = _life(text, "")
     return dates.born if dates else None
 
@@ -137,8 +158,9 @@ def _lone_date(text: str) -> Date | None:
 def _range(text: str) -> WrittenDates | None:
     """Reads two dates with a dash between them. Any dash may be that one, since a date can have its own."""
     shortened = _SHORTENED_DEATH.fullmatch(text)
-    if shortened and shortened[2] < shortened[3]:
-        return _life(shortened[1] + shortened[2], shortened[1] + shortened[3])
+    if shortened and shortened["born"] < shortened["died"]:
+        century = shortened["century"]
+        return _life(century + shortened["born"], century + shortened["died"])
     for dash in re.finditer("-", text):
         if dates := _life(text[: dash.start()], text[dash.end() :]):
             return dates
@@ -154,22 +176,28 @@ def _without_era(text: str) -> tuple[str, str]:
     return text, ""
 
 
-class _End(NamedTuple):
-    """One end of a life."""
+class _BirthOrDeath(NamedTuple):
+    """What the text on one side of a life's dash may mean."""
 
-    dates: list[Date | None]  # what its text may mean, the likeliest first; [None] if it is not given
+    is_given: bool = True  # false if the text is empty, or says that the date is not known
+    dates: Sequence[Date] = ()  # the likeliest first; none if the text is not understood
     is_century: bool = False
-    is_narrowed: bool = False
+    is_narrowed: bool = False  # words such as "2. pol." stand beside the century
+
+    @property
+    def choices(self) -> Sequence[Date | None]:
+        """Returns the dates to choose from. An end that is not given has the one choice of no date."""
+        return self.dates if self.is_given else [None]
 
 
-def _end(text: str, *, before_christ: bool) -> _End:
+def _birth_or_death(text: str, *, before_christ: bool) -> _BirthOrDeath:
     if _UNKNOWN.fullmatch(text):
-        return _End([None])
+        return _BirthOrDeath(is_given=False)
     centuries = read_centuries(text, before_christ=before_christ)
     if centuries:
         date = in_years(centuries.first.first_year, centuries.last.last_year)
-        return _End([date], is_century=True, is_narrowed=centuries.is_narrowed)
-    return _End([*possible_dates(text, before_christ=before_christ)])
+        return _BirthOrDeath(dates=[date], is_century=True, is_narrowed=centuries.is_narrowed)
+    return _BirthOrDeath(dates=possible_dates(text, before_christ=before_christ))
 
 
 def _life(first: str, second: str) -> WrittenDates | None:
@@ -177,22 +205,41 @@ def _life(first: str, second: str) -> WrittenDates | None:
     has_a_long_year = bool(_LONG_YEAR.search(first + " " + second))
     first, first_era = _without_era(first)
     second, second_era = _without_era(second)
-    birth = _end(first, before_christ=(first_era or second_era) == _BC)
-    death = _end(second, before_christ=second_era == _BC)
-    pairs = list(itertools.product(birth.dates, death.dates))
-    if not pairs or pairs == [(None, None)]:
+    birth_era = first_era or second_era
+    birth = _birth_or_death(first, before_christ=birth_era == _BC)
+    death = _birth_or_death(second, before_christ=second_era == _BC)
+    if not birth.is_given and not death.is_given:
         return None
-    if not has_a_long_year and not birth.is_century and not death.is_century:
+    if not birth.choices or not death.choices:  # one of them is not understood
+        return None
+    has_a_century = birth.is_century or death.is_century
+    if not has_a_long_year and not has_a_century:
         return None  # "75-" may be short for 1975
-    unread = first + second if birth.is_narrowed or death.is_narrowed else ""
-    born, died = next((pair for pair in pairs if _could_be_a_life(*pair)), pairs[0])
+    return _life_between(birth, death, first + second)
+
+
+def _life_between(birth: _BirthOrDeath, death: _BirthOrDeath, text: str) -> WrittenDates | None:
+    """Puts the two ends of a life together. `text` is handed back as unread if the dates do not say all of it."""
+    is_narrowed = birth.is_narrowed or death.is_narrowed
+    unread = text if is_narrowed else ""
+    born, died = _likeliest_dates(birth, death)
     if birth.is_century and death.is_century:
         return WrittenDates(active_from=born, active_to=died, unread=unread)
-    if born and died and born.earliest > died.latest:
-        return _reversed(born, died, first + second)
-    if born and died and 0 <= born.last_year < 100 and not _could_be_a_life(born, died):
-        return None  # as in "8-1975", which has a month
+    if born and died:
+        if born.earliest > died.latest:
+            return _reversed(born, died, text)
+        has_a_short_year = 0 <= born.last_year < _FIRST_YEAR_OF_THREE_DIGITS
+        if has_a_short_year and not _could_be_a_life(born, died):
+            return None  # as in "8-1975", which has a month
     return WrittenDates(born, died, unread=unread)
+
+
+def _likeliest_dates(birth: _BirthOrDeath, death: _BirthOrDeath) -> tuple[Date | None, Date | None]:
+    """Returns the first birth and death that one person could have, or else the likeliest of each."""
+    for born, died in itertools.product(birth.choices, death.choices):
+        if _could_be_a_life(born, died):
+            return born, died
+    return birth.choices[0], death.choices[0]
 
 
 def _could_be_a_life(born: Date | None, died: Date | None) -> bool:
@@ -202,7 +249,10 @@ def _could_be_a_life(born: Date | None, died: Date | None) -> bool:
 
 
 def _reversed(first: Date, second: Date, text: str) -> WrittenDates:
-    """The years may be B.C., or one may be mistyped. All that is sure is that the person lived by the higher one."""
+    """Returns what is known of a life whose first year is later than its second.
+
+    The years may be B.C., or one may be mistyped. All that is sure is that the person lived by the higher one.
+    """
     in_either_era = in_years(-abs(first.last_year), abs(first.last_year))
-    is_a_fault = second.first_year >= 1000
+    is_a_fault = second.first_year >= _FIRST_YEAR_OF_FOUR_DIGITS
     return WrittenDates(active_from=in_either_era, active_to=in_either_era, unread=text, is_reversed=is_a_fault)
