@@ -20,7 +20,7 @@ class Verdict(Enum):
     AGREES = auto()  # also if neither has it
     FIRST_LACKS = auto()  # it is missing in the first, or less precise there
     SECOND_LACKS = auto()
-    SPELT_OTHERWISE = auto()
+    SPELT_OTHERWISE = auto()  # they differ, but may mean the same
     CONTRADICTS = auto()
 
 
@@ -42,29 +42,41 @@ class Comparison(NamedTuple):
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
+        """Returns the verdicts on all the parts: every field but the last, which is the likeness."""
         return self[:-1]
 
     @property
     def contradicts(self) -> bool:
-        """Whether any part contradicts."""
+        """Tells whether any part contradicts."""
         return CONTRADICTS in self.verdicts
 
     @property
     def is_of_two_lives(self) -> bool:
-        """Whether the dates or the generation show two people. One person can have two names, titles or numerals."""
+        """Tells whether the dates or the generation show two people.
+
+        The other parts cannot, since one person can have two names, titles or numerals.
+        """
         return CONTRADICTS in (self.generation, self.birth, self.death, self.lifetime)
 
     @property
     def is_understood(self) -> bool:
-        """Whether nothing that was left unread could hide a contradiction."""
-        if self.rest is FIRST_LACKS:
+        """Tells whether nothing that was left unread could hide a contradiction."""
+        if self.rest is FIRST_LACKS:  # the second's unread text may hold a part that it seems to lack
             return SECOND_LACKS not in self.verdicts
         return self.rest is AGREES
 
     @property
     def first_marks_a_namesake(self) -> bool:
-        """Whether only the first has a numeral or a word such as "ml.", which are there to tell it from another."""
+        """Tells whether only the first has a numeral or a word such as "ml.", which tell a name from a namesake's."""
         return SECOND_LACKS in (self.generation, self.numerals)
+
+
+class _OfThings(NamedTuple):
+    """The part of a comparison that is made in its own way for the names of things."""
+
+    words: Verdict
+    additions: Verdict
+    likeness: Likeness
 
 
 def compare(first: Name, second: Name, *, language: str = "") -> Comparison:
@@ -90,7 +102,9 @@ def compare(first: Name, second: Name, *, language: str = "") -> Comparison:
 
 def dated(name: Name, born: Date | None, died: Date | None) -> Name:
     """Returns a record's name with the record's own dates, which may be more than the name shows."""
-    return name._replace(dates=name.dates._replace(born=born or name.dates.born, died=died or name.dates.died))
+    born = born or name.dates.born
+    died = died or name.dates.died
+    return name._replace(dates=name.dates._replace(born=born, died=died))
 
 
 def completed(variant: Name, heading: Name) -> Name:
@@ -105,60 +119,85 @@ def completed(variant: Name, heading: Name) -> Name:
 
 
 def _read_like(name: Name, other: Name) -> Name:
-    """Settles by the other name what a text leaves open.
+    """Returns a name in which the other name has settled what its text leaves open.
 
     "Diaconus" in "Joannes, Diaconus" may be a forename or an addition, and "X." in "Pius X." an initial or a numeral.
     """
-    if name.forenames and not other.forenames and match_key(name.forenames) in map(match_key, other.additions):
-        name = name._replace(forenames="", additions=(name.forenames, *name.additions))
+    if name.forenames and not other.forenames:
+        name = _with_forenames_as_addition(name, other)
     if other.numerals and not name.numerals:
-        start, _, last_word = name.words.rpartition(" ")
-        if start and (number := roman_number(last_word)):
-            name = name._replace(words=start, numerals=(number,))
+        name = _with_last_word_as_numeral(name)
     return name
 
 
+def _with_forenames_as_addition(name: Name, other: Name) -> Name:
+    """Makes an addition of a name's forenames, if the other name has that addition."""
+    if match_key(name.forenames) not in map(match_key, other.additions):
+        return name
+    return name._replace(forenames="", additions=(name.forenames, *name.additions))
+
+
+def _with_last_word_as_numeral(name: Name) -> Name:
+    """Makes a numeral of the last of a name's several words, if it can be one."""
+    start, _, last_word = name.words.rpartition(" ")
+    number = roman_number(last_word)
+    if not start or not number:
+        return name
+    return name._replace(words=start, numerals=(number,))
+
+
 def _of_personal_words(first: Name, second: Name) -> tuple[Verdict, Likeness]:
-    forenames = _forenames_to_compare(first, second)
-    likeness = _likeness(first, second, forenames)
+    """Returns the verdict on two people's surnames and forenames, and their likeness."""
+    first_forenames, second_forenames = _forenames_to_compare(first, second)
+    likeness = _likeness(first.words, first_forenames, second.words, second_forenames)
     if match_key(first.words) == match_key(second.words):
-        verdict = _of_wholes(*map(match_key, forenames))
+        verdict = _of_wholes(match_key(first_forenames), match_key(second_forenames))
         if verdict is not CONTRADICTS:
             return verdict, likeness
-    return (SPELT_OTHERWISE if likeness.score else CONTRADICTS), likeness
+    if likeness.score:
+        return SPELT_OTHERWISE, likeness
+    return CONTRADICTS, likeness
 
 
 def _forenames_to_compare(first: Name, second: Name) -> tuple[str, str]:
-    """Full forenames say more than initials, unless the other name has just those initials."""
-    as_written = (first.forenames, second.forenames)
+    """Returns the forenames by which each of two names is compared.
+
+    Full forenames say more than initials, unless the other name has just those initials.
+    """
     if not first.full_forenames and not second.full_forenames:
-        return as_written
-    have_both = first.full_forenames and second.full_forenames
-    if not have_both and _likeness(first, second, as_written).score >= SAME:
-        return as_written
-    return first.full_forenames or first.forenames, second.full_forenames or second.forenames
+        return first.forenames, second.forenames
+    if first.full_forenames and second.full_forenames:
+        return first.full_forenames, second.full_forenames
+    as_written = _likeness(first.words, first.forenames, second.words, second.forenames)
+    if as_written.score >= SAME:
+        return first.forenames, second.forenames
+    if first.full_forenames:
+        return first.full_forenames, second.forenames
+    return first.forenames, second.full_forenames
 
 
-def _likeness(first: Name, second: Name, forenames: tuple[str, str]) -> Likeness:
-    return people.likeness(people.name_words(first.words, forenames[0]), people.name_words(second.words, forenames[1]))
+def _likeness(first_surnames: str, first_forenames: str, second_surnames: str, second_forenames: str) -> Likeness:
+    first = people.name_words(first_surnames, first_forenames)
+    second = people.name_words(second_surnames, second_forenames)
+    return people.likeness(first, second)
 
 
-def _of_things(first: Name, second: Name, language: str) -> tuple[Verdict, Verdict, Likeness]:
-    """Returns the verdicts on the words and on the additions, and the likeness."""
+def _of_things(first: Name, second: Name, language: str) -> _OfThings:
+    """Compares the words and the additions of two things' names."""
     if match_key(first.text) == match_key(second.text):
-        return AGREES, AGREES, EQUAL
+        return _OfThings(AGREES, AGREES, EQUAL)
     of_additions = _of_additions(first.additions, second.additions)
     have_the_same_words = match_key(first.words) == match_key(second.words)
     if have_the_same_words and of_additions in (AGREES, FIRST_LACKS, SECOND_LACKS):
-        return AGREES, of_additions, EQUAL
+        return _OfThings(AGREES, of_additions, EQUAL)
     # A qualifier of one may be a plain word of the other: "Poezija (slovenska)", "Slovenska poezija".
     if differences := terms.differences(first.text, second.text, language):
-        return SPELT_OTHERWISE, AGREES, Likeness(SAME, tuple(differences))
+        return _OfThings(SPELT_OTHERWISE, AGREES, Likeness(SAME, tuple(differences)))
     if have_the_same_words:
-        return AGREES, of_additions, EQUAL
+        return _OfThings(AGREES, of_additions, EQUAL)
     if differences := terms.differences(first.words, second.words, language):
-        return SPELT_OTHERWISE, of_additions, Likeness(SAME, tuple(differences))
-    return CONTRADICTS, of_additions, UNLIKE
+        return _OfThings(SPELT_OTHERWISE, of_additions, Likeness(SAME, tuple(differences)))
+    return _OfThings(CONTRADICTS, of_additions, UNLIKE)
 
 
 def _of_wholes(first: object, second: object) -> Verdict:
@@ -173,6 +212,7 @@ def _of_wholes(first: object, second: object) -> Verdict:
 
 
 def _of_generations(first: str, second: str) -> Verdict:
+    """Compares two words such as "Jr." and "ml.", which may be two spellings of one generation."""
     verdict = _of_wholes(match_key(first), match_key(second))
     if verdict is CONTRADICTS and generation_in(first) == generation_in(second):
         return SPELT_OTHERWISE
@@ -181,33 +221,42 @@ def _of_generations(first: str, second: str) -> Verdict:
 
 def loose_key(addition: str) -> str:
     """Returns what an addition has in common with its other spellings."""
-    return " ".join([word.loose for word in words_of(addition)]) or " ".join(words(addition))
+    key = " ".join([word.loose for word in words_of(addition)])
+    return key or " ".join(words(addition))
 
 
 def _of_additions(first: tuple[str, ...], second: tuple[str, ...]) -> Verdict:
-    """One name may have more additions than the other. If each has one of its own, they contradict."""
+    """Compares the additions of two names. One may have more, but if each has one of its own, they contradict."""
     if first == second:
         return AGREES
-    own, others = set(map(match_key, first)), set(map(match_key, second))
-    if own == others:
+    first_keys = set(map(match_key, first))
+    second_keys = set(map(match_key, second))
+    if first_keys == second_keys:
         return AGREES
-    if own < others:
+    if first_keys < second_keys:
         return FIRST_LACKS
-    if others < own:
+    if second_keys < first_keys:
         return SECOND_LACKS
-    own, others = set(map(loose_key, first)), set(map(loose_key, second))
-    if own <= others or others <= own:
+    first_loose = set(map(loose_key, first))
+    second_loose = set(map(loose_key, second))
+    if first_loose <= second_loose or second_loose <= first_loose:
         return SPELT_OTHERWISE
     return CONTRADICTS
 
 
 def compare_dates(first: Date | None, second: Date | None) -> Verdict:
-    """A decade says less than one of its years, and so does a guess. Dates that may be one are spelt otherwise."""
-    if first is None or second is None or first == second:
+    """Compares two dates of one event, either of which may be missing.
+
+    A decade says less than one of its years, and so does a guess. Other dates that may be one are spelt otherwise.
+    """
+    if first is None or second is None:
         return _of_wholes(first, second)
+    if first == second:
+        return AGREES
     if first.is_surely_not(second):
         return CONTRADICTS
-    if first.includes(second) and (second.exact or not first.exact):
+    only_second_is_a_guess = first.exact and not second.exact
+    if first.includes(second) and not only_second_is_a_guess:
         return FIRST_LACKS
     if second.includes(first):
         return SECOND_LACKS
@@ -215,23 +264,45 @@ def compare_dates(first: Date | None, second: Date | None) -> Verdict:
 
 
 def _of_lifetimes(first: Name, second: Name) -> Verdict:
-    one, other = first.dates, second.dates
+    """Compares the years of activity. Two people's names also contradict if no one life can hold all their dates."""
+    one = first.dates
+    other = second.dates
     if one == other:
         return AGREES
-    if first.is_personal and (_is_over_before(one, other) or _is_over_before(other, one)):
+    if first.is_personal and _are_of_two_times(one, other):
         return CONTRADICTS
     if not one.active_from or not other.active_from:
         return _of_wholes(one.active_from, other.active_from)
-    if (one.active_from, one.active_to) == (other.active_from, other.active_to):
+    if one.active_from == other.active_from and one.active_to == other.active_to:
         return AGREES
     return SPELT_OTHERWISE
 
 
+def _are_of_two_times(one: WrittenDates, other: WrittenDates) -> bool:
+    return _is_over_before(one, other) or _is_over_before(other, one)
+
+
 def _is_over_before(one: WrittenDates, other: WrittenDates) -> bool:
     """Tells whether one life must have ended before the last date of the other."""
-    first_sign = one.born or one.active_from or one.died
-    last_sign = other.died or other.active_to or other.born
-    if first_sign is None or last_sign is None:
+    end = _latest_end(one)
+    last_date = _last_date(other)
+    if end is None or last_date is None:
         return False
-    latest_end = one.died or first_sign._replace(latest=first_sign.latest + LONGEST_LIFE * A_YEAR)
-    return latest_end.is_surely_before(last_sign)
+    return end.is_surely_before(last_date)
+
+
+def _latest_end(dates: WrittenDates) -> Date | None:
+    """Returns the date by which a life must have ended: the death, or else the longest life after its first date."""
+    if dates.died:
+        return dates.died
+    start = dates.born or dates.active_from
+    if start is None:
+        return None
+    return start._replace(latest=start.latest + LONGEST_LIFE * A_YEAR)
+
+
+def _last_date(dates: WrittenDates) -> Date | None:
+    """Returns the last date on which a person is known to have lived."""
+    if dates.died:
+        return dates.died
+    return dates.active_to or dates.born

@@ -16,4 +16,5 @@ class Likeness(NamedTuple):
         return Likeness(self.score * other.score, self.differences + other.differences)
 
 
-UNLIKE, EQUAL = Likeness(0), Likeness(1)
+UNLIKE = Likeness(0)
+EQUAL = Likeness(1)

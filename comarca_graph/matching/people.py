@@ -9,21 +9,27 @@ from rapidfuzz.distance import OSA
 
 from ..messages import say
 from .likeness import EQUAL, SAME, UNLIKE, Likeness
-from .spelling import Word, words_of
+from .spelling import Word, bare_letters, words_of
 
+# A single letter, or a word such as "de", "van" or "mac".
 _PARTICLE = re.compile(r".|d[aeiou]s?|de[lnr]|della|v[ao]n|te[nr]?|l[aeo]s?|[ae]l|op|zu|pl|st|mac|mc")
 _MOST_WORDS = 8
 _SHORTEST_WITH_A_SLIP = 6  # letters
 
-# The ways in which two names differ. Each completes "the same but for ...".
-_SPELLING = say("spelling")
-_SECOND_SURNAME = say("a second surname")
-_A_PARTICLE = say("a particle")
-_LETTER = say("a letter")
-_AN_INITIAL = say("an initial")
-_FORENAME = say("the forename")
-_SECOND_NAME = say("a second name")
-_ORDER = say("the order of its parts")
+# The ways in which two names differ, each with what it leaves of their likeness. The words complete "the same but
+# for ...".
+_OTHER_DIACRITICS = Likeness(0.98, (say("spelling"),))
+_OTHER_TRANSLITERATION = Likeness(0.96, (say("spelling"),))
+_A_SLIP = Likeness(0.87, (say("a letter"),))
+_A_SECOND_SURNAME = Likeness(0.9, (say("a second surname"),))
+_A_PARTICLE = Likeness(0.9, (say("a particle"),))
+_FIRST_AS_AN_INITIAL = Likeness(0.88, (say("an initial"),))
+_LATER_AS_AN_INITIAL = Likeness(0.925, (say("an initial"),))
+_NO_FORENAMES = Likeness(0.7, (say("the forename"),))
+_A_SECOND_FORENAME = Likeness(0.92, (say("a second name"),))
+_FIRST_FORENAME_MISSING = Likeness(0.92)  # it comes on top of _A_SECOND_FORENAME, which has the words
+_WITHOUT_A_COMMA = Likeness(1, (say("the order of its parts"),))
+_IN_ANOTHER_ORDER = Likeness(SAME, (say("the order of its parts"),))
 
 
 class NameWords(NamedTuple):
@@ -44,17 +50,21 @@ def name_words(surnames: str, forenames: str) -> NameWords:
     return NameWords(spelt(surnames), spelt(forenames))
 
 
-def _orders(name: NameWords) -> list[NameWords]:
-    """A name that was written without a comma may have its surname at either end."""
-    orders = [name]
-    if not name.forenames:
-        for cut in range(1, len(name.surnames)):
-            orders.append(NameWords(name.surnames[cut:], name.surnames[:cut]))
-            orders.append(NameWords(name.surnames[:cut], name.surnames[cut:]))
+def _other_orders(name: NameWords) -> list[NameWords]:
+    """Returns the other ways to read a name that was written without a comma. Its surname may be at either end."""
+    if name.forenames:
+        return []
+    orders = []
+    for cut in range(1, len(name.surnames)):
+        start = name.surnames[:cut]
+        end = name.surnames[cut:]
+        orders.append(NameWords(surnames=end, forenames=start))
+        orders.append(NameWords(surnames=start, forenames=end))
     return orders
 
 
 def _loose(words: tuple[Word, ...]) -> str:
+    """Returns the loose spellings of some words, run together."""
     return "".join([word.loose for word in words])
 
 
@@ -62,7 +72,8 @@ def without_particles(surnames: tuple[Word, ...]) -> Sequence[Word]:
     """Returns the surnames without words such as "von" and "de", unless there is nothing else."""
     if len(surnames) == 1:
         return surnames
-    return [word for word in surnames if not _PARTICLE.fullmatch(word.latin)] or surnames
+    main = [word for word in surnames if not _PARTICLE.fullmatch(word.latin)]
+    return main or surnames
 
 
 def main_surnames(name: NameWords) -> list[str]:
@@ -71,55 +82,85 @@ def main_surnames(name: NameWords) -> list[str]:
 
 
 def _spelt_alike(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
-    if [word.latin for word in one] == [word.latin for word in other]:
+    """Returns the likeness of words that have the same loose spelling."""
+    one_in_latin = [word.latin for word in one]
+    other_in_latin = [word.latin for word in other]
+    if one_in_latin == other_in_latin:
         return EQUAL
-    same_letters = "".join(word.bare for word in one) == "".join(word.bare for word in other)
-    return Likeness(0.98 if same_letters else 0.96, (_SPELLING,))
+    if bare_letters(one) == bare_letters(other):
+        return _OTHER_DIACRITICS
+    return _OTHER_TRANSLITERATION
 
 
 def _has_a_slip(one: str, other: str) -> bool:
-    """An added last vowel is none: it makes a woman's name of a man's."""
+    """Tells whether two long words differ by one slip of typing.
+
+    An added last vowel is no slip: it makes a woman's name of a man's.
+    """
     shorter, longer = sorted((one, other), key=len)
     is_feminine = longer in (f"{shorter}a", f"{shorter}e")
-    return len(longer) >= _SHORTEST_WITH_A_SLIP and OSA.distance(one, other) == 1 and not is_feminine
+    if is_feminine or len(longer) < _SHORTEST_WITH_A_SLIP:
+        return False
+    return OSA.distance(one, other) == 1
 
 
 def _of_surnames(one: NameWords, other: NameWords) -> Likeness:
-    first, second = _loose(one.surnames), _loose(other.surnames)
-    if first == second:
+    """Returns the likeness of two names' surnames."""
+    one_spelling = _loose(one.surnames)
+    other_spelling = _loose(other.surnames)
+    if one_spelling == other_spelling:
         return _spelt_alike(one.surnames, other.surnames)
     fewer, more = sorted((set(main_surnames(one)), set(main_surnames(other))), key=len)
-    if fewer and fewer <= more:
-        return Likeness(0.9, (_SECOND_SURNAME if fewer < more else _A_PARTICLE,))
-    return Likeness(0.87, (_LETTER,)) if _has_a_slip(first, second) else UNLIKE
+    if fewer and fewer == more:
+        return _A_PARTICLE
+    if fewer and fewer < more:
+        return _A_SECOND_SURNAME
+    if _has_a_slip(one_spelling, other_spelling):
+        return _A_SLIP
+    return UNLIKE
 
 
-def _of_forename(one: Word, other: Word, *, is_first: bool = True) -> Likeness:
+def _of_forename(one: Word, other: Word, *, is_first: bool) -> Likeness:
+    """Returns the likeness of two single forenames. An initial costs more in place of the first forename."""
     if one.loose == other.loose:
         return _spelt_alike((one,), (other,))
     shorter, longer = sorted((one, other), key=lambda word: len(word.loose))
-    if len(shorter.loose) == 1 and longer.loose.startswith(shorter.loose):
-        # Č. is no initial of Ciril, though C. may have been typed for Č.
-        fits = shorter.latin.isascii() or longer.latin.isascii() or longer.latin.startswith(shorter.latin)
-        return Likeness(0.88 if is_first else 0.925, (_AN_INITIAL,)) if fits else UNLIKE
-    return Likeness(0.87, (_LETTER,)) if _has_a_slip(one.loose, other.loose) else UNLIKE
+    is_an_initial = len(shorter.loose) == 1 and longer.loose.startswith(shorter.loose)
+    if not is_an_initial:
+        return _A_SLIP if _has_a_slip(one.loose, other.loose) else UNLIKE
+    if _has_another_diacritic(shorter, longer):
+        return UNLIKE
+    return _FIRST_AS_AN_INITIAL if is_first else _LATER_AS_AN_INITIAL
+
+
+def _has_another_diacritic(initial: Word, forename: Word) -> bool:
+    """Tells whether an initial's diacritic rules a forename out, as that of Č. does "Ćiril".
+
+    A word without any diacritics rules nothing out, since C. may have been typed for Č.
+    """
+    if initial.latin.isascii() or forename.latin.isascii():
+        return False
+    return not forename.latin.startswith(initial.latin)
 
 
 @lru_cache(maxsize=20_000)
 def _of_forenames(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
+    """Returns the likeness of two names' forenames. Each of the fewer must be among the other's, in the same order."""
     if _loose(one) == _loose(other):
         return _spelt_alike(one, other)
     fewer, more = sorted((one, other), key=len)
     if not fewer:
-        return Likeness(0.7, (_FORENAME,))
-    likeness, place = EQUAL, 0
+        return _NO_FORENAMES
+    likeness = EQUAL
+    start = 0
     for word in fewer:
-        later, of_the_word = _next_like(word, more, place)
-        if place == 0 and later > 0:
-            of_the_word = of_the_word.times(Likeness(0.92))  # it is the first name that is missing
-        likeness, place = likeness.times(of_the_word), later + 1
+        place, of_the_word = _next_like(word, more, start)
+        if start == 0 and place > 0:
+            of_the_word = of_the_word.times(_FIRST_FORENAME_MISSING)
+        likeness = likeness.times(of_the_word)
+        start = place + 1
     if len(more) > len(fewer):
-        return likeness.times(Likeness(0.92, (_SECOND_NAME,)))
+        return likeness.times(_A_SECOND_FORENAME)
     return likeness
 
 
@@ -132,11 +173,12 @@ def _next_like(word: Word, forenames: tuple[Word, ...], start: int) -> tuple[int
     return start, UNLIKE
 
 
-def _in_any_order(name: NameWords) -> list[str]:
+def _sorted_words(name: NameWords) -> list[str]:
     return sorted([word.loose for word in name.surnames + name.forenames])
 
 
 def _in_this_order(one: NameWords, other: NameWords) -> Likeness:
+    """Returns the likeness of two names, with surnames compared to surnames and forenames to forenames."""
     found = _of_surnames(one, other)
     if not found.score:
         return UNLIKE
@@ -148,11 +190,12 @@ def likeness(one: NameWords, other: NameWords) -> Likeness:
     best = _in_this_order(one, other)
     if best.score >= SAME or not one.surnames:
         return best
-    other_orders = [(order, other) for order in _orders(one)[1:]] + [(one, order) for order in _orders(other)[1:]]
-    for pair in other_orders:
+    pairs = [(order, other) for order in _other_orders(one)]
+    pairs += [(one, order) for order in _other_orders(other)]
+    for pair in pairs:
         found = _in_this_order(*pair)
         if found.score > best.score:
-            best = found.times(Likeness(1, (_ORDER,)))
-    if best.score < SAME and _in_any_order(one) == _in_any_order(other):
-        return Likeness(SAME, (_ORDER,))
+            best = found.times(_WITHOUT_A_COMMA)
+    if best.score < SAME and _sorted_words(one) == _sorted_words(other):
+        return _IN_ANOTHER_ORDER
     return best
