@@ -2,6 +2,7 @@
 
 import json
 from contextlib import suppress
+from typing import NamedTuple
 
 from ..errors import ComarcaError
 from ..records.authority import Authority
@@ -14,13 +15,21 @@ _ENOUGH = 10  # records
 _PUBLIC = PublicView()
 
 
+class CandidateName(NamedTuple):
+    """One name of a record. It serves a first choice among records, and is never given out."""
+
+    ordinal: int  # of the record
+    entity: str  # the record's entity type
+    text: str
+
+
 def by_identifier(file: DatabaseFile, text: str, indexes: list[str]) -> list[int]:
     """Returns the ordinals of the records that have this identifier, or this text in one of COBISS's search indexes."""
     ordinals = file.first_found(f'"{token(IDENTIFIERS, text.casefold())}"', _ENOUGH)
-    bare = text.replace('"', "").replace("*", "")
+    without_search_signs = text.replace('"', "").replace("*", "")
     for index in indexes:
         with suppress(ComarcaError):  # this database lacks the index
-            matches = compile_all(f'{index}="{bare}"', [file.database], fold=False)
+            matches = compile_all(f'{index}="{without_search_signs}"', [file.database], fold=False)
             ordinals += file.first_found(matches[file.database], _ENOUGH)
     return ordinals
 
@@ -35,25 +44,34 @@ def public_with_isni(file: DatabaseFile, number: str) -> list[Authority]:
     return found
 
 
-def names_at(file: DatabaseFile, ordinals: list[int]) -> list[tuple[int, str, str]]:
-    """Each name after its record's ordinal and entity type. They are for a first choice, and are never given out."""
+def names_at(file: DatabaseFile, ordinals: list[int]) -> list[CandidateName]:
+    """Returns all the names of the records with these ordinals."""
+    # The ordinals are passed as one JSON list, which json_each turns into rows.
     query = """SELECT ordinal, entity, text FROM names JOIN headings USING (ordinal)
         WHERE ordinal IN (SELECT value FROM json_each(?))"""
-    return file.rows(query, json.dumps(ordinals))
+    return [CandidateName(*row) for row in file.rows(query, json.dumps(ordinals))]
 
 
 def public_at(file: DatabaseFile, ordinals: list[int]) -> list[Authority]:
+    """Returns the records with these ordinals, as the public may see them."""
     return [Authority(_PUBLIC(record)) for record in file.records_at(ordinals)]
 
 
 def public_with_id(file: DatabaseFile, record_id: str) -> Authority | None:
     """Returns the record with this ID or, after a merge that has left none, the one survivor."""
-    records = file.records(record_id, limit=1) or [each.record for each in file.replacements_of_id(record_id)]
-    return Authority(_PUBLIC(records[0])) if len(records) == 1 else None
+    records = file.records(record_id, limit=1)
+    if not records:
+        records = [survivor.record for survivor in file.replacements_of_id(record_id)]
+    if len(records) != 1:
+        return None
+    return Authority(_PUBLIC(records[0]))
 
 
 def live_records(file: DatabaseFile, authority: Authority) -> list[Authority]:
-    """Itself, or what has replaced it. A deleted record's own heading may show a date that is withheld."""
+    """Returns a live record itself, and for a deleted one the records that have replaced it.
+
+    A deleted record is never given out, since its own heading may show a date that is withheld.
+    """
     if authority.live:
         return [authority]
-    return [Authority(_PUBLIC(each.record)) for each in file.replacements(authority)[:_ENOUGH]]
+    return [Authority(_PUBLIC(successor.record)) for successor in file.replacements(authority)[:_ENOUGH]]

@@ -31,7 +31,7 @@ class Query:
 
     @cached_property
     def record_id(self) -> str:
-        """The ID that the cell would be, or that its IRI ends in."""
+        """Returns the ID that the cell's IRI ends in, or else the whole cell, which may be an ID."""
         address = self.text.removeprefix("<").removesuffix(">")
         for start in self.iri_starts:
             if address.startswith(start):
@@ -40,35 +40,41 @@ class Query:
 
     @cached_property
     def isni(self) -> str | None:
-        """The ISNI or ORCID that the cell holds, in any of its spellings."""
+        """Returns the ISNI or ORCID that the cell holds in any of its spellings, or None."""
         text = self.text.upper().rstrip("/")
         for label in ("ISNI", "ORCID"):
             text = text.removeprefix(label).lstrip(": ")
-        if "/" in text and not any(host in text for host in ("ISNI.ORG/", "ORCID.ORG/")):
+        is_their_address = "ISNI.ORG/" in text or "ORCID.ORG/" in text
+        if "/" in text and not is_their_address:
             return None
         return compact_isni(text)
 
     @cached_property
     def has_a_name(self) -> bool:
-        """Whether the cell holds a name, and not an identifier or nothing."""
-        return bool(self.text) and not self.isni and self.record_id == self.text
+        """Tells whether the cell holds a name, and not an ISNI, an IRI or nothing."""
+        if not self.text or self.isni:
+            return False
+        is_an_iri = self.record_id != self.text
+        return not is_an_iri
 
     @cached_property
     def as_person(self) -> Name:
+        """Returns the cell, read as a person's name."""
         return read_text(self.text, is_personal=True)
 
     @cached_property
     def as_thing(self) -> Name:
+        """Returns the cell, read as the name of anything but a person."""
         return read_text(self.text, is_personal=False)
 
     @cached_property
     def claims(self) -> Claims:
-        """What the properties say."""
+        """Returns what the query's properties say."""
         return read_claims(self.given)
 
     @cached_property
     def claims_about_a_person(self) -> list[Claim]:
-        """What the properties say, and the dates in the cell too."""
+        """Returns what the query's properties say, and what the dates in the cell say too."""
         claims = list(self.claims.understood)
         dates = self.as_person.dates
         if dates.born:
@@ -79,9 +85,13 @@ class Query:
 
     @cached_property
     def years(self) -> list[int]:
-        """The certain years in the cell and in its properties."""
-        dates = [date for claim in self.claims_about_a_person for date in claim.dates]
-        return [date.year for date in dates if date.year is not None]
+        """Returns the certain years in the cell and in its properties."""
+        years = []
+        for claim in self.claims_about_a_person:
+            for date in claim.dates:
+                if date.year is not None:
+                    years.append(date.year)
+        return years
 
     def takes(self, entity: str) -> bool:
         """Tells whether a record with this entity type is wanted."""
