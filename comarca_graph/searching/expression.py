@@ -1,58 +1,73 @@
-"""COBISS search expressions, turned into queries for SQLite's full-text index."""
+"""Turns COBISS search expressions into queries for SQLite's full-text index."""
 
 import itertools
 import re
 import unicodedata
 from collections.abc import Collection
+from typing import NamedTuple
 
 from ..errors import ComarcaError
 from ..records.authority import compact_isni, spaced_isni
 from ..records.headings import folded, plain, words
 from . import terms
+from .index_sources import included, table
 
-_NOTHING = '"none"'
+_NOTHING = '"none"'  # a token that no record has
 _EVERYTHING = f'"{terms.EVERY_RECORD}"'
-_PREFIX = re.compile(r"\s*([A-Za-z]{2})\s*=")
+
+_PREFIX = re.compile(r"\s*([A-Za-z]{2})\s*=")  # "PN="
+_STRAY_PREFIX = re.compile(r"\b[A-Za-z]{2,}\s*=")  # anything like one, in the middle of a term
+_SUFFIXES = re.compile(r"(?:\s*/[A-Za-z]{2,3}(?:,[A-Za-z]{2,3})*)+\s*$")  # "/PN,CB/PNR", at the end of a term
 _OPERATOR = re.compile(r"\s*(AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
+_OPERATOR_IN_WORDS = re.compile(r"\s+(?:AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
 # In a phrase, a lower-case "and" is a word, unless a new term plainly begins after it.
 _OPERATOR_IN_PHRASE = re.compile(
-    r"\s+(?:AND|OR|NOT)(?=[\s(]|$)|\s+(?i:and|or|not)\s*(?=(?i:not\s+)?[(\s]*[A-Za-z]{2}\s*=)"
+    r"\s+(?:AND|OR|NOT)(?=[\s(]|$)"  # in capitals
+    r"|\s+(?i:and|or|not)\s*(?=(?i:not\s+)?[(\s]*[A-Za-z]{2}\s*=)"  # in any case, before a prefix
 )
-_OPERATOR_IN_WORDS = re.compile(r"\s+(?:AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
-_SUFFIXES = re.compile(r"(?:\s*/[A-Za-z]{2,3}(?:,[A-Za-z]{2,3})*)+\s*$")
-_MAX_LENGTH, _MAX_DEPTH = 2000, 12
-_LONGEST_PLAIN, _LONGEST_ID = 300, 40  # characters; a widened search then stays within the limit
+_SEARCH_SYNTAX = re.compile(r'[=*"]|\b(?:AND|OR|NOT)\b')
+
+_MAX_DEPTH = 12  # parentheses inside each other
+_MAX_LENGTH = 2000  # characters
+# With no more characters than these, a widened search stays within that length.
+_LONGEST_PLAIN = 300
+_LONGEST_ID = 40
 
 
 def compile_all(text: str, databases: Collection[str], *, fold: bool, outdated: Collection[str] = ()) -> dict[str, str]:
-    """The query for each database. An index need be known to only one of them.
+    """Returns the full-text query for a search, for each database. An index need be known to only one of them.
 
-    The `outdated` databases lack the indexes of codes as they are written.
+    With `fold`, diacritics do not count. The `outdated` databases lack the indexes of codes as they are written.
     """
     text = unicodedata.normalize("NFC", text)
     if len(text) > _MAX_LENGTH:
         raise ComarcaError(f"the search is longer than {_MAX_LENGTH:,} characters")
-    parsers = {database: _Parser(text, database, fold=fold, is_outdated=database in outdated) for database in databases}
-    queries = {database: parser.whole() for database, parser in parsers.items()}
-    unknown = [parser.unknown for parser in parsers.values()]
-    for name in itertools.chain(*unknown):
-        if all(name in names for names in unknown):
+    queries = {}
+    unknown_in_each = []
+    for database in databases:
+        parser = _Parser(text, database, fold=fold, is_outdated=database in outdated)
+        queries[database] = parser.whole()
+        unknown_in_each.append(parser.unknown_indexes)
+    for name in itertools.chain(*unknown_in_each):
+        if all(name in unknown for unknown in unknown_in_each):
             raise _no_such_index(name, databases)
     return queries
 
 
 def bare_text(expression: str) -> str:
-    """What is searched for, without its index, quotes and truncation."""
+    """Returns what is searched for, without its index, quotes and truncation."""
     text = unicodedata.normalize("NFC", expression)
-    text = text[prefix.end() :] if (prefix := _PREFIX.match(text)) else text
-    return plain(_SUFFIXES.sub("", text[:_MAX_LENGTH]).replace('"', "").replace("*", ""))
+    if prefix := _PREFIX.match(text):
+        text = text[prefix.end() :]
+    text = _SUFFIXES.sub("", text[:_MAX_LENGTH])
+    return plain(text.replace('"', "").replace("*", ""))
 
 
 def is_plain(text: str) -> bool:
     """Tells whether a search is just words, with no index, truncation, quotes or operator in capitals."""
     if len(text) > _LONGEST_PLAIN or not words(text):
         return False
-    return not re.search(r'[=*"]|\b(?:AND|OR|NOT)\b', text) and not _SUFFIXES.search(text)
+    return not _SEARCH_SYNTAX.search(text) and not _SUFFIXES.search(text)
 
 
 def widened(text: str, database: str, ids: Collection[str]) -> str:
@@ -62,186 +77,302 @@ def widened(text: str, database: str, ids: Collection[str]) -> str:
         compile_all(as_typed, [database], fold=False)
     except ComarcaError:  # it is the beginning of a heading, as "Bled (jez" is
         as_typed = f'"{text}"'
-    choices = [as_typed, f'"{" ".join(words(text))}*"']
+    typed_words = " ".join(words(text))
+    choices = [as_typed, f'"{typed_words}*"']
     for record_id in ids:
-        if words(record_id) and len(record_id) <= _LONGEST_ID:
-            choices.append(f'ID="{" ".join(words(record_id))}"')
+        id_words = " ".join(words(record_id))
+        if id_words and len(record_id) <= _LONGEST_ID:
+            choices.append(f'ID="{id_words}"')
     return " OR ".join(choices)
 
 
 def _no_such_index(name: str, databases: Collection[str]) -> ComarcaError:
-    """`name` is a prefix with its =, or a suffix with its /."""
-    tables = [terms.table(database) for database in databases]
-    if not name.endswith("="):
-        known = {f"/{index}" for table in tables for index in (*table["suffixes"], *table["limits"])}
-    elif any(name[:-1] in table["system-data"] for table in tables):
-        return ComarcaError(f"{name} rests on COBISS's own system data, which an export does not carry")
-    else:
-        known = {f"{index}=" for table in tables for index in (*table["prefixes"], *terms.WHOLE_RECORD)}
+    """Returns the error for an index that no database has. `name` is a prefix with its =, or a suffix with its /."""
+    known = set()
+    for database in databases:
+        indexes = table(database)
+        if not name.endswith("="):
+            known.update([f"/{suffix}" for suffix in (*indexes["suffixes"], *indexes["limits"])])
+        elif name.removesuffix("=") in indexes["system-data"]:
+            return ComarcaError(f"{name} rests on COBISS's own system data, which an export does not carry")
+        else:
+            known.update([f"{prefix}=" for prefix in (*indexes["prefixes"], *terms.WHOLE_RECORD)])
     return ComarcaError(
         f"{name} is no index of {' or '.join(databases)} (if it is text, put the term in quotes); "
         f"use {' '.join(sorted(known))}"
     )
 
 
+def _any_of(queries: list[str]) -> str:
+    return "(" + " OR ".join(queries) + ")"
+
+
+def _all_of(queries: list[str]) -> str:
+    return "(" + " AND ".join(queries) + ")"
+
+
+def _quoted(token: str) -> str:
+    return f'"{token}"'
+
+
 def _isni_query(text: str) -> str | None:
-    """For an ISNI in any of its forms, which the record may have with or without spaces."""
-    if not (isni := compact_isni(text.upper().removeprefix("ISNI"))):
+    """Returns the query for an ISNI in any of its forms, or None if the text is no ISNI.
+
+    The record may have it with or without spaces.
+    """
+    isni = compact_isni(text.upper().removeprefix("ISNI"))
+    if not isni:
         return None
-    return "(" + " OR ".join(f'"{terms.token("pIS", form.lower())}"' for form in (isni, spaced_isni(isni))) + ")"
+    forms = [isni, spaced_isni(isni)]
+    return _any_of([_quoted(terms.token("pIS", form.lower())) for form in forms])
+
+
+class _SearchTerm(NamedTuple):
+    """One term of a search: its text, and the suffixes that say in which indexes to look for it."""
+
+    text: str
+    suffixes: list[str]
 
 
 class _Parser:
-    """OR binds loosest; AND and NOT go from left to right. A limit holds for all within its parentheses."""
+    """Reads one search from left to right, and writes its full-text query for one database.
+
+        group       = conjunction { OR conjunction }
+        conjunction = [ NOT ] operand { ( AND [ NOT ] | NOT ) operand }
+        operand     = "(" group ")" [ limits ] | prefix phrase [ limits ] | words [ suffixes and limits ] | limit
+
+    So OR binds loosest, and AND and NOT go from left to right. A limit holds for all within its parentheses.
+    """
 
     def __init__(self, text: str, database: str, *, fold: bool, is_outdated: bool) -> None:
+        self._text = text
+        self._place = 0  # of the next character to read
+        self._database = database
+        self._table = table(database)
+        self._fold = fold
         self._is_outdated = is_outdated
-        self._text, self._place, self._fold = text, 0, fold
-        self._database, self._table = database, terms.table(database)
-        self._limits: list[list[str]] = []
-        self.unknown: list[str] = []
+        self._limits: list[list[str]] = []  # for each group that is open, the queries of its limits so far
+        self.unknown_indexes: list[str] = []  # as "XY=" or "/XY"
 
-    def _fail(self, cause: str) -> ComarcaError:
+    def whole(self) -> str:
+        """Returns the query for the whole search."""
+        query = self._group()
+        if self._rest().startswith(")"):
+            raise self._error("has a ) without a (")
+        if self._rest():
+            raise self._error("needs AND, OR or NOT")
+        return query
+
+    # Reading the text.
+
+    def _error(self, cause: str) -> ComarcaError:
         return ComarcaError(f'the search "{self._text}" {cause} (at character {self._place + 1})')
 
     def _rest(self) -> str:
+        """Returns what is still to be read, without the spaces before it."""
         return self._text[self._place :].lstrip()
 
-    def _operator(self, *wanted: str) -> str | None:
+    def _move_past(self, character: str) -> None:
+        self._place = self._text.index(character, self._place) + 1
+
+    def _take_operator(self, *wanted: str) -> str | None:
+        """Moves past the next operator and returns it, if it is a wanted one. Returns None otherwise."""
         found = _OPERATOR.match(self._text, self._place)
-        if not found or found.group(1).upper() not in wanted:
+        if not found:
+            return None
+        operator = found[1].upper()
+        if operator not in wanted:
             return None
         self._place = found.end()
-        return found.group(1).upper()
+        return operator
 
-    def whole(self) -> str:
-        query = self._group()
-        if self._rest():
-            raise self._fail("has a ) without a (" if self._rest()[0] == ")" else "needs AND, OR or NOT")
-        return query
+    def _take_text(self, operator: re.Pattern[str]) -> str:
+        """Moves up to the next operator or closing parenthesis, and returns the text before it.
 
-    def _group(self) -> str:
-        if len(self._limits) > _MAX_DEPTH:
-            raise self._fail("has too many parentheses inside each other")
-        self._limits.append([])
-        choices = [self._conjunction()]
-        while self._operator("OR"):
-            choices.append(self._conjunction())
-        return " AND ".join([f"({' OR '.join(choices)})", *self._limits.pop()])
-
-    def _conjunction(self) -> str:
-        wanted: list[str] = []
-        unwanted: list[str] = []
-        operator: str | None = "AND"
-        while operator:
-            negated = operator == "NOT" or self._operator("NOT")
-            (unwanted if negated else wanted).append(self._operand())
-            operator = self._operator("AND", "NOT")
-        query = f"({' AND '.join(wanted) or _EVERYTHING})"
-        return f"({query} NOT ({' OR '.join(unwanted)}))" if unwanted else query
-
-    def _operand(self) -> str:
-        if self._rest().startswith("("):
-            self._place = self._text.index("(", self._place) + 1
-            query = self._group()
-            if not self._rest().startswith(")"):
-                raise self._fail("lacks a )")
-            self._place = self._text.index(")", self._place) + 1
-            text, suffixes = self._split(self._scan(_OPERATOR_IN_WORDS))
-            if text or suffixes:
-                raise self._fail("needs AND, OR, NOT or a limit after )")
-            return f"({query})"
-        prefix = _PREFIX.match(self._text, self._place)
-        self._place = prefix.end() if prefix else self._place
-        if not prefix and _OPERATOR.match(self._text, self._place):
-            raise self._fail("has an operator where a term should be")
-        limits = len(self._limits[-1])
-        text, suffixes = self._split(self._scan(_OPERATOR_IN_PHRASE if prefix else _OPERATOR_IN_WORDS))
-        if prefix and suffixes:
-            raise self._fail("has both a prefix and a suffix on one term")
-        if not text:
-            if prefix or suffixes or len(self._limits[-1]) == limits:
-                raise self._fail("lacks a term")
-            return self._limits[-1].pop()  # a limit that stands alone is a term like any other
-        if not prefix and re.search(r"\b[A-Za-z]{2,}\s*=", text) and '"' not in text:
-            raise self._fail("has a prefix that is not two letters, or needs AND, OR or NOT before it")
-        if text.startswith("(") and _OPERATOR_IN_PHRASE.search(text):
-            raise self._fail("needs its prefix before each term, as in TN=Pust OR TN=Maske")
-        text = plain(text.replace('"', ""))
-        return self._by_prefix(prefix.group(1).upper(), text) if prefix else self._by_words(suffixes, text)
-
-    def _scan(self, operator: re.Pattern[str]) -> str:
-        """The text up to the next operator or closing parenthesis. Quotes, and a heading's own (), shield both."""
-        start, depth, quoted = self._place, 0, False
+        Neither counts inside quotes, or inside a heading's own parentheses.
+        """
+        start = self._place
+        depth = 0
+        is_quoted = False
         while self._place < len(self._text):
             character = self._text[self._place]
-            if not quoted and not depth and (character == ")" or operator.match(self._text, self._place)):
-                break
-            quoted ^= character == '"'
-            depth += 0 if quoted else {"(": 1, ")": -1}.get(character, 0)
+            if character == '"':
+                is_quoted = not is_quoted
+            elif not is_quoted:
+                if depth == 0 and self._is_at_end_of_term(operator):
+                    break
+                if character == "(":
+                    depth += 1
+                elif character == ")":
+                    depth -= 1
             self._place += 1
-        if quoted:
-            raise self._fail("lacks a closing quotation mark")
+        if is_quoted:
+            raise self._error("lacks a closing quotation mark")
         return self._text[start : self._place]
 
-    def _split(self, term: str) -> tuple[str, list[str]]:
-        """A term's text and suffixes. Its limits go to the group."""
-        found = _SUFFIXES.search(term)
+    def _is_at_end_of_term(self, operator: re.Pattern[str]) -> bool:
+        return self._text[self._place] == ")" or bool(operator.match(self._text, self._place))
+
+    def _take_term(self, operator: re.Pattern[str]) -> _SearchTerm:
+        """Moves past the next term, and returns its text and suffixes. Its limits go to the group."""
+        text = self._take_text(operator)
+        found = _SUFFIXES.search(text)
+        if not found:
+            return _SearchTerm(text.strip(), [])
         suffixes = []
-        for part in found.group().upper().split("/")[1:] if found else ():
+        for after_a_slash in found.group().upper().split("/")[1:]:
             limits = []
-            for name in part.strip().split(","):
+            for name in after_a_slash.strip().split(","):
                 if name in self._table["suffixes"]:
                     suffixes.append(name)
                 else:
-                    limits.append(f'"{terms.token(f"l{name}", "yes")}"')
-                    if name not in self._table["limits"]:
-                        self.unknown.append(f"/{name}")
+                    limits.append(self._by_limit(name))
             if limits:
-                self._limits[-1].append(f"({' OR '.join(limits)})")
-        return term[: found.start() if found else None].strip(), suffixes
+                self._limits[-1].append(_any_of(limits))
+        return _SearchTerm(text[: found.start()].strip(), suffixes)
 
-    def _tokens(self, indexes: list[str], text: str, *, truncated: bool) -> str:
-        if self._fold:
-            bare = folded(text)
-            tokens = [terms.token(index, bare, is_folded=is_folded) for index in indexes for is_folded in (False, True)]
-        else:
-            tokens = [terms.token(index, text) for index in indexes]
-        star = "*" if truncated else ""
-        return "(" + " OR ".join(f'"{token}"{star}' for token in tokens) + ")"
+    # The grammar. Each method reads one of its parts, and returns the query for it.
+
+    def _group(self) -> str:
+        if len(self._limits) > _MAX_DEPTH:
+            raise self._error("has too many parentheses inside each other")
+        self._limits.append([])
+        choices = [self._conjunction()]
+        while self._take_operator("OR"):
+            choices.append(self._conjunction())
+        limits = self._limits.pop()
+        return " AND ".join([_any_of(choices), *limits])
+
+    def _conjunction(self) -> str:
+        wanted = []
+        unwanted = []
+        operator: str | None = "AND"
+        while operator:
+            if operator == "NOT" or self._take_operator("NOT"):
+                unwanted.append(self._operand())
+            else:
+                wanted.append(self._operand())
+            operator = self._take_operator("AND", "NOT")
+        query = _all_of(wanted or [_EVERYTHING])  # SQLite's NOT needs something to take records away from
+        if unwanted:
+            return f"({query} NOT {_any_of(unwanted)})"
+        return query
+
+    def _operand(self) -> str:
+        if self._rest().startswith("("):
+            return self._group_in_parentheses()
+        if prefix := _PREFIX.match(self._text, self._place):
+            self._place = prefix.end()
+            return self._term_with_prefix(prefix[1].upper())
+        return self._term_without_prefix()
+
+    def _group_in_parentheses(self) -> str:
+        self._move_past("(")
+        query = self._group()
+        if not self._rest().startswith(")"):
+            raise self._error("lacks a )")
+        self._move_past(")")
+        after = self._take_term(_OPERATOR_IN_WORDS)
+        if after.text or after.suffixes:
+            raise self._error("needs AND, OR, NOT or a limit after )")
+        return f"({query})"
+
+    def _term_with_prefix(self, prefix: str) -> str:
+        term = self._take_term(_OPERATOR_IN_PHRASE)
+        if term.suffixes:
+            raise self._error("has both a prefix and a suffix on one term")
+        if not term.text:
+            raise self._error("lacks a term")
+        return self._by_prefix(prefix, self._searched_text(term))
+
+    def _term_without_prefix(self) -> str:
+        if _OPERATOR.match(self._text, self._place):
+            raise self._error("has an operator where a term should be")
+        limits = self._limits[-1]
+        count_before = len(limits)
+        term = self._take_term(_OPERATOR_IN_WORDS)
+        if not term.text:
+            has_a_limit = len(limits) > count_before
+            if term.suffixes or not has_a_limit:
+                raise self._error("lacks a term")
+            return limits.pop()  # a limit that stands alone is a term like any other
+        if _STRAY_PREFIX.search(term.text) and '"' not in term.text:
+            raise self._error("has a prefix that is not two letters, or needs AND, OR or NOT before it")
+        return self._by_words(term.suffixes, self._searched_text(term))
+
+    def _searched_text(self, term: _SearchTerm) -> str:
+        """Returns a term's text without its quotes. It refuses several terms that share a prefix."""
+        if term.text.startswith("(") and _OPERATOR_IN_PHRASE.search(term.text):
+            raise self._error("needs its prefix before each term, as in TN=Pust OR TN=Maske")
+        return plain(term.text.replace('"', ""))
+
+    # Writing the query for one term.
+
+    def _by_limit(self, name: str) -> str:
+        """Returns the query for a limit, such as /PNR."""
+        if name not in self._table["limits"]:
+            self.unknown_indexes.append(f"/{name}")
+        return _quoted(terms.token(f"l{name}", "yes"))
 
     def _by_prefix(self, name: str, text: str) -> str:
+        """Returns the query for a text in the index with this prefix."""
         if name not in self._table["prefixes"] and name not in terms.WHOLE_RECORD:
-            self.unknown.append(f"{name}=")
+            self.unknown_indexes.append(f"{name}=")
             return _NOTHING
         if name in self._table["by-word"]:
-            return self._words([f"p{name}"], text)
-        if "*" in text.rstrip("*"):
-            raise self._fail("has a * inside a phrase; it truncates only at the end")
+            return self._every_word([f"p{name}"], text)
         stem = text.rstrip("*")
+        truncated = stem != text
+        if "*" in stem:
+            raise self._error("has a * inside a phrase; it truncates only at the end")
         if name in terms.AS_WRITTEN and not self._is_outdated:
-            return self._tokens([f"e{name}"], terms.as_written(stem), truncated=stem != text)
-        if name == "IS" and (isni := _isni_query(text)):
-            return isni
-        # "Novak, *" asks for Novak and something more, not for Novakova.
-        gap = " " if stem != text and stem.endswith((" ", ",")) else ""
-        indexes = [f"p{each}" for each in (name, *terms.included(self._database, name))]
-        return self._tokens(indexes, terms.phrase(stem) + gap, truncated=stem != text)
+            return self._in_any_index([f"e{name}"], terms.as_written(stem), truncated=truncated)
+        if name == "IS":
+            isni_query = _isni_query(text)
+            if isni_query:
+                return isni_query
+        phrase = terms.phrase(stem)
+        if truncated and stem.endswith((" ", ",")):
+            phrase += " "  # "Novak, *" asks for Novak and something more, not for Novakova
+        prefixes = [name, *included(self._database, name)]
+        return self._in_any_index([f"p{prefix}" for prefix in prefixes], phrase, truncated=truncated)
 
     def _by_words(self, suffixes: list[str], text: str) -> str:
-        query = self._words([f"s{name}" for name in suffixes or self._table["suffixes"]], text)
+        """Returns the query for words in the indexes with these suffixes, or in all if there is no suffix."""
+        names = suffixes or self._table["suffixes"]
+        by_words = self._every_word([f"s{name}" for name in names], text)
         if suffixes or "*" in text:
-            return query
+            return by_words
         # What is pasted from a display may have parts that the word indexes leave out, such as dates.
-        pasted = _isni_query(text) or self._tokens([terms.DISPLAYED], terms.phrase(text), truncated=False)
-        return f"({query} OR {pasted} OR {self._tokens(['pID'], terms.phrase(text), truncated=False)})"
+        phrase = terms.phrase(text)
+        as_pasted = _isni_query(text) or self._in_any_index([terms.DISPLAYED], phrase, truncated=False)
+        as_an_id = self._in_any_index(["pID"], phrase, truncated=False)
+        return _any_of([by_words, as_pasted, as_an_id])
 
-    def _words(self, indexes: list[str], text: str) -> str:
-        parts = []
+    def _every_word(self, indexes: list[str], text: str) -> str:
+        """Returns the query for the records that have every word of a text, each in any of these indexes."""
+        queries = []
         for chunk in text.split():
             if "*" in chunk.rstrip("*,;"):
-                raise self._fail("has a * inside a word; it truncates only at the end")
-            found = words(chunk) or ([""] if chunk == "*" else [])
-            for place, word in enumerate(found, 1):
-                parts.append(self._tokens(indexes, word, truncated="*" in chunk and place == len(found)))
-        return f"({' AND '.join(parts)})" if parts else _NOTHING
+                raise self._error("has a * inside a word; it truncates only at the end")
+            chunk_words = words(chunk)  # "Alain-Fournier" has two
+            if chunk == "*":
+                chunk_words = [""]  # every word begins so
+            for place, word in enumerate(chunk_words, 1):
+                truncated = "*" in chunk and place == len(chunk_words)
+                queries.append(self._in_any_index(indexes, word, truncated=truncated))
+        if not queries:
+            return _NOTHING
+        return _all_of(queries)
+
+    def _in_any_index(self, indexes: list[str], text: str, *, truncated: bool) -> str:
+        """Returns the query for one word or phrase in any of these indexes."""
+        tokens = []
+        for index in indexes:
+            if self._fold:  # a term that never had diacritics has only its exact token
+                tokens.append(terms.token(index, folded(text)))
+                tokens.append(terms.token(index, folded(text), is_folded=True))
+            else:
+                tokens.append(terms.token(index, text))
+        star = "*" if truncated else ""
+        return _any_of([_quoted(token) + star for token in tokens])
