@@ -14,6 +14,11 @@ from . import asking, checking, comparing, exporting, storing
 from .beginners import Commands
 from .terminal import NoticeHandler, progress_bar
 
+_COULD_NOT_RUN = 2
+# A shell gives these two statuses to a program that SIGINT or SIGPIPE has ended.
+_INTERRUPTED = 130
+_READER_HAS_GONE = 141
+
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="comarca-graph", prog_name="comarca")
@@ -51,22 +56,30 @@ def run(arguments: list[str] | None = None) -> int:
     notices.addHandler(handler)
     try:
         # On Windows, click would put files for "jezik*" and the PATH for $path in every argument.
-        return int(comarca.main(arguments, "comarca", standalone_mode=False, windows_expand_args=False) or 0)
+        status = comarca.main(arguments, "comarca", standalone_mode=False, windows_expand_args=False)
+        return int(status or 0)
     except click.ClickException as error:
         error.show()
-        return 2
+        return _COULD_NOT_RUN
     except (click.Abort, KeyboardInterrupt):
-        return 130
+        return _INTERRUPTED
     except (ComarcaError, MemoryError, OSError) as error:
-        cause = f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else str(error)
-        notices.error(one_line(cause or "out of memory"))
-        return 2
+        notices.error(one_line(_cause_of(error)))
+        return _COULD_NOT_RUN
     finally:
         progress_bar.clear()
         notices.removeHandler(handler)
 
 
+def _cause_of(error: Exception) -> str:
+    """Returns what to tell the user of an error that has stopped the command."""
+    if isinstance(error, OSError) and error.filename:
+        return f"{error.filename}: {error.strerror}"
+    return str(error) or "out of memory"  # a MemoryError has no text
+
+
 def main() -> None:
+    """Runs the command line of this process, and ends the process with its exit status."""
     # Windows would otherwise write in its code page, which has no Cyrillic, or no č.
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
@@ -76,11 +89,11 @@ def main() -> None:
     try:
         status = run()
     except SystemExit:  # how click ends when the reader of our output has gone
-        status = 141
+        status = _READER_HAS_GONE
     try:
         sys.stdout.flush()
     except OSError:  # it has been reported; else Python would try again as it exits, and complain
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = status or 2
+        status = status or _COULD_NOT_RUN
     gc.freeze()  # else Python would search millions of objects for cycles as it exits, which takes seconds
     sys.exit(status)

@@ -1,4 +1,4 @@
-"""query, search and show."""
+"""The commands `query`, `search` and `show`."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -20,18 +20,24 @@ _TABLES = ("table", "csv", "tsv", "json", "xlsx")
 _limit = click.option("--limit", type=click.IntRange(1), metavar="N", help="Give at most this many results.")
 
 
-def _recipes() -> Iterator[tuple[str, str]]:
+def _cookbook_entries() -> Iterator[options.ListEntry]:
+    """Yields what --list says of each query of the cookbook: its summary, and a sample of each parameter."""
     from ..sparql.cookbook import recipes
 
     for recipe in recipes().values():
         samples = [f"[{name}={value}]" for name, value in recipe.parameters.items()]
-        yield recipe.name, " ".join([recipe.summary, *samples])
+        yield options.ListEntry(recipe.name, " ".join([recipe.summary, *samples]))
 
 
-def _named_values(context: click.Context, option: click.Parameter, params: tuple[str, ...]) -> dict[str, str]:
-    if wrong := [param for param in params if "=" not in param]:
-        raise click.UsageError(f'--param takes NAME=VALUE, not "{wrong[0]}".')
-    return dict(param.split("=", 1) for param in params)
+def _named_values(_context: click.Context, _option: click.Parameter, params: tuple[str, ...]) -> dict[str, str]:
+    """Returns the values of --param by their names."""
+    values = {}
+    for param in params:
+        if "=" not in param:
+            raise click.UsageError(f'--param takes NAME=VALUE, not "{param}".')
+        name, value = param.split("=", 1)
+        values[name] = value
+    return values
 
 
 @click.command(cls=Command)
@@ -46,7 +52,7 @@ def _named_values(context: click.Context, option: click.Parameter, params: tuple
     callback=_named_values,
     help="Give a variable of the query this value.",
 )
-@options.listing("--list", "List the cookbook and stop.", _recipes)
+@options.listing("--list", "List the cookbook and stop.", _cookbook_entries)
 @options.output(".txt .csv .tsv .json .xlsx .html .geojson; for CONSTRUCT and DESCRIBE also .ttl .nt .jsonld .rdf")
 @options.together(options.form(*_TABLES, "html", "geojson", "turtle", "ntriples", "jsonld", "rdfxml"), _limit)
 @options.lang
@@ -83,8 +89,10 @@ def search(source: "Source", output: Path | None, **given: Any) -> None:
     from ..jobs.search import run
 
     hits = run(source, output=or_standard_output(output), **given)
-    some = f"; the first {len(hits):,} are given" if hits.total > len(hits) else ""
-    notices.warning(f"{counted(hits.total, 'record')} found{some}")
+    message = f"{counted(hits.total, 'record')} found"
+    if hits.total > len(hits):
+        message += f"; the first {len(hits):,} are given"
+    notices.warning(message)
 
 
 @click.command(cls=Command)

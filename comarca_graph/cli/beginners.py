@@ -11,13 +11,18 @@ from ..errors import notices
 from .options import OutputOption, expanded
 
 # No file of records has one of these extensions.
-_OF_RESULTS = {".html", ".xlsx", ".csv", ".tsv", ".geojson", ".ttl", ".nt", ".jsonld"}
+_RESULT_EXTENSIONS = {".html", ".xlsx", ".csv", ".tsv", ".geojson", ".ttl", ".nt", ".jsonld"}
 # The arguments that stand before the SOURCE, where `query` and the Python functions have the SOURCE first.
 _BEFORE_THE_SOURCE = ("expression", "record_id")
 
 
 def _exists(argument: str) -> bool:
+    """Tells whether an argument names a file or a folder, or is a pattern that matches one."""
     return os.path.lexists(expanded(argument)[0])
+
+
+def _is_a_source(argument: str) -> bool:
+    return argument == "-" or _exists(argument)
 
 
 def _typed(*arguments: str) -> str:
@@ -31,12 +36,19 @@ class Commands(click.Group):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if args[:1] == ["help"]:
-            return super().parse_args(ctx, [*args[1:2], "--help"])
-        if args and args[0] not in self.commands and _exists(args[0]):
+            command_if_any = args[1:2]
+            return super().parse_args(ctx, [*command_if_any, "--help"])
+        if self._begins_with_a_file(args):
             raise click.UsageError(self._what_to_do_with(args[0], args[1:]), ctx)
         return super().parse_args(ctx, args)
 
+    def _begins_with_a_file(self, args: list[str]) -> bool:
+        if not args or args[0] in self.commands:
+            return False
+        return _exists(args[0])
+
     def _what_to_do_with(self, file: str, rest: list[str]) -> str:
+        """Returns the advice for someone who has typed a file's name where the command belongs."""
         if rest and rest[0] in self.commands:
             return f"The command comes first. Type:\n  {_typed(rest[0], file, *rest[1:])}"
         return (
@@ -54,16 +66,21 @@ class Command(click.Command):
         sources = values.get("sources")
         if left_over:
             self._look_for_a_missing_o(ctx, args, left_over[-1])
-        elif isinstance(sources, tuple) and len(sources) > 1 and not self._may_be_searched_for(sources[-1]):
+        elif isinstance(sources, tuple) and self._may_end_with_the_output(sources):
             self._look_for_a_missing_o(ctx, args, sources[-1])
         return super().parse_args(ctx, args)
 
-    def _may_be_searched_for(self, last: str) -> bool:
-        """Tells whether the last argument may be a search or an ID, as "Novak, J." is."""
-        takes_one = any(param.name in _BEFORE_THE_SOURCE for param in self.params)
-        return takes_one and Path(last).suffix.lower() not in _OF_RESULTS
+    def _may_end_with_the_output(self, sources: tuple[str, ...]) -> bool:
+        """Tells whether the last SOURCE may be meant as the file to write."""
+        if len(sources) < 2:
+            return False
+        takes_a_search_or_an_id = any(param.name in _BEFORE_THE_SOURCE for param in self.params)
+        if takes_a_search_or_an_id:  # it may be that instead, as "Novak, J." is
+            return Path(sources[-1]).suffix.lower() in _RESULT_EXTENSIONS
+        return True
 
     def _look_for_repeats(self, ctx: click.Context, given: list[click.Parameter]) -> None:
+        """Refuses a second -o, and warns of any other option of which only the last value counts."""
         for option, times in Counter(given).items():
             if times == 1 or not isinstance(option, click.Option):
                 continue
@@ -72,13 +89,22 @@ class Command(click.Command):
             if not option.multiple and not option.is_flag:
                 notices.warning(f"{option.opts[-1]} is given more than once; only the last counts")
 
+    def _output_option(self) -> OutputOption | None:
+        for param in self.params:
+            if isinstance(param, OutputOption):
+                return param
+        return None
+
     def _look_for_a_missing_o(self, ctx: click.Context, args: list[str], last: str) -> None:
-        output = next((param for param in self.params if isinstance(param, OutputOption)), None)
-        if output is None or any(argument in output.opts for argument in args):
+        """Raises a UsageError with the right command, if the last argument looks like a result with no -o before it."""
+        output = self._output_option()
+        if output is None:
+            return
+        if any(argument in output.opts for argument in args):
             return
         extension = Path(last).suffix.lower()
         is_a_new_result = extension in output.extensions and not _exists(last)
-        is_an_old_result = extension in _OF_RESULTS and Path(last).is_file()
+        is_an_old_result = extension in _RESULT_EXTENSIONS and Path(last).is_file()
         if not is_a_new_result and not is_an_old_result:
             return
         others = [argument for argument in args if argument != last]
@@ -94,11 +120,12 @@ class Command(click.Command):
 
 
 def _take_either_order(params: dict[str, Any], name: str) -> None:
-    """Puts `FILE WORD` into the order `WORD FILE`, if all but the last argument are files and the last is none."""
-    typed: list[str] = [params[name], *params["sources"]]
-    files, last = typed[:-1], typed[-1]
-    if not files or last == "-" or _exists(last):
+    """Puts `FILE WORD` into the order `WORD FILE`, if every argument but the last is a file."""
+    arguments: list[str] = [params[name], *params["sources"]]
+    *files, last = arguments
+    if not files or _is_a_source(last):
         return
-    if all(file == "-" or _exists(file) for file in files):
-        params[name], params["sources"] = last, tuple(files)
+    if all(_is_a_source(file) for file in files):
+        params[name] = last
+        params["sources"] = tuple(files)
         notices.warning(f'looking for "{last}" in {", ".join(files)}')

@@ -1,4 +1,4 @@
-"""check, audit, validate and fix."""
+"""The commands `check`, `audit`, `validate` and `fix`."""
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -11,50 +11,54 @@ from ..findings import READING_CHECKS, SEVERITIES
 from ..messages import either, joined, say
 from . import options
 from .beginners import Command
-from .options import FILE, together
+from .options import FILE, ListEntry, together
 from .terminal import in_words, or_standard_output, print_text
 
 if TYPE_CHECKING:
     from ..jobs.source import Source
 
 
-def _listed(check: str, severities: list[str], remark: str = "") -> tuple[str, str]:
-    """Returns the two columns of --list-checks for one check."""
+def _check_entry(check: str, severities: list[str], remark: str = "") -> ListEntry:
+    """Returns what --list-checks says of one check."""
     from ..reports.check_words import SEVERITY_NAMES, words_of
 
     lang = click.get_current_context().params.get("lang")
-    name, explanation = words_of(check)
-    severity = in_words(either(SEVERITY_NAMES[each] for each in severities), lang)
-    return f"{check} ({severity})", in_words(joined([joined([name, explanation], ". "), remark], " "), lang)
+    severity_names = either(SEVERITY_NAMES[severity] for severity in severities)
+    name_and_explanation = joined(words_of(check), ". ")
+    description = joined([name_and_explanation, remark], " ")
+    return ListEntry(f"{check} ({in_words(severity_names, lang)})", in_words(description, lang))
 
 
-def _audit_checks() -> Iterator[tuple[str, str]]:
+def _audit_checks() -> Iterator[ListEntry]:
     from ..auditing.of_titles import CATALOGUE_CHECKS
     from ..auditing.run import CHECKS
 
     for name, check in sorted(CHECKS.items()):
-        yield _listed(name, [check.severity], say("SGC only.") if len(check.databases) == 1 else "")
+        remark = say("SGC only.") if len(check.databases) == 1 else ""
+        yield _check_entry(name, [check.severity], remark)
     for name, described in (CATALOGUE_CHECKS | READING_CHECKS).items():
-        yield _listed(name, [described.severity])
+        yield _check_entry(name, [described.severity])
 
 
-def _format_checks() -> Iterator[tuple[str, str]]:
+def _format_checks() -> Iterator[ListEntry]:
     from ..validation.shapes import SEVERITY_OF, load
 
     for name, rules in load().by_check().items():
-        yield _listed(name, sorted({SEVERITY_OF[rule.severity] for rule in rules}))
+        severities = {SEVERITY_OF[rule.severity] for rule in rules}
+        yield _check_entry(name, sorted(severities))
 
 
-def _all_checks() -> Iterator[tuple[str, str]]:
+def _all_checks() -> Iterator[ListEntry]:
     yield from _audit_checks()
     yield from _format_checks()
 
 
-def _list_checks(lines: Callable[[], Iterator[tuple[str, str]]]) -> options.Decorator:
-    return options.listing("--list-checks", "Explain each check and stop.", lines, is_eager=False)
+def _list_checks(entries: Callable[[], Iterator[ListEntry]]) -> options.Decorator:
+    """Returns the option --list-checks, for a command that runs these checks."""
+    return options.listing("--list-checks", "Explain each check and stop.", entries, is_eager=False)
 
 
-_report = together(
+_report_options = together(
     options.form("text", "json", "csv", "xlsx", "html"),
     options.checks("--only", "Run only this check. Repeat it, or separate IDs by commas."),
     options.checks("--ignore", "Drop this check. Repeat it, or separate IDs by commas."),
@@ -83,7 +87,7 @@ _report = together(
         help="Findings shown for each check in text; 0 for all. [default: 10, or all in a file]",
     ),
 )
-_shacl = together(
+_shacl_options = together(
     click.option(
         "--engine",
         type=click.Choice(["native", "pyshacl"]),
@@ -96,27 +100,34 @@ _shacl = together(
 )
 
 
-def _run(source: "Source", *, output: Path | None, fail_on: str, **given: Any) -> int:
+def _run_checks(source: "Source", *, output: Path | None, fail_on: str, **given: Any) -> int:
+    """Writes the report of `check`, `audit` or `validate`, and returns the exit status."""
     from ..jobs.check import run
 
     report = run(source, output=or_standard_output(output), **given)
-    summary = report.summary
     if output:
         where = in_words(say("The report is in %(file)s.", file=str(output)), given["lang"])
         notices.warning(f"{report._headline} {where}")
-    elif given["format"] == "csv" and not source.read_whole:
+    elif given["format"] == "csv" and not source.read_whole:  # CSV has no headline that would say so
         notices.warning(report._headline)
-    failing = SEVERITIES[: SEVERITIES.index(fail_on) + 1] if fail_on in SEVERITIES else ()
-    return 1 if any(summary[severity] for severity in failing) else 0
+    return 1 if _has_failed(report.summary, fail_on) else 0
+
+
+def _has_failed(summary: dict[str, Any], fail_on: str) -> bool:
+    """Tells whether a report has a finding of the severity that --fail-on names, or a graver one."""
+    if fail_on == "never":
+        return False
+    failing_severities = SEVERITIES[: SEVERITIES.index(fail_on) + 1]
+    return any(summary[severity] for severity in failing_severities)
 
 
 @click.command(cls=Command)
 @together(
     options.output(".txt .json .csv .xlsx .html"),
-    _report,
+    _report_options,
     options.partial,
     options.catalogue,
-    _shacl,
+    _shacl_options,
     _list_checks(_all_checks),
     options.sources,
 )
@@ -127,13 +138,13 @@ def check(source: "Source", **given: Any) -> int:
     Example:
       comarca check examples/faults.xml -o report.html
     """
-    return _run(source, audit=True, **given)
+    return _run_checks(source, audit=True, **given)
 
 
 @click.command(cls=Command)
 @together(
     options.output(".txt .json .csv .xlsx .html"),
-    _report,
+    _report_options,
     options.partial,
     options.catalogue,
     _list_checks(_audit_checks),
@@ -146,14 +157,14 @@ def audit(source: "Source", **given: Any) -> int:
     Example:
       comarca audit examples/faults.xml --only broken-link,hierarchy-cycle
     """
-    return _run(source, audit=True, **given)
+    return _run_checks(source, audit=True, **given)
 
 
 @click.command(cls=Command)
 @together(
     options.output(".txt .json .csv .xlsx .html, or .ttl for a SHACL report"),
-    _report,
-    _shacl,
+    _report_options,
+    _shacl_options,
     _list_checks(_format_checks),
     options.sources,
 )
@@ -164,7 +175,7 @@ def validate(source: "Source", **given: Any) -> int:
     Example:
       comarca validate examples/faults.xml --ignore missing-mask-field
     """
-    return _run(source, audit=False, **given)
+    return _run_checks(source, audit=False, **given)
 
 
 @click.command(cls=Command)

@@ -1,4 +1,4 @@
-"""diff."""
+"""The command `diff`."""
 
 from pathlib import Path
 from typing import Any
@@ -28,10 +28,11 @@ def diff(old: str, new: str, output: Path | None, format: str | None, lang: str 
     """
     from ..jobs.diff import run
 
-    before, after = (options.source_of([path], **reading) for path in (old, new))
-    found = run(before, after, output=or_standard_output(output), format=format, lang=lang)
+    before = options.source_of([old], **reading)
+    after = options.source_of([new], **reading)
+    differences = run(before, after, output=or_standard_output(output), format=format, lang=lang)
     if output:
-        notices.warning(
-            in_words(say("%(changes)s. The list is in %(file)s.", changes=str(found), file=str(output)), lang)
-        )
-    return 0 if before.read_whole and after.read_whole else 1
+        message = say("%(changes)s. The list is in %(file)s.", changes=str(differences), file=str(output))
+        notices.warning(in_words(message, lang))
+    both_read_whole = before.read_whole and after.read_whole
+    return 0 if both_read_whole else 1

@@ -1,4 +1,4 @@
-"""convert and skos."""
+"""The commands `convert` and `skos`."""
 
 import sys
 from pathlib import Path

@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
@@ -17,20 +17,31 @@ if TYPE_CHECKING:
     from ..jobs.source import Source
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+_MOST_JOBS = 60
+_WIDEST_TERM = 36  # in a list; a longer one gets a line of its own
 
 
-class _Path(click.Path):
-    """With ~ for the home folder, which Windows's shells pass on as it is."""
+class ListEntry(NamedTuple):
+    """The two columns of one entry that an option such as --list-checks prints."""
+
+    term: str
+    description: str
+
+
+class _HomePath(click.Path):
+    """A path that may have ~ for the home folder, which Windows's shells pass on as it is."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         return super().convert(os.path.expanduser(value), param, ctx)  # noqa: PTH111 (it leaves an unknown ~name)
 
 
-FILE = _Path(dir_okay=False, path_type=Path)
-FOLDER = _Path(path_type=Path)
+FILE = _HomePath(dir_okay=False, path_type=Path)
+FOLDER = _HomePath(path_type=Path)
 
 
 def together(*decorators: Decorator) -> Decorator:
+    """Returns one decorator that does what these would do, written one above the other."""
+
     def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
         for decorator in reversed(decorators):
             function = decorator(function)
@@ -40,22 +51,35 @@ def together(*decorators: Decorator) -> Decorator:
 
 
 def expanded(source: str) -> list[str]:
-    """What a shell would make of a SOURCE, as those of Windows do not. A file that has the very name goes first."""
+    """Returns the paths that a SOURCE stands for, with ~, variables and wildcards expanded.
+
+    The shells of Windows do not expand them. A file that has the very name is taken as it is.
+    """
     if os.path.lexists(source):
         return [source]
     pattern = os.path.expandvars(os.path.expanduser(source))  # noqa: PTH111
     if os.path.lexists(pattern):
         return [pattern]
-    return sorted(glob.glob(pattern, recursive=True)) or [source]  # noqa: PTH207 (Path.glob takes no absolute one)
+    matches = glob.glob(pattern, recursive=True)  # noqa: PTH207 (Path.glob takes no absolute one)
+    if not matches:
+        return [source]
+    return sorted(matches)
+
+
+def _all_expanded(sources: Sequence[str]) -> list[str]:
+    paths = []
+    for source in sources:
+        paths += expanded(source)
+    return paths
 
 
 def source_of(paths: Sequence[str], *, jobs: int | None, **options: Any) -> "Source":
+    """Returns a Source as the commands read it: on all cores, with a progress bar, and going on past damage."""
     from ..jobs.source import Source
     from ..workers import all_cores
 
-    paths = [path for given in paths for path in expanded(given)]
     return Source(
-        paths,
+        _all_expanded(paths),
         jobs=jobs or all_cores(),
         is_jobs_default=jobs is None,
         skip_damaged=True,
@@ -76,11 +100,14 @@ def _with_source(command: Callable[..., int | None]) -> Callable[..., int]:
         jobs: int | None,
         **options: Any,
     ) -> int:
-        if not sources and not options.get("endpoint") and not options.get("undo"):
+        can_do_without = options.get("endpoint") or options.get("undo")
+        if not sources and not can_do_without:
             raise click.UsageError("Give at least one SOURCE: a record file, a folder, or - for standard input.")
         source = source_of(sources, database=database, encoding=encoding, rejects=rejects, jobs=jobs)
         status = command(source, **options)
-        return status or (0 if source.read_whole else 1)
+        if status:
+            return status
+        return 0 if source.read_whole else 1
 
     return run
 
@@ -95,7 +122,7 @@ encoding = click.option(
 )
 jobs = click.option(
     "--jobs",
-    type=click.IntRange(1, 60),
+    type=click.IntRange(1, _MOST_JOBS),
     metavar="N",
     help="How many processes work on the records. [default: one for each core]",
 )
@@ -111,7 +138,7 @@ catalogue = click.option(
     "--catalogue",
     multiple=True,
     metavar="SOURCE",
-    callback=lambda _, __, sources: [path for source in sources for path in expanded(source)],
+    callback=lambda _context, _option, sources: _all_expanded(sources),
     help="Check the links of these COMARC/B or UNIMARC/B titles too. It may be repeated.",
 )
 lang = click.option(
@@ -141,42 +168,52 @@ class OutputOption(click.Option):
 
     @property
     def extensions(self) -> list[str]:
+        """Returns the extensions, such as ".html", that the option's help names."""
         return re.findall(r"\.[a-z]+", self.help or "")
 
 
 def output(formats: str) -> Decorator:
+    """Returns the option -o. `formats` is the part of its help that lists the extensions."""
     text = f"Write to this file; its extension picks the format: {formats}."
     return click.option("-o", "--output", cls=OutputOption, type=FILE, help=text)
 
 
 def form(*names: str) -> Decorator:
+    """Returns the option --format, with these choices."""
     return click.option("--format", type=click.Choice(names), help="The format, whatever the extension.")
 
 
-def checks(flag: str, text: str) -> Decorator:
-    """An option that takes check IDs, repeated or between commas."""
-
+def checks(flag: str, help_text: str) -> Decorator:
+    """Returns an option that takes check IDs, repeated or between commas."""
     return click.option(
-        flag, multiple=True, metavar="CHECK", callback=lambda _, __, values: check_ids(values), help=text
+        flag,
+        multiple=True,
+        metavar="CHECK",
+        callback=lambda _context, _option, values: check_ids(values),
+        help=help_text,
     )
 
 
 def listing(
-    flag: str, text: str, lines: Callable[[], Iterator[tuple[str, str]]], *, is_eager: bool = True
+    flag: str, help_text: str, entries: Callable[[], Iterator[ListEntry]], *, is_eager: bool = True
 ) -> Decorator:
-    """An option that prints a list and ends. One that is not eager is taken after --lang, wherever that stands."""
+    """Returns an option that prints a list and ends the command.
 
-    def show(context: click.Context, _: click.Parameter, wanted: bool) -> None:
-        if wanted:
+    An option that is not eager is taken after --lang, wherever that stands.
+    """
+
+    def show(context: click.Context, _option: click.Parameter, is_given: bool) -> None:
+        if is_given:
             formatter = context.make_formatter()
-            formatter.write_dl(list(lines()), col_max=36)
+            formatter.write_dl(list(entries()), col_max=_WIDEST_TERM)
             click.echo(formatter.getvalue(), nl=False)
             context.exit()
 
-    return click.option(flag, is_flag=True, is_eager=is_eager, expose_value=False, callback=show, help=text)
+    return click.option(flag, is_flag=True, is_eager=is_eager, expose_value=False, callback=show, help=help_text)
 
 
 def layers(default: str | None) -> Decorator:
+    """Returns the option --layers, with this default."""
     text = "With meaning, the graph has what the records say but not their single fields. [default: all]"
     return click.option("--layers", type=click.Choice(["all", "meaning"]), default=default, help=text)
 

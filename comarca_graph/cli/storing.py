@@ -1,4 +1,4 @@
-"""load, serve and publish."""
+"""The commands `load`, `serve` and `publish`."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +11,9 @@ from .beginners import Command
 
 if TYPE_CHECKING:
     from ..jobs.source import Source
+
+_HIGHEST_PORT = 65535
+_SECONDS_IN_A_DAY = 86400
 
 
 @click.command(cls=Command)
@@ -41,14 +44,14 @@ def load(source: "Source", **given: Any) -> None:
     if given["update"]:  # half an update would stay in the store for good
         source.skip_damaged = False
     loaded = run(source, **given)
-    held = ", ".join(f"{name.upper()} ({counted(count, 'record')})" for name, count in loaded.records.items())
-    notices.warning(f"{loaded.store} now holds {held}")
+    databases = [f"{name.upper()} ({counted(count, 'record')})" for name, count in loaded.records.items()]
+    notices.warning(f"{loaded.store} now holds {', '.join(databases)}")
 
 
 @click.command(cls=Command)
 @click.option(
     "--port",
-    type=click.IntRange(0, 65535),
+    type=click.IntRange(0, _HIGHEST_PORT),
     default=8080,
     show_default=True,
     metavar="N",
@@ -63,7 +66,7 @@ def load(source: "Source", **given: Any) -> None:
 )
 @click.option(
     "--timeout",
-    type=click.FloatRange(0, 86400, min_open=True),
+    type=click.FloatRange(0, _SECONDS_IN_A_DAY, min_open=True),
     default=30,
     show_default=True,
     metavar="SECONDS",
@@ -106,5 +109,6 @@ def publish(source: "Source", **given: Any) -> None:
     """
     from ..jobs.publish import run
 
-    graphs = ", ".join(f"<{iri}>" for iri in run(source, **given).graphs)
+    published = run(source, **given)
+    graphs = ", ".join(f"<{iri}>" for iri in published.graphs)
     notices.warning(f"published {graphs}")
