@@ -1,1 +1,1 @@
-"""A record as the manual displays it, and small drawings."""
+"""How things are shown to a reader: a record as the manual displays it, small drawings, and the languages."""

@@ -1,40 +1,41 @@
-"""A record among others, as SVG of a given width: branches above it, beside it and below it, in columns."""
+"""Draws a record among its relatives, as SVG of a given width, with branches above it, beside it and below it."""
 
 import math
-import textwrap
-from dataclasses import dataclass, field
-from html import escape
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ..output import one_line
+from .canvas import Canvas, box_height
+from .canvas import Node as Node  # a diagram's users build it of nodes
+from .svg_elements import LINE_HEIGHT, Rectangle, svg_element
 
-_LINE, _PADDING, _GAP = 15, 5, 5
-_INDENT = 14  # of a level, and of a box from the line that it hangs on
-_NARROWEST = 165  # a column
-_CHARACTER = 7  # its usual width
-_TITLE = 24  # the height of a title beside the main line
-
-
-@dataclass
-class Node:
-    text: str
-    address: str = ""  # empty for a record that is missing
-    caption: str = ""  # its relation, or its years
-    children: list["Node"] = field(default_factory=list)  # further from the centre
-    style: str = ""  # its CSS class, where that is not told by its address
-
-    @property
-    def size(self) -> int:
-        return 1 + sum(child.size for child in self.children)
+_DOWN, _UP = 1, -1  # the ways that branches can grow, as the sign of a step in y
+_GAP = 5  # between a box and the next in its column
+_INDENT = 14  # of a box from the line that it hangs on
+_TRUNK_INSET = 7  # from a box's left side to the line that its children hang on
+_NARROWEST_COLUMN = 165
+_WIDEST_COLUMN = 370
+_COLUMN_GAP = 8
+_MAIN_LINE = 8  # the x of the line that leads up and down from the centre
+_TITLE_LEFT = 16
+_TITLE_HEIGHT = 24  # of a title beside the main line
+_BORDER = 1  # room for a box's frame at the left and the right
+_MARGIN = 2  # above and below the drawing
+_WIDEST_CENTRE = 300
+_WIDEST_CENTRE_WITH_NEIGHBOURS = 250
+_NEIGHBOUR_GAP = 14  # between the centre and the line that the nodes beside it hang on
 
 
 class Side(NamedTuple):
+    """The branches above or below a diagram's centre, and their title, such as "parents, and theirs"."""
+
     title: str
     nodes: list[Node]
 
 
 @dataclass
 class Diagram:
+    """A record at the centre, and the records around it. A diagram with nothing around its centre is false."""
+
     title: str
     centre: Node
     above: Side
@@ -42,114 +43,113 @@ class Diagram:
     beside: list[Node] = field(default_factory=list)
 
     def __bool__(self) -> bool:
-        return bool(self.above.nodes or self.below.nodes or self.beside)
+        return any([self.above.nodes, self.below.nodes, self.beside])
 
 
-def _lines(node: Node, width: float) -> list[str]:
-    characters = max(int((width - 2 * _PADDING) / _CHARACTER), 4)
-    return textwrap.wrap(one_line(node.text[:300]), characters, max_lines=3, placeholder=" …") or [""]
-
-
-def box_height(node: Node, width: float) -> float:
-    return _LINE * (len(_lines(node, width)) + bool(node.caption)) + 2 * _PADDING
-
-
-def _columns(nodes: list[Node], count: int) -> list[list[Node]]:
-    """In their order, and about equally long."""
-    share = math.ceil(sum(node.size for node in nodes) / count)
+def _in_columns(nodes: list[Node], most_columns: int) -> list[list[Node]]:
+    """Returns the nodes in their order, cut into columns that have about equally many boxes."""
+    boxes_per_column = math.ceil(sum(node.size for node in nodes) / most_columns)
     columns: list[list[Node]] = [[]]
+    boxes_in_column = 0
     for node in nodes:
-        filled = sum(each.size for each in columns[-1])
-        if columns[-1] and filled + node.size / 2 > share and len(columns) < count:
+        is_mostly_over = boxes_in_column + node.size / 2 > boxes_per_column
+        may_start_another = boxes_in_column > 0 and len(columns) < most_columns
+        if is_mostly_over and may_start_another:
             columns.append([])
+            boxes_in_column = 0
         columns[-1].append(node)
+        boxes_in_column += node.size
     return columns
 
 
-class Canvas:
-    """The lines and boxes of one drawing. `way` is 1 for what grows downwards, and -1 for what grows upwards."""
+def _columns_that_fit(nodes: list[Node], width: float) -> int:
+    """Returns how many columns fit into a width. Each level of a branch is indented, so deep ones need more room."""
+    indented_levels = max(node.depth for node in nodes) - 1
+    column_width = _NARROWEST_COLUMN + (_INDENT + _TRUNK_INSET) * indented_levels
+    return max(int(width / column_width), 1)
 
-    def __init__(self) -> None:
-        self.lines: list[str] = []
-        self.boxes: list[str] = []
 
-    def line(self, path: str, style: str = "") -> None:
-        self.lines.append(f'<path class="edge {style}" d="{path}"/>')
+@dataclass
+class _BranchDrawer:
+    """Draws branches that all grow one way, _UP or _DOWN, with lines of one style."""
 
-    def arrowhead(self, x: float, y: float, *, way: int) -> None:
-        """Its tip is at x and y. Here `way` is 1 for the right, and -1 for the left."""
-        self.lines.append(f'<path class="head" d="M{x:.0f},{y:.0f}l{-7 * way},-4v8z"/>')
+    canvas: Canvas
+    way: int
+    line_style: str = ""
 
-    def content(self) -> str:
-        return "".join(self.lines + self.boxes)
+    def draw_columns(self, nodes: list[Node], x: float, y: float, width: float) -> float:
+        """Draws columns that hang on a level line, which starts at x and y. Returns the y at which the longest ends."""
+        columns = _in_columns(nodes, _columns_that_fit(nodes, width))
+        column_width = min(width / len(columns), _WIDEST_COLUMN)
+        line_length = column_width * (len(columns) - 1)
+        self.canvas.line(f"M{x:.0f},{y:.0f}h{line_length:.0f}", self.line_style)
+        ends = []
+        for number, column in enumerate(columns):
+            ends.append(self._draw_branches(column, x + number * column_width, y, column_width - _COLUMN_GAP))
+        return max(ends) if self.way == _DOWN else min(ends)
 
-    def title(self, text: str, x: float, y: float) -> None:
-        self.lines.append(f'<text class="caption" x="{x:.0f}" y="{y + 4:.0f}">{escape(text)}</text>')
-
-    def box(self, node: Node, x: float, top: float, width: float, style: str = "") -> None:
-        caption = textwrap.shorten(one_line(node.caption), max(int(width / 6), 4), placeholder="…")
-        rows = [("caption", caption)] * bool(node.caption) + [("", line) for line in _lines(node, width)]
-        left, first_line = x + _PADDING + 2, top + _PADDING + 11
-        texts = "".join(
-            f'<text class="{kind}" x="{left:.0f}" y="{first_line + _LINE * row:.0f}">{escape(text)} </text>'
-            for row, (kind, text) in enumerate(rows)
-        )
-        frame = f'<rect x="{x:.0f}" y="{top:.0f}" width="{width:.0f}" height="{box_height(node, width):.0f}" rx="5"/>'
-        style = style or node.style
-        if not style and not node.address:
-            style = "missing"
-        shape = f'<g class="node {style}"><title>{escape(one_line(node.text))}</title>{frame}{texts}</g>'
-        self.boxes.append(f'<a href="{escape(node.address)}">{shape}</a>' if node.address else shape)
-
-    def branches(self, nodes: list[Node], x: float, y: float, width: float, way: int, style: str = "") -> float:
-        """They hang on a line that starts at x and y. Returns the y at which they end."""
-        start, box_width = y, width - _INDENT
-        for node in nodes if way > 0 else reversed(nodes):
+    def _draw_branches(self, nodes: list[Node], x: float, y: float, width: float) -> float:
+        """Draws nodes and their children on an upright line, which starts at x and y. Returns the y at their end."""
+        if self.way == _UP:
+            nodes = nodes[::-1]  # so that they are still read from the top down
+        box_left = x + _INDENT
+        box_width = width - _INDENT
+        line_end = y
+        for node in nodes:
             height = box_height(node, box_width)
-            y += way * _GAP
-            self.box(node, x + _INDENT, min(y, y + way * height), box_width)
-            middle = y + way * height / 2
-            self.line(f"M{x:.0f},{start:.0f}V{middle:.0f}h{_INDENT}", style)
-            start = middle
-            y = self.branches(node.children, x + _INDENT + 7, y + way * height, box_width - 7, way, style)
+            near_side = y + self.way * _GAP
+            far_side = near_side + self.way * height
+            middle = near_side + self.way * height / 2
+            self.canvas.box(node, box_left, min(near_side, far_side), box_width)
+            self.canvas.line(f"M{x:.0f},{line_end:.0f}V{middle:.0f}h{_INDENT}", self.line_style)
+            line_end = middle
+            y = self._draw_branches(node.children, box_left + _TRUNK_INSET, far_side, box_width - _TRUNK_INSET)
         return y
 
-    def comb(self, nodes: list[Node], x: float, y: float, width: float, way: int, style: str = "") -> float:
-        """Columns of branches on one level line."""
-        deepest = max(map(_depth, nodes))
-        columns = _columns(nodes, max(int(width / (_NARROWEST + (_INDENT + 7) * (deepest - 1))), 1))
-        step = min(width / len(columns), 2 * _NARROWEST + 40)
-        self.line(f"M{x:.0f},{y:.0f}h{step * (len(columns) - 1):.0f}", style)
-        ends = [
-            self.branches(column, x + place * step, y, step - 8, way, style) for place, column in enumerate(columns)
-        ]
-        return max(ends) if way > 0 else min(ends)
+
+def _draw_centre(canvas: Canvas, diagram: Diagram, width: int) -> Rectangle:
+    """Draws the centre's box, which leaves half of the width to any nodes beside it. Returns its area."""
+    if diagram.beside:
+        centre_width = min(width // 2 - _NEIGHBOUR_GAP, _WIDEST_CENTRE_WITH_NEIGHBOURS)
+    else:
+        centre_width = min(width - 2 * _BORDER, _WIDEST_CENTRE)
+    centre = replace(diagram.centre, style=diagram.centre.style or "centre")
+    return canvas.box(centre, _BORDER, 0, centre_width)
 
 
-def _depth(node: Node) -> int:
-    return 1 + max(map(_depth, node.children), default=0)
+def _draw_beside(canvas: Canvas, nodes: list[Node], centre: Rectangle, width: int) -> float:
+    """Draws the nodes to the right of the centre, and returns the y of their bottom."""
+    left = centre.width + _NEIGHBOUR_GAP
+    canvas.line(f"M{centre.width},{LINE_HEIGHT}H{left}", "beside")
+    room = width - 2 * _BORDER - left + _COLUMN_GAP  # the last column needs no gap after it
+    return _BranchDrawer(canvas, _DOWN, "beside").draw_columns(nodes, left, LINE_HEIGHT, room)
+
+
+def _draw_above(canvas: Canvas, side: Side, width: int) -> float:
+    """Draws the side above the centre, whose top is at 0. Returns the y of the side's top."""
+    canvas.line(f"M{_MAIN_LINE},0v{-_TITLE_HEIGHT}")
+    canvas.title(side.title, _TITLE_LEFT, -_TITLE_HEIGHT / 2)
+    return _BranchDrawer(canvas, _UP).draw_columns(side.nodes, _MAIN_LINE, -_TITLE_HEIGHT, width - 2 * _BORDER)
+
+
+def _draw_below(canvas: Canvas, side: Side, centre: Rectangle, top: float, width: int) -> float:
+    """Draws the side below the centre, from `top` down. Returns the y of the side's bottom."""
+    below_title = top + _TITLE_HEIGHT
+    canvas.line(f"M{_MAIN_LINE},{centre.bottom:.0f}V{below_title:.0f}")
+    canvas.title(side.title, _TITLE_LEFT, top + _TITLE_HEIGHT / 2)
+    return _BranchDrawer(canvas, _DOWN).draw_columns(side.nodes, _MAIN_LINE, below_title, width - 2 * _BORDER)
 
 
 def svg(diagram: Diagram, width: int, style: str) -> str:
-    canvas, main_line = Canvas(), 8
-    centre_width = min(width // 2 - 14, 250) if diagram.beside else min(width - 2, 300)
-    height = box_height(diagram.centre, centre_width)
-    canvas.box(diagram.centre, 1, 0, centre_width, diagram.centre.style or "centre")
-    top, bottom = 0.0, height
+    """Returns a diagram as SVG of this width. `style` is a further CSS class for the whole of it."""
+    canvas = Canvas()
+    centre = _draw_centre(canvas, diagram, width)
+    top, bottom = centre.top, centre.bottom
     if diagram.beside:
-        x = centre_width + 14
-        canvas.line(f"M{centre_width},{_LINE}H{x}", "beside")
-        bottom = max(bottom, canvas.comb(diagram.beside, x, _LINE, width - x + 6, 1, "beside"))
+        bottom = max(bottom, _draw_beside(canvas, diagram.beside, centre, width))
     if diagram.above.nodes:
-        canvas.line(f"M{main_line},0v{-_TITLE}")
-        canvas.title(diagram.above.title, main_line + 8, -_TITLE / 2)
-        top = canvas.comb(diagram.above.nodes, main_line, -_TITLE, width - 2, -1)
+        top = _draw_above(canvas, diagram.above, width)
     if diagram.below.nodes:
-        canvas.line(f"M{main_line},{height:.0f}V{bottom + _TITLE:.0f}")
-        canvas.title(diagram.below.title, main_line + 8, bottom + _TITLE / 2)
-        bottom = canvas.comb(diagram.below.nodes, main_line, bottom + _TITLE, width - 2, 1)
-    frame = f'viewBox="0 {top - 2:.0f} {width} {bottom - top + 4:.0f}" width="{width}"'
-    return (
-        f'<svg class="diagram {style}" role="group" aria-label="{escape(diagram.title)}" {frame}>'
-        f"{canvas.content()}</svg>"
-    )
+        bottom = _draw_below(canvas, diagram.below, centre, bottom, width)
+    view = Rectangle(0, top - _MARGIN, width, bottom - top + 2 * _MARGIN)
+    return svg_element(canvas.content(), view, title=diagram.title, css_class=f"diagram {style}", role="group")

@@ -17,26 +17,41 @@ from ..messages import Label, Wording
 from ..records.authority import Authority
 
 CATALOGUES = Path(__file__).parent / "locale"
+_PER_MILLE = 1000
 
 
-def _files() -> dict[str, Path]:
-    """A library's own catalogues, in the folder COMARCA_LOCALE, go before ours."""
-    folders = [CATALOGUES, *map(Path, filter(None, [os.environ.get("COMARCA_LOCALE")]))]
-    return {path.stem: path for folder in folders for path in sorted(folder.glob("*.po"))}
+def _catalogue_files() -> dict[str, Path]:
+    """Returns each language's catalogue by its code. A library's own, in the folder COMARCA_LOCALE, replaces ours."""
+    folders = [CATALOGUES]
+    if own_folder := os.environ.get("COMARCA_LOCALE"):
+        folders.append(Path(own_folder))
+    files = {}
+    for folder in folders:
+        for path in sorted(folder.glob("*.po")):
+            files[path.stem] = path
+    return files
 
 
 def offered() -> list[str]:
-    return list(dict.fromkeys(["en", *_files()]))
+    """Returns the codes of the languages that can be asked for, English first."""
+    return list(dict.fromkeys(["en", *_catalogue_files()]))
+
+
+def _plain_tag(tag: str) -> str:
+    """Returns a language tag in the spelling by which tags are compared: sr-latn for sr_Latn."""
+    return tag.lower().replace("_", "-")
 
 
 def best_offered(tags: Iterable[str]) -> str | None:
     """Returns the language for the first of a browser's tags that has one: sr-Latn for sr-Latn-RS, or else sr."""
-    codes = {code.lower().replace("_", "-"): code for code in offered()}
+    codes = {_plain_tag(code): code for code in offered()}
     for tag in tags:
-        parts = tag.lower().replace("_", "-").split("-")
+        parts = _plain_tag(tag).split("-")
         for length in range(len(parts), 0, -1):
-            if code := codes.get("-".join(parts[:length])):
-                return code
+            shortened = "-".join(parts[:length])
+            if shortened in codes:
+                return codes[shortened]
+        # Failing that, any variety of the same language will do.
         for spelling, code in codes.items():
             if spelling.startswith(f"{parts[0]}-"):
                 return code
@@ -45,6 +60,7 @@ def best_offered(tags: Iterable[str]) -> str | None:
 
 @cache
 def _translations(path: Path | None) -> gettext.NullTranslations:
+    """Returns the translations in a .po file. With no file, every text stays English."""
     if path is None:
         return gettext.NullTranslations()
     try:
@@ -57,10 +73,13 @@ def _translations(path: Path | None) -> gettext.NullTranslations:
 
 
 def _check_placeholders(entry: polib.POEntry) -> None:
-    values = {part.partition(")")[0]: "" for part in f"{entry.msgid}{entry.msgid_plural}".split("%(")[1:]}
+    """Raises ValueError if a translation cannot be filled in with the arguments that its English text names."""
+    english = f"{entry.msgid}{entry.msgid_plural}"
+    names = [part.partition(")")[0] for part in english.split("%(")[1:]]
+    arguments = dict.fromkeys(names, "")
     try:
-        for text in [entry.msgstr, *entry.msgstr_plural.values()]:
-            text % values
+        for translation in [entry.msgstr, *entry.msgstr_plural.values()]:
+            translation % arguments
     except (KeyError, TypeError, ValueError):
         raise ValueError(f'the translation of "{entry.msgid}" has other %(...)s than the English') from None
 
@@ -70,16 +89,19 @@ class Language(Wording):
     """A reader's language: its words, numbers and dates, and the headings that the records have in it."""
 
     code: str
-    of_headings: str | None  # None for each record's own
+    of_headings: str | None  # the language in which headings are wanted; None for each record's own
     _words: gettext.NullTranslations
 
     @classmethod
     def named(cls, code: str | None) -> "Language":
-        """With no code, the words are English and the headings the records' own."""
-        if code and code not in offered():
+        """Returns the language with this code. With no code, the words are English and the headings as they are."""
+        if not code:
+            code, of_headings = "en", None
+        elif code in offered():
+            of_headings = code.partition("-")[0]
+        else:
             raise ComarcaError(f'there is no language "{code}"; use {" or ".join(offered())}')
-        of_headings = code.partition("-")[0] if code else None
-        return cls(code or "en", of_headings, _translations(_files().get(code or "en")))
+        return cls(code, of_headings, _translations(_catalogue_files().get(code)))
 
     @classmethod
     def asked_for(cls, code: str | None) -> "Language":
@@ -95,18 +117,24 @@ class Language(Wording):
         return cls.named(code)
 
     def gettext(self, message: str) -> str:
-        return message and self._words.gettext(message)
+        if not message:  # gettext would give the catalogue's header for it
+            return message
+        return self._words.gettext(message)
 
     def ngettext(self, one: str, many: str, count: int) -> str:
         return self._words.ngettext(one, many, count)
 
     def label(self, label: Label) -> str:
-        """The format's tables have their own Slovene."""
-        return label.sl if self.code == "sl" and label.sl else self.gettext(label.en)
+        """Returns a name from the format's tables in this language. The tables have their own Slovene."""
+        if self.code == "sl" and label.sl:
+            return label.sl
+        return self.gettext(label.en)
 
     def number(self, count: int) -> str:
+        """Returns a whole number with this language's separator of thousands."""
         # Translators: a thousand, written with the language's own separator.
-        return f"{count:,}".replace(",", self.gettext("1,000").strip("10"))
+        separator = self.gettext("1,000").strip("10")
+        return f"{count:,}".replace(",", separator)
 
     def _decimal_mark(self) -> str:
         # Translators: a half, written with the language's own decimal mark.
@@ -121,27 +149,33 @@ class Language(Wording):
         return self.number(int(whole)) + self._decimal_mark() + decimals
 
     def percent(self, part: int, whole: int) -> str:
-        """Returns a share with one decimal. Only all is 100, and only none is 0."""
-        tenths = round(1000 * part / whole) if whole else 0
+        """Returns a share as a percentage with one decimal. Only all is shown as 100%, and only none as 0%."""
+        per_mille = round(_PER_MILLE * part / whole) if whole else 0
         if 0 < part < whole:
-            tenths = min(max(tenths, 1), 999)
-        figure = f"{tenths // 10}{self._decimal_mark()}{tenths % 10}" if tenths % 1000 else str(tenths // 10)
+            per_mille = min(max(per_mille, 1), _PER_MILLE - 1)
+        percents, tenths = divmod(per_mille, 10)
+        figure = str(percents)
+        if per_mille % _PER_MILLE:  # 0% and 100% have no decimal
+            figure += f"{self._decimal_mark()}{tenths}"
         return self.gettext("%(figure)s%%") % {"figure": figure}
 
     def date(self, day: datetime.date) -> str:
+        """Returns a date as this language writes it."""
         parts = {"YYYY": day.year, "MM": f"{day.month:02}", "DD": f"{day.day:02}", "M": day.month, "D": day.day}
         # Translators: how a date is written. D and M are the day and month, and DD and MM those with two digits.
         pattern = self.gettext("YYYY-MM-DD")
-        return re.sub("|".join(parts), lambda found: str(parts[found.group()]), pattern)
+        any_part = "|".join(parts)  # MM stands before M, and DD before D, so that the longer is found first
+        return re.sub(any_part, lambda found: str(parts[found.group()]), pattern)
 
     def translation(self, authority: Authority) -> str:
-        """The record's 7XX in this language; "" if it has none, or if its 2XX is in it."""
-        texts = [
-            point.text
-            for point in authority.headings[:1] + authority.parallels
-            if point.text and authority.language_tag(point).partition("-")[0] == self.of_headings
-        ]
-        return texts[0] if texts and texts[0] != authority.heading else ""
+        """Returns the record's 7XX in this language. Returns "" if it has none, or if its 2XX is in this language."""
+        for point in authority.headings[:1] + authority.parallels:
+            if not point.text:
+                continue
+            language_of_point = authority.language_tag(point).partition("-")[0]
+            if language_of_point == self.of_headings:
+                return "" if point.text == authority.heading else point.text
+        return ""
 
 
 ENGLISH = Language("en", None, gettext.NullTranslations())
