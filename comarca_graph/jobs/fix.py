@@ -11,6 +11,7 @@ from ..auditing.run import CHECKS, place_for_editors
 from ..display.language import Language
 from ..errors import ComarcaError
 from ..files.forms.lines import typed
+from ..files.reading import Reading
 from ..files.writing import RECORD_FORMATS, write_records
 from ..findings import INFO, NO_ID, Finding, Report, counted, report_order, totals, worded
 from ..messages import all_of, joined, say
@@ -18,6 +19,7 @@ from ..output import Target, chosen_format, one_line, opened
 from ..records.model import Record
 from ..repairs.cures import REPAIRS
 from ..repairs.draft_builder import DraftBuilder
+from ..repairs.edits import Cure
 from ..repairs.plan import Plan
 from ..reports import headlines
 from ..reports.presentation import Presentation
@@ -25,12 +27,12 @@ from ..reports.writing import LISTS_FOR_EDITORS, REPORT_FORMATS, write_report
 from ..validation import shapes
 from ..workers import rare_collections
 from .examining import require_among
-from .remaining import Remainder, look_at
+from .remaining import Remainder, fix_batch_of
 from .source import Source
 
 
 class Change(NamedTuple):
-    """One field of one record. `before` is None if the field is new."""
+    """A change that `fix` makes to one field of one record. `before` is None if the field is new."""
 
     check: str
     database: str
@@ -42,7 +44,7 @@ class Change(NamedTuple):
 
 @dataclass(frozen=True)
 class Repairs:
-    """The `changes`, and the findings of the chosen repairs that are `left` to an editor."""
+    """The result of `fix`: its `changes`, and the findings of the chosen repairs that are `left` to an editor."""
 
     changes: list[Change]
     left: list[Finding]
@@ -57,17 +59,19 @@ class Repairs:
 
     def _lines(self) -> Iterator[str]:
         words = self._language.words
-        before, after = words(say("before")), words(say("after"))
+        before = words(say("before"))
+        after = words(say("after"))
         width = max(len(before), len(after))
-        no_id, no_field = words(say("(no ID)")), words(say("(no such field)"))
+        no_id = words(say("(no ID)"))
+        no_field = words(say("(no such field)"))
         for change in self.changes:
             yield f'{change.record or no_id} "{change.heading}": {change.check}'
             yield f"    {before:<{width}}  {change.before or no_field}"
             yield f"    {after:<{width}}  {change.after}"
         yield words(headlines.changes_made(self._counts))
         if self.left:
-            counts = dict(sorted(totals(self.left)["checks"].items()))
-            listed = joined(joined([count, check], " ") for check, count in counts.items())
+            by_check = sorted(totals(self.left)["checks"].items())
+            listed = joined(joined([count, check], " ") for check, count in by_check)
             yield words(say("Left for an editor: %(counts)s.", counts=listed))
         yield words(headlines.what_remains(self._counts))
 
@@ -91,20 +95,25 @@ def run(
         raise ComarcaError("give -o FILE for the corrected copy, or --dry-run")
     form = chosen_format(format, output, RECORD_FORMATS) or "xml"
     report_form = chosen_format(None, report, REPORT_FORMATS) or "text"
-    repairs = _chosen(only, ignore)
+    repairs = _chosen_repairs(only, ignore)
     refusal = "fix needs files that can be read whole"
     with (
         source.reading(other_files=[output, report], refusal=refusal) as reading,
         closing(DraftBuilder()) as draft_builder,
     ):
         remainder = Remainder()
-        for batch in reading.map(look_at, normalise=False):
+        for batch in reading.map(fix_batch_of, normalise=False):
             draft_builder.add(batch.audit_batch)
             remainder.add(batch)
         plans = [Plan(draft, repairs, every_slip=True) for draft in draft_builder.drafts()]
-        changed = {ordinal: record for plan in plans for ordinal, record in plan.changed.items()}
-        left = sorted((finding for plan in plans for finding in plan.left(repairs)), key=report_order)
-        changes = _changes(plans)
+        changed: dict[int, Record] = {}  # by ordinal
+        changes: list[Change] = []
+        left: list[Finding] = []
+        for plan in plans:
+            changed |= plan.changed
+            changes += _changes_of(plan)
+            left += plan.left(repairs)
+        left.sort(key=report_order)
         counts: dict[str, Any] = {"changes": len(changes), "records": len(changed), "dry_run": dry_run}
         counts |= remainder.counts(plans, reading.findings)
         # The report is put in place last, so that it never tells of a copy that could not be written.
@@ -117,44 +126,74 @@ def run(
                 presentation = Presentation(language=language, records=reading.records)
                 write_report(Report(summary, findings), report_form, report_stream, presentation)
             if output and not dry_run:
-                records: Iterable[Record] = [changed[ordinal] for ordinal in sorted(changed)]
-                if not changed_only:
-                    records = (changed.get(record.ordinal, record) for record in reading.records(normalise=False))
+                records = _records_to_write(reading, changed, changed_only=changed_only)
                 with opened(output, form) as stream:
                     write_records(records, form, stream)
     return Repairs(changes, [worded(finding, language) for finding in left], counts, language)
 
 
-def _chosen(only: Collection[str], ignore: Collection[str]) -> list[str]:
-    if unknown := [name for name in only if name not in REPAIRS]:
-        raise ComarcaError(f'"{unknown[0]}" has no safe repair; these have: {", ".join(REPAIRS)}')
+def _chosen_repairs(only: Collection[str], ignore: Collection[str]) -> list[str]:
+    """Returns the checks whose findings are to be repaired."""
+    for name in only:
+        if name not in REPAIRS:
+            raise ComarcaError(f'"{name}" has no safe repair; these have: {", ".join(REPAIRS)}')
     for name in ignore:  # any check, so that the list which serves `check` serves here too
         require_among({*CHECKS, *CATALOGUE_CHECKS, *shapes.load().checks, NO_ID}, name)
-    return [name for name in REPAIRS if name in (only or REPAIRS) and name not in ignore]
+    repairs = [name for name in REPAIRS if name not in ignore]
+    if only:
+        return [name for name in repairs if name in only]
+    return repairs
 
 
-def _changes(plans: list[Plan]) -> list[Change]:
-    changes = []
-    for plan in plans:
-        edits = [(edit, step.case.finding.check) for step in plan.steps for edit in step.cure.edits]
-        for edit, check in sorted(edits, key=lambda pair: pair[0].node):
+def _records_to_write(reading: Reading, changed: dict[int, Record], *, changed_only: bool) -> Iterable[Record]:
+    """Returns the records of the corrected copy, in the order in which they were read."""
+    if changed_only:
+        return [changed[ordinal] for ordinal in sorted(changed)]
+    return (changed.get(record.ordinal, record) for record in reading.records(normalise=False))
+
+
+def _changes_of(plan: Plan) -> list[Change]:
+    """Returns a change for each edit of a plan, record by record."""
+    by_node: dict[int, list[Change]] = {}
+    for step in plan.steps:
+        for edit in step.cure.edits:
             entry = plan.index.entries[edit.node]
-            before, after = (typed(field) if field else None for field in (edit.before, edit.after))
-            changes.append(Change(check, plan.index.database, entry.id, entry.heading, before, after or ""))
+            change = Change(
+                check=step.reviewed.finding.check,
+                database=plan.index.database,
+                record=entry.id,
+                heading=entry.heading,
+                before=typed(edit.before) if edit.before else None,
+                after=typed(edit.after) if edit.after else "",
+            )
+            by_node.setdefault(edit.node, []).append(change)
+    changes = []
+    for node in sorted(by_node):
+        changes += by_node[node]
     return changes
 
 
 def _report_findings(plans: list[Plan], left: list[Finding], *, dry_run: bool) -> list[Finding]:
-    """What is left keeps its severity. What was changed is information."""
-    findings = []
-    for finding in left:
-        message = say("left to an editor: %(message)s", message=finding.message)
-        suggestion = finding.suggestion or say("no single live record can be named for it")
-        findings.append(replace(finding, message=message, suggestion=suggestion, _cause=None))
+    """Returns what the report lists: the findings that are left to an editor, and those that were cured."""
+    findings = [_reported_as_left(finding) for finding in left]
     for plan in plans:
-        for finding, cure in plan.done():
-            message = joined([say("would be changed") if dry_run else say("changed"), finding.message], ": ")
-            if before := [typed(edit.before) for edit in cure.edits if edit.before]:
-                message = say("%(message)s; it was %(fields)s", message=message, fields=all_of(before))
-            findings.append(replace(finding, severity=INFO, message=message))
+        for finding, cure in plan.cured():
+            findings.append(_reported_as_changed(finding, cure, dry_run=dry_run))
     return sorted(findings, key=report_order)
+
+
+def _reported_as_left(finding: Finding) -> Finding:
+    """Returns a finding that says that it is left to an editor. It keeps its severity."""
+    message = say("left to an editor: %(message)s", message=finding.message)
+    suggestion = finding.suggestion or say("no single live record can be named for it")
+    return replace(finding, message=message, suggestion=suggestion, _cause=None)
+
+
+def _reported_as_changed(finding: Finding, cure: Cure, *, dry_run: bool) -> Finding:
+    """Returns a finding that says that it was cured, and how its fields were before. It is only information."""
+    verb = say("would be changed") if dry_run else say("changed")
+    message = joined([verb, finding.message], ": ")
+    old_fields = [typed(old_field) for old_field in cure.old_fields]
+    if old_fields:
+        message = say("%(message)s; it was %(fields)s", message=message, fields=all_of(old_fields))
+    return replace(finding, severity=INFO, message=message)

@@ -12,6 +12,7 @@ from . import link_cures, relation_cures
 from .draft import Draft
 from .edits import Cure
 
+# A curer is given a fault and the link that has it. It returns None if it has nothing to offer.
 Curer = Callable[[Draft, Fault, Link], Cure | None]
 CURES: dict[str, Curer] = {
     "stale-heading": link_cures.refresh,
@@ -26,7 +27,7 @@ CURES: dict[str, Curer] = {
 }
 # The checks whose cures can be sure. Where two would make the same link, the earlier one does.
 LINK_REPAIRS = ("link-to-deleted", "linkable-950", "unlinked-heading", "stale-heading", "missing-reciprocal")
-REPAIRS = (*SLIP_CHECKS, *LINK_REPAIRS)
+REPAIRS = (*SLIP_CHECKS, *LINK_REPAIRS)  # all the checks whose findings `fix` can end
 
 
 def cure_for(draft: Draft, check: str, fault: Fault) -> Cure | None:
@@ -35,7 +36,9 @@ def cure_for(draft: Draft, check: str, fault: Fault) -> Cure | None:
     if check not in CURES or link is None:
         return None
     cure = CURES[check](draft, fault, link)
-    if cure and cure.is_sure and link.tag[0] in "57" and not is_known_name_tag(link.tag):
+    if cure is None or not cure.is_sure:
+        return cure
+    if link.tag[0] in "57" and not is_known_name_tag(link.tag):
         advice = say("the subfields of a %(tag)s are not known to comarca; if they agree", tag=link.tag)
         return replace(cure, advice=advice)
     return cure

@@ -1,6 +1,7 @@
 """Writes the fields of links. Only heading text and the ID are ever replaced."""
 
 import unicodedata
+from collections.abc import Container
 from dataclasses import replace
 
 from rapidfuzz.distance import Indel
@@ -10,88 +11,146 @@ from ..records.headings import heading, heading_subfields, text_marks, written_a
 from ..records.model import UNIMARC, Field
 from .draft import Draft
 
-_FORM_IN_INDICATORS = ("00", "10", "43")  # in these, the indicators say how the name is written
+# The last two digits of the tags whose indicators say how the name is written.
+_FORM_IN_INDICATORS = ("00", "10", "43")
+# What a 950 loses in becoming a 5XX: its text, and the other system's code and number.
+_ONLY_IN_950 = ("a", "2", "3")
 
 
 def number_for(draft: Draft, source: int, target: int) -> str:
-    """The $3 by which one record names another."""
-    own, other = draft.index.entries[source].id, draft.index.entries[target].id or ""
-    return unimarc.link_number(other, own) if draft.index.database == UNIMARC else other
+    """Returns the $3 by which one record names another."""
+    target_id = draft.index.entries[target].id or ""
+    if draft.index.database == UNIMARC:
+        return unimarc.link_number(target_id, draft.index.entries[source].id)
+    return target_id
 
 
 def headings_of(draft: Draft, node: int) -> list[Field]:
-    """A record's 2XX: one for each script and, in UNIMARC, language."""
+    """Returns a record's 2XX fields: one for each script and, in UNIMARC, language."""
     return [draft.field(node, point.position) for point in draft.authority(node).headings if point.text]
 
 
 def script_of(field: Field) -> str:
+    """Returns the code of the script that a field declares in $7, or ""."""
     return unimarc.script(field.get("7"))
 
 
-def _alphabet(field: Field) -> str:
-    letter = next((character for character in heading(field) if character.isalpha()), "a")
-    return unicodedata.name(letter, "").partition(" ")[0]
+def _language_of(field: Field) -> str:
+    """Returns the language of a field's text, or "". In $8 it follows the three letters of the cataloguing language."""
+    return field.get("8")[3:6]
+
+
+def _alphabet_of(field: Field) -> str:
+    """Returns Unicode's word for the alphabet of a field's first letter, such as "CYRILLIC". With none, it is Latin."""
+    for character in heading(field):
+        if character.isalpha():
+            return unicodedata.name(character, "").partition(" ")[0]
+    return "LATIN"
+
+
+def _have_embedded_fields(fields: list[Field]) -> bool:
+    """Tells whether any of the fields embeds others with $1. Such a heading is not copied."""
+    return any(field.get("1") for field in fields)
 
 
 def heading_for(draft: Draft, field: Field, target: int) -> Field | None:
-    """The target's 2XX in the script of this field, if it has one that can be copied."""
-    headings = headings_of(draft, target)
-    if script := script_of(field):
-        usual = draft.authority(target).script
-        fitting = [own for own in headings if (script_of(own) or usual) == script]
-    else:
-        fitting = [own for own in headings if heading(field) and _alphabet(own) == _alphabet(field)] or headings
-    if language := field.get("8")[3:6]:
-        fitting = [own for own in fitting if own.get("8")[3:6] in (language, "")] or fitting
-    if not fitting or any(own.get("1") for own in (field, *fitting)):  # embedded fields
+    """Returns the target's 2XX in the script and language of this field, if it has one that can be copied."""
+    candidates = _headings_in_script_of(field, draft, target)
+    language = _language_of(field)
+    if language:
+        in_language = [candidate for candidate in candidates if _language_of(candidate) in (language, "")]
+        if in_language:
+            candidates = in_language
+    if not candidates or _have_embedded_fields([field, *candidates]):
         return None
-    return max(fitting, key=lambda own: Indel.normalized_similarity(heading(own), heading(field)))
+    text = heading(field)
+    return max(candidates, key=lambda candidate: Indel.normalized_similarity(heading(candidate), text))
+
+
+def _headings_in_script_of(field: Field, draft: Draft, target: int) -> list[Field]:
+    """Returns the target's 2XX in a field's script.
+
+    If the field declares no script, its first letter decides, and when that fits no heading, all are returned.
+    """
+    headings = headings_of(draft, target)
+    script = script_of(field)
+    if script:
+        usual_script = draft.authority(target).script
+        in_script = []
+        for candidate in headings:
+            if (script_of(candidate) or usual_script) == script:
+                in_script.append(candidate)
+        return in_script
+    if heading(field):
+        alphabet = _alphabet_of(field)
+        in_alphabet = [candidate for candidate in headings if _alphabet_of(candidate) == alphabet]
+        if in_alphabet:
+            return in_alphabet
+    return headings
 
 
 def with_text(field: Field, source: Field) -> Field:
-    """The field with the heading of `source`, where its own text began. Every other subfield stays in its order.
+    """Returns the field with the heading of `source`, where its own text began. Other subfields stay in their order.
 
     It keeps its tag, unless that is for another kind of heading.
     """
-    marks = text_marks(field)
-    place = next((place for place, (code, _) in enumerate(field.subfields) if code in marks), len(field.subfields))
-    subfields = [(code, value) for code, value in field.subfields if code not in marks]
+    text_codes = text_marks(field)
+    place = _start_of_text(field, text_codes)
+    subfields = [(code, value) for code, value in field.subfields if code not in text_codes]
     subfields[place:place] = heading_subfields(source)
     if not written_alike(field.tag, source.tag):
         return Field(field.tag[0] + source.tag[1:], source.indicators, subfields)
-    gives_the_form = source.tag[1:] in _FORM_IN_INDICATORS and source.indicators.strip()
-    return Field(field.tag, source.indicators if gives_the_form else field.indicators, subfields)
+    if source.tag[1:] in _FORM_IN_INDICATORS and source.indicators.strip():
+        return Field(field.tag, source.indicators, subfields)
+    return Field(field.tag, field.indicators, subfields)
+
+
+def _start_of_text(field: Field, text_codes: Container[str]) -> int:
+    """Returns the place of a field's first subfield of text, or its end if it has none."""
+    for place, (code, _) in enumerate(field.subfields):
+        if code in text_codes:
+            return place
+    return len(field.subfields)
 
 
 def with_number(draft: Draft, field: Field, *, source: int, target: int) -> Field:
-    """The field of `source` with the ID of `target`, where it has had its ID or else where other links have theirs."""
-    is_new = field.tag[0] == "5" and not field.get("3") and not field.get("9")
-    code = draft.index.number_code if is_new else unimarc.number_code(field, draft.record(source))
-    subfields, number = list(field.subfields), (code, number_for(draft, source, target))
-    codes = [code for code, _ in subfields]
-    if code in codes:
-        subfields[codes.index(code)] = number
+    """Returns a field of `source` with the ID of `target`: where it had its ID, or where other links have theirs."""
+    has_an_id = field.get("3") or field.get("9")
+    if field.tag[0] == "5" and not has_an_id:
+        number_code = draft.index.number_code
     else:
-        subfields.insert(0, number)
+        number_code = unimarc.number_code(field, draft.record(source))
+    id_subfield = (number_code, number_for(draft, source, target))
+    subfields = list(field.subfields)
+    codes = [code for code, _ in subfields]
+    if number_code in codes:
+        subfields[codes.index(number_code)] = id_subfield
+    else:
+        subfields.insert(0, id_subfield)
     return replace(field, subfields=subfields)
 
 
 def from_950(field: Field, source: Field, number: str) -> Field:
-    """The 5XX that a 950 stood in for. The other system's code and number give way to our own ID."""
-    kept = [(code, value) for code, value in field.subfields if code not in ("a", "2", "3")]
+    """Returns the 5XX that a 950 stood in for, with the heading of `source` and our own ID."""
+    kept = [(code, value) for code, value in field.subfields if code not in _ONLY_IN_950]
     return Field(f"5{source.tag[1:]}", source.indicators, [("3", number), *kept, *heading_subfields(source)])
 
 
 def links_back(draft: Draft, *, source: int, target: int, code: str) -> list[Field]:
-    """The 5XX in which `source` would name `target`, one for each of its scripts."""
-    by_script = {script_of(own): own for own in reversed(headings_of(draft, target))}
-    headings = list(reversed(by_script.values()))
-    if any(own.get("1") for own in headings):
+    """Returns the 5XX in which `source` would name `target`, one for each script of the target's heading."""
+    headings = _one_for_each_script(headings_of(draft, target))
+    if _have_embedded_fields(headings):
         return []
-    fields = []
-    for own in headings:
+    links = []
+    for field in headings:
         control = [(draft.index.number_code, number_for(draft, source, target)), ("5", code)]
-        if len(headings) > 1 and own.get("7"):
-            control.append(("7", own.get("7")))
-        fields.append(Field(f"5{own.tag[1:]}", own.indicators, control + heading_subfields(own)))
-    return fields
+        if len(headings) > 1 and field.get("7"):
+            control.append(("7", field.get("7")))
+        links.append(Field(f"5{field.tag[1:]}", field.indicators, control + heading_subfields(field)))
+    return links
+
+
+def _one_for_each_script(headings: list[Field]) -> list[Field]:
+    """Returns the first heading in each script. The scripts are in the order of their last headings."""
+    by_script = {script_of(field): field for field in reversed(headings)}
+    return list(reversed(by_script.values()))

@@ -23,21 +23,34 @@ class Recognition(NamedTuple):
 
     @property
     def is_sure(self) -> bool:
-        return self.fits and not self.rivals and not self.may_have_more_rivals
+        """Tells whether the text fits that record and no other."""
+        may_mean_another = bool(self.rivals) or self.may_have_more_rivals
+        return self.fits and not may_mean_another
 
 
-def recognise(draft: Draft, source: int, link: Link, target: int, *, named: int | None = None) -> Recognition:
-    """Judges a link of `source` that is to name `target`. If it now names a deleted record, that is `named`."""
+class _SortedBearers(NamedTuple):
+    """The records that bear a link's name, divided into the link's target and its rivals."""
+
+    of_the_target: list[Bearer]
+    rivals: list[int]
+
+
+def recognise(draft: Draft, source: int, link: Link, target: int, *, deleted: int | None = None) -> Recognition:
+    """Judges whether the text in a link of `source` means `target`.
+
+    If the link now names a deleted record, that is `deleted`, and its heading fits too.
+    """
     field = draft.field(source, link.position)
     name = _name_in(draft, field, link, target)
     if not name.text:
         return Recognition(fits=not name.rest, rivals=[])
     bearers = draft.index.by_name.fitting(name, link.tag)
-    own, rivals = _own_and_rivals(draft.index, bearers.found, source, target)
-    headings = headings_of(draft, target)
-    fits = _is_recorded(name, field, own, headings) or _fits_a_heading(draft, name, target)
-    if not fits and named is not None:
-        fits = _fits_a_heading(draft, name, named)
+    own, rivals = _sort_bearers(draft.index, bearers.found, source, target)
+    fits = _is_recorded(name, field, own, headings_of(draft, target))
+    if not fits:
+        fits = _fits_a_heading(draft, name, target)
+    if not fits and deleted is not None:
+        fits = _fits_a_heading(draft, name, deleted)
     return Recognition(fits, rivals, bearers.may_be_more)
 
 
@@ -47,15 +60,16 @@ def _name_in(draft: Draft, field: Field, link: Link, target: int) -> Name:
     return read_field(field)
 
 
-def _own_and_rivals(index: Index, bearers: list[Bearer], source: int, target: int) -> tuple[list[Bearer], list[int]]:
-    """The target's own names are also those of the records that it has replaced. A link cannot mean its own record."""
-    own, rivals = [], []
+def _sort_bearers(index: Index, bearers: list[Bearer], source: int, target: int) -> _SortedBearers:
+    """Tells the target from its rivals. The names of the records that it has replaced count as its own."""
+    own = []
+    rivals = []
     for bearer in bearers:
         if bearer.node == target or is_earlier_record_of(index, bearer.node, target):
             own.append(bearer)
-        elif bearer.node != source:
+        elif bearer.node != source:  # a link cannot mean its own record
             rivals.append(bearer.node)
-    return own, rivals
+    return _SortedBearers(own, rivals)
 
 
 def is_earlier_record_of(index: Index, node: int, target: int) -> bool:
@@ -69,17 +83,22 @@ def _is_recorded(name: Name, field: Field, own: list[Bearer], headings: list[Fie
     """Tells whether the text is exactly a name that the target records, and the heading would lose nothing of it."""
     if not any(bearer.is_exact for bearer in own):
         return False
-    has_unknown_subfields = field.tag != "950" and name.rest != read_field(_heading_text_of(field)).rest
-    most_subdivisions = max([read_field(heading).text.count("--") for heading in headings], default=0)
-    loses_a_subdivision = field.tag != "950" and name.text.count("--") > most_subdivisions
-    return not has_unknown_subfields and not loses_a_subdivision
+    if field.tag == "950":  # it has only a text, with no subfields to lose
+        return True
+    only_the_heading = Field(field.tag, field.indicators, heading_subfields(field))
+    has_unknown_subfields = name.rest != read_field(only_the_heading).rest
+    if has_unknown_subfields:
+        return False
+    most_subdivisions = max([_subdivisions_in(read_field(heading)) for heading in headings], default=0)
+    return _subdivisions_in(name) <= most_subdivisions
 
 
-def _heading_text_of(field: Field) -> Field:
-    return Field(field.tag, field.indicators, heading_subfields(field))
+def _subdivisions_in(name: Name) -> int:
+    return name.text.count("--")
 
 
 def _fits_a_heading(draft: Draft, name: Name, node: int) -> bool:
+    """Tells whether a name is one of a record's headings, but for parts that one of the two lacks."""
     entry = draft.index.entries[node]
     for field in headings_of(draft, node):
         heading = read_field(field)
@@ -96,16 +115,22 @@ def _fits_a_heading(draft: Draft, name: Name, node: int) -> bool:
 def _says_nothing_else(comparison: Comparison) -> bool:
     """Tells whether a text is the heading but for what one of them lacks. Here another spelling is another name."""
     verdicts = comparison.verdicts
-    if comparison.words is not AGREES or comparison.contradicts or SPELT_OTHERWISE in verdicts:
+    if comparison.words is not AGREES or comparison.contradicts:
+        return False
+    if SPELT_OTHERWISE in verdicts:
         return False
     if not comparison.is_understood or comparison.first_marks_a_namesake:
         return False
     # "Kos, Ana, pesnica" and "Kos, Ana, 1950-" are each told from a namesake, who may be the other.
-    return FIRST_LACKS not in verdicts or SECOND_LACKS not in verdicts
+    each_lacks_something = FIRST_LACKS in verdicts and SECOND_LACKS in verdicts
+    return not each_lacks_something
 
 
 def is_bare_personal_name(field: Field) -> bool:
-    """A national file is full of namesakes, and this one may have no record yet."""
+    """Tells whether a person's name has nothing that tells it from a namesake's, such as dates.
+
+    That is a risk: a national file is full of namesakes, and the one who is meant may have no record yet.
+    """
     name = read_field(field)
     tells_apart = (name.additions, name.generation, name.numerals, name.dates.has_a_date)
     return name.is_personal and not any(tells_apart)

@@ -14,10 +14,14 @@ from .draft import Draft
 from .edits import Cure
 from .format_cures import slips_with_cures
 
+# A finding's identity, and the $5 code of its link. It tells that two drafts have the same finding.
+# The code is needed because two links to one record, with different codes, can have findings with one identity.
+FindingKey = tuple[Identity, str]
+
 
 @dataclass(eq=False, slots=True)
 class ReviewedFinding:
-    """A finding with all that the repairs know of it."""
+    """A finding, with the fault that it reports and the cure for that fault."""
 
     fault: Fault
     finding: Finding
@@ -25,85 +29,117 @@ class ReviewedFinding:
     cure: Cure | None
 
     @property
-    def key(self) -> "Key":
-        """Two links to one record with different codes can have findings with one identity."""
-        return self.identity, self.fault.link.code if self.fault.link else ""
+    def key(self) -> FindingKey:
+        """Returns what this finding is known by in another draft."""
+        link = self.fault.link
+        code = link.code if link else ""
+        return self.identity, code
+
+    @property
+    def doubts_the_id(self) -> bool:
+        """Tells whether its cure doubts that the link leads to the right record at all."""
+        return self.cure is not None and self.cure.doubts_the_id
 
 
-Key = tuple[Identity, str]
+def in_report_order(findings: Iterable[ReviewedFinding]) -> list[ReviewedFinding]:
+    """Returns the findings in the order in which a report lists them."""
+    return sorted(findings, key=lambda reviewed: report_order(reviewed.finding))
 
 
 class Review:
-    """The findings of one draft."""
+    """The findings of one draft. Each check runs once, when its findings are first asked for."""
 
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
-        self._cases: dict[str, list[ReviewedFinding]] = {}
+        self._by_check: dict[str, list[ReviewedFinding]] = {}
 
-    def cases(self, checks: Iterable[str] = CHECKS) -> list[ReviewedFinding]:
-        """Check by check, in the order given. Each check runs once, when it is first asked for."""
-        return [case for check in checks for case in self._cases_of(check)]
+    def findings(self, checks: Iterable[str]) -> list[ReviewedFinding]:
+        """Returns the findings of these checks, check by check, in the order given."""
+        findings = []
+        for check_id in checks:
+            if check_id not in self._by_check:
+                self._by_check[check_id] = self._run(check_id)
+            findings += self._by_check[check_id]
+        return findings
 
-    def _cases_of(self, check_id: str) -> list[ReviewedFinding]:
-        if check_id not in self._cases:
-            is_a_slip = check_id in SLIP_CHECKS
-            self._cases[check_id] = self._slips(check_id) if is_a_slip else self._audited(check_id)
-        return self._cases[check_id]
+    def _run(self, check_id: str) -> list[ReviewedFinding]:
+        if check_id in SLIP_CHECKS:
+            return self._find_slips(check_id)
+        return self._audit(check_id)
 
-    def _audited(self, check_id: str) -> list[ReviewedFinding]:
+    def _audit(self, check_id: str) -> list[ReviewedFinding]:
         index = self.draft.index
-        cases = []
+        findings = []
         for check in checks_for(index.database, [check_id]):
             for fault in check.faults(index):
                 finding = finding_of(index, fault, check.id, fault.severity or check.severity)
-                cases.append(ReviewedFinding(fault, finding, identity(finding), cure_for(self.draft, check_id, fault)))
-        return cases
+                cure = cure_for(self.draft, check_id, fault)
+                findings.append(ReviewedFinding(fault, finding, identity(finding), cure))
+        return findings
 
-    def _slips(self, check_id: str) -> list[ReviewedFinding]:
-        cases = []
+    def _find_slips(self, check_id: str) -> list[ReviewedFinding]:
+        findings = []
         for fault, cure in slips_with_cures(self.draft, check_id):
-            finding = finding_of(self.draft.index, fault, check_id, shapes.load().severity_of(check_id))
-            cases.append(ReviewedFinding(fault, finding, identity(finding), cure))
-        return cases
+            severity = shapes.load().severity_of(check_id)
+            finding = finding_of(self.draft.index, fault, check_id, severity)
+            findings.append(ReviewedFinding(fault, finding, identity(finding), cure))
+        return findings
 
-    def guarding_cases(self) -> list[ReviewedFinding]:
-        """Those that can stand against an edit."""
-        return self.cases(check.id for check in CHECKS.values() if check.severity != INFO or check.disputes)
+    def guarding_findings(self) -> list[ReviewedFinding]:
+        """Returns the findings that can stand against an edit: errors, warnings, and whatever disputes a link."""
+        guards = []
+        for check in CHECKS.values():
+            if check.severity != INFO or check.disputes:
+                guards.append(check.id)
+        return self.findings(guards)
 
-    def _disputed_records(self, case: ReviewedFinding) -> Iterable[int]:
-        """The records between which a finding says that a link is wrong, or may be."""
-        fault = case.fault
-        check = CHECKS[case.finding.check]
-        if not check.disputes or (check.id in REPAIRS and not (case.cure and case.cure.disputes)):
+    def _disputed_records(self, reviewed: ReviewedFinding) -> Iterable[int]:
+        """Returns the records between which a finding says that a link is wrong, or may be."""
+        check = CHECKS[reviewed.finding.check]
+        if not check.disputes:
             return ()
-        target = self.draft.index.by_id.get(fault.link.number) if fault.link else None
-        return fault.circle if target is None else (fault.node, target)
+        if check.id in REPAIRS and not reviewed.doubts_the_id:  # the link is right, and only needs mending
+            return ()
+        fault = reviewed.fault
+        if fault.link:
+            target = self.draft.index.by_id.get(fault.link.number)
+            if target is not None:
+                return fault.node, target
+        return fault.circle
 
     @cached_property
     def _disputes(self) -> dict[int, set[ReviewedFinding]]:
+        """Returns the findings that dispute a link, by each record that the link joins."""
         disputes: dict[int, set[ReviewedFinding]] = {}
-        for case in self.guarding_cases():
-            for node in self._disputed_records(case):
-                disputes.setdefault(node, set()).add(case)
+        for reviewed in self.guarding_findings():
+            for node in self._disputed_records(reviewed):
+                disputes.setdefault(node, set()).add(reviewed)
         return disputes
 
     @cached_property
     def _doubtful_links(self) -> dict[tuple[int, int], set[ReviewedFinding]]:
-        """The findings about links whose ID may be wrong, by the link's record and each record that it could mean."""
+        """Returns the findings about links whose ID may be wrong, by the link's record and each that it could mean."""
         doubtful: dict[tuple[int, int], set[ReviewedFinding]] = {}
-        for case in self.guarding_cases():
-            if case.cure and case.cure.disputes:
-                for other in case.cure.could_mean:
-                    doubtful.setdefault((case.fault.node, other), set()).add(case)
+        for reviewed in self.guarding_findings():
+            if reviewed.cure and reviewed.cure.doubts_the_id:
+                for other in reviewed.cure.could_mean:
+                    doubtful.setdefault((reviewed.fault.node, other), set()).add(reviewed)
         return doubtful
 
-    def dispute_against(self, case: ReviewedFinding) -> ReviewedFinding | None:
-        """A finding that must be settled first, since this cure would complete or polish the link that it disputes."""
-        if not case.cure or not (tie := case.cure.tie):
+    def dispute_against(self, reviewed: ReviewedFinding) -> ReviewedFinding | None:
+        """Returns a finding that must be settled first, since it disputes the link that this cure would mend."""
+        cure = reviewed.cure
+        if cure is None or cure.tie is None:
             return None
-        disputes = self._disputes.get(tie.source, set()) & self._disputes.get(tie.target, set())
-        if case.cure.adds_a_field:  # a doubtful link may be the very one that seems to be missing
-            disputes |= self._doubtful_links.get((tie.source, tie.target), set())
-        # What is only information holds back no more than a second field for the same link.
-        against = [other for other in disputes - {case} if other.finding.severity != INFO or case.cure.adds_a_field]
-        return min(against, key=lambda other: report_order(other.finding), default=None)
+        source, target = cure.tie.ends
+        disputes = self._disputes.get(source, set()) & self._disputes.get(target, set())
+        if cure.adds_a_field:
+            # A doubtful link may be the very one that seems to be missing.
+            disputes |= self._doubtful_links.get((source, target), set())
+        else:
+            # What is only information holds back no more than a second field for the same link.
+            disputes = {other for other in disputes if other.finding.severity != INFO}
+        disputes.discard(reviewed)
+        if not disputes:
+            return None
+        return in_report_order(disputes)[0]
