@@ -19,10 +19,12 @@ from ..workers import rare_collections
 from .overwriting import are_one_file
 from .source import Source
 
-_MANY = 0.1  # of the concepts
+_MANY_DEPRECATED = 0.1  # a release that deprecates more than this share of the concepts gets a warning
 
 
 class Export(NamedTuple):
+    """The result of `skos`."""
+
     thesaurus: Thesaurus
     refused_for: list[Finding]  # with `strict`, what kept it from being written
 
@@ -41,12 +43,18 @@ class SchemeOptions(TypedDict):
 
 
 def settings_of(base: str, options: SchemeOptions) -> ExportSettings:
-    issued = options["issued"] or (datetime.date.today() if options["previous"] else None)
+    """Returns the settings that these options ask for. Empty values are passed over."""
+    issued = options["issued"]
+    if options["previous"] and not issued:  # changes since the previous release need a date
+        issued = datetime.date.today()
+    titles = by_language(filter(None, options["title"]), "--title")
+    descriptions = by_language(filter(None, options["description"]), "--description")
+    publishers = credits("dct:publisher", filter(None, options["publisher"]), "publisher")
+    licences = credits("dct:license", filter(None, options["licence"]), "licence")
     description = Description(
-        titles=by_language(filter(None, options["title"]), "--title"),
-        descriptions=by_language(filter(None, options["description"]), "--description"),
-        credits=credits("dct:publisher", filter(None, options["publisher"]), "publisher")
-        + credits("dct:license", filter(None, options["licence"]), "licence"),
+        titles=titles,
+        descriptions=descriptions,
+        credits=publishers + licences,
         release=options["release"],
         issued=checked_date(issued) if issued else None,
     )
@@ -54,18 +62,23 @@ def settings_of(base: str, options: SchemeOptions) -> ExportSettings:
 
 
 def say_what_differs(thesaurus: Thesaurus, previous: Path | None, where: str) -> None:
-    """From the records, and from the previous release."""
-    if counts := Counter(finding.check for finding in thesaurus.omitted):
-        notices.warning(f"left out or changed: {listed_counts(counts)}; {where}")
-    if previous:
-        changes = "; ".join(f"{count:,} {change}" for change, count in sorted(thesaurus.changes.items()))
-        notices.warning(f"concepts since {previous}: {changes or 'no change'}")
-        deprecated, in_use = thesaurus.newly_deprecated()
-        if deprecated > _MANY * in_use:
-            notices.warning(
-                f"THIS RELEASE DEPRECATES {deprecated:,} of the {in_use:,} concepts that were in use in {previous}; "
-                "if the records are only a part of the database, do not publish it"
-            )
+    """Warns of how the thesaurus differs from the records, and from the previous release.
+
+    `where` tells the user where to find the list of omissions.
+    """
+    omissions = Counter(finding.check for finding in thesaurus.omitted)
+    if omissions:
+        notices.warning(f"left out or changed: {listed_counts(omissions)}; {where}")
+    if not previous:
+        return
+    changes = "; ".join(f"{count:,} {change}" for change, count in sorted(thesaurus.changes.items()))
+    notices.warning(f"concepts since {previous}: {changes or 'no change'}")
+    in_use, deprecated = thesaurus.deprecations()
+    if deprecated > _MANY_DEPRECATED * in_use:
+        notices.warning(
+            f"THIS RELEASE DEPRECATES {deprecated:,} of the {in_use:,} concepts that were in use in {previous}; "
+            "if the records are only a part of the database, do not publish it"
+        )
 
 
 @rare_collections()
@@ -81,6 +94,7 @@ def run(
     public: bool,
     **options: Unpack[SchemeOptions],
 ) -> Export:
+    """Builds the thesaurus, and writes it and the report. With `strict`, any fault keeps it from being written."""
     syntax = chosen_format(format, output, RDF_FORMATS) or "turtle"
     report_form = chosen_format(None, report, REPORT_FORMATS)
     settings = replace(settings_of(source.mapping(base_iri).base, options), assignable=assignable)
@@ -93,13 +107,18 @@ def run(
             with opened(report) as stream:
                 listing = Report(reading.summary(findings), findings)
                 write_report(listing, report_form, stream, Presentation(records=reading.records))
-        # Damage stands against a file, which will be taken for the whole. Python's caller has asked to skip it.
-        obstacles = thesaurus.faults + reading.losses if output else thesaurus.faults
-        refused_for = obstacles if strict else []
+        refused_for: list[Finding] = []
+        if strict:
+            refused_for += thesaurus.faults
+            # Damage stands against a file, which will be taken for the whole. Python's caller has asked to skip it.
+            if output:
+                refused_for += reading.losses
+        is_written = False
         if output and not refused_for:
             with opened(output) as stream:
                 write_turtle_as(syntax, thesaurus.header, thesaurus.chunks(), stream)
-    is_written = output and not refused_for
+            is_written = True
     where = f"see {report}" if report else "--report FILE lists them"
+    # The changes since the previous release are counted only in writing.
     say_what_differs(thesaurus, settings.previous if is_written else None, where)
     return Export(thesaurus, refused_for)

@@ -4,18 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import networkx as nx
-
 from ..findings import INFO, WARNING, Finding, id_order
 from ..format.relations import BROADER, NARROWER, RELATED, RELATIONS
 from ..index.entries import Entry, Link
 from ..index.hierarchy import Hierarchy
 from ..index.index import Index
 from .concepts import Concept, ConceptFault
+from .cycles import StepUp, without_cycles
 
 OUTSIDE = "skos-outside-branch"
 NOT_ASSIGNABLE = "skos-not-assignable"
-NO_FAULTS = (OUTSIDE, NOT_ASSIGNABLE)
+NO_FAULTS = (OUTSIDE, NOT_ASSIGNABLE)  # the user has asked for these omissions
+# Each reason why something is left out of the thesaurus, by the ID of its check.
 OMISSIONS = {
     "skos-no-concept": "A record gives no concept: it has no ID or no heading, or another record has its ID.",
     "skos-unlinked": "A 5XX has no $3, or a 950 no $2 and $3, so there is nothing to link to.",
@@ -30,8 +30,11 @@ OMISSIONS = {
     OUTSIDE: "A link leaves the branch that --root chose. This is no fault.",
     NOT_ASSIGNABLE: "A link leads to a heading that --assignable leaves out. This is no fault.",
 }
-Step = tuple[int, int]
 _NOT_LIVE = "this record is deleted or split"
+_TO_ITSELF = "it leads to this record"
+
+# A record's entry in the index, and its concept. Bare tuples pass between processes faster than named ones.
+EntryAndConcept = tuple[Entry, Concept]
 
 
 class LinkOrigin(NamedTuple):
@@ -39,136 +42,197 @@ class LinkOrigin(NamedTuple):
 
     node: int
     tag: str
-    number: str
+    number: str  # the ID that it names, or another system's IRI
 
 
-def _preference(record: tuple[Entry, Concept]) -> tuple[object, ...]:
-    """Of records that share an ID, a live one with a heading is kept. Their content settles a tie."""
+def _preference(record: EntryAndConcept) -> tuple[object, ...]:
+    """Returns a key that sorts records by ID, and puts the best first among those that share one.
+
+    The best is a live one with a heading. Their content settles a tie.
+    """
     entry, concept = record
     return id_order(entry.id), not entry.heading, not entry.live, concept, entry.links, entry.status
 
 
-class Scheme:
-    """Nodes are numbered in the order of their IDs, so that no choice depends on the order of the records."""
+def _why_no_concept(entry: Entry, previous_id: str | None) -> str:
+    """Returns why a record gives no concept, or "". `previous_id` is that of the last record that gave one."""
+    if entry.id is None:
+        return "has no ID"
+    if not entry.heading:
+        return "has no heading"
+    if entry.id == previous_id:
+        return "repeats an ID"
+    return ""
 
-    def __init__(self, database: str, records: list[tuple[Entry, Concept]]) -> None:
+
+class Scheme:
+    """One database as a SKOS concept scheme: its concepts, the links that they keep, and what was `omitted`.
+
+    Nodes are numbered in the order of their IDs, so that no choice depends on the order of the records. Other systems'
+    concepts take part in the integrity conditions too, and are numbered after ours.
+    """
+
+    def __init__(self, database: str, records: list[EntryAndConcept]) -> None:
         self.database = database
         self.omitted: list[Finding] = []
         kept = list(self._one_per_id(records))
         self.index = Index(database, [entry for entry, _ in kept])
         self.concepts = [concept for _, concept in kept]
-        # Another system's concept takes part in the integrity conditions too. It is numbered after ours.
-        self.foreign = sorted({match.iri for concept in self.concepts for match in concept.matches})
+        self.members: range | set[int] = range(len(kept))  # the concepts that are to be written
+        self.foreign = self._foreign_iris()
+        self._first_foreign = len(kept)
+        self._foreign_nodes = {iri: node for node, iri in enumerate(self.foreign, self._first_foreign)}
+        # The links that are kept: by node, and then by property, the nodes that they lead to.
         self.links: dict[int, dict[str, set[int]]] = defaultdict(lambda: defaultdict(set))
-        self.members: range | set[int] = range(len(kept))
-        self._steps: dict[Step, list[LinkOrigin]] = defaultdict(list)
-        self._pairs: dict[Step, list[LinkOrigin]] = defaultdict(list)
-        self._gather()
-        self.hierarchy = self._without_cycles()
-        self._settle()
+        # The links that are still to be held to the integrity conditions. A related pair has its lower node first.
+        self._steps_up: dict[StepUp, list[LinkOrigin]] = defaultdict(list)
+        self._related_pairs: dict[tuple[int, int], list[LinkOrigin]] = defaultdict(list)
+        self._gather_links()
+        self.hierarchy = self._break_cycles()
+        self._link_hierarchy()
+        self._link_related_pairs()
 
-    def _omit(self, entry: Entry, omission: ConceptFault, related: tuple[str, ...] = ()) -> None:
-        check, message, tag, value = omission
-        severity = INFO if check in NO_FAULTS else WARNING
-        self.omitted.append(
-            entry.finding(self.database, check, severity, message, tag=tag, value=value, related=related)
+    def _omit(self, entry: Entry, fault: ConceptFault, related: tuple[str, ...] = ()) -> None:
+        """Reports something in a record that is left out."""
+        severity = INFO if fault.check in NO_FAULTS else WARNING
+        finding = entry.finding(
+            self.database, fault.check, severity, fault.message, tag=fault.tag, value=fault.value, related=related
         )
+        self.omitted.append(finding)
 
-    def _drop(self, check: str, sources: list[LinkOrigin], reason: str) -> None:
-        for node, tag, number in dict.fromkeys(sources):
-            omission = ConceptFault(check, f"the {tag} link to {number} is left out: {reason}", tag=tag, value=number)
-            self._omit(self.index.entries[node], omission, related=(number,))
+    def _omit_link(self, check: str, origins: list[LinkOrigin], reason: str) -> None:
+        """Reports a link that is left out, once in each place where it is stated."""
+        for node, tag, number in dict.fromkeys(origins):
+            fault = ConceptFault(check, f"the {tag} link to {number} is left out: {reason}", tag=tag, value=number)
+            self._omit(self.index.entries[node], fault, related=(number,))
 
-    def _one_per_id(self, records: list[tuple[Entry, Concept]]) -> Iterator[tuple[Entry, Concept]]:
-        last = None
+    def _one_per_id(self, records: list[EntryAndConcept]) -> Iterator[EntryAndConcept]:
+        """Yields the records that give a concept, in the order of their IDs, and reports the others."""
+        previous_id = None
         for entry, concept in sorted(records, key=_preference):
-            if entry.id is None:
-                cause = "has no ID"
-            elif not entry.heading:
-                cause = "has no heading"
-            elif entry.id == last:
-                cause = "repeats an ID"
-            else:
-                last = entry.id
-                for omission in concept.omitted:
-                    self._omit(entry, omission)
-                yield entry, concept
+            reason = _why_no_concept(entry, previous_id)
+            if reason:
+                message = f"the record is left out with its links: it {reason}"
+                self._omit(entry, ConceptFault("skos-no-concept", message))
                 continue
-            self._omit(entry, ConceptFault("skos-no-concept", f"the record is left out with its links: it {cause}"))
+            previous_id = entry.id
+            for fault in concept.faults:
+                self._omit(entry, fault)
+            yield entry, concept
 
-    def _target(self, node: int, link: Link) -> int | None:
-        """The live concept that a link leads to. If there is none, the link is reported."""
-        index = self.index
-        target = index.by_id.get(link.number)
-        if target is not None and index.live[target] and target != node and index.live[node]:
-            return target
-        sources = [LinkOrigin(node, link.tag, link.number)]
-        if not link.number:
-            message = f'{link.tag} "{link.text}" is left out: it has no $3'
-            self._omit(index.entries[node], ConceptFault("skos-unlinked", message, tag=link.tag, value=link.text))
-        elif not index.live[node]:
-            self._drop("skos-deprecated-link", sources, _NOT_LIVE)
-        elif target == node:
-            self._drop("skos-self-link", sources, "it leads to this record")
-        else:
-            return self._successor(node, link, sources)
-        return None
+    def _foreign_iris(self) -> list[str]:
+        """Returns the IRIs of the other systems' concepts that the 950s name."""
+        iris = set()
+        for concept in self.concepts:
+            for match in concept.matches:
+                iris.add(match.iri)
+        return sorted(iris)
 
-    def _successor(self, node: int, link: Link, sources: list[LinkOrigin]) -> int | None:
-        """Returns the one live concept that has replaced a link's target. If there is none, the link is reported."""
-        ends, certain = self.index.successors_of_id(link.number)
-        if certain and ends != [node]:
-            return ends[0]
-        if certain:
-            self._drop("skos-self-link", sources, "it leads to this record")
-        elif ends or link.number in self.index.by_id:
-            self._drop("skos-absent-target", sources, "that record has no single live replacement")
-        else:
-            self._drop("skos-absent-target", sources, "no concept has that ID")
-        return None
-
-    def _relate(self, node: int, code: str, target: int, source: LinkOrigin) -> None:
-        if code in (BROADER, NARROWER):
-            self._steps[(node, target) if code == BROADER else (target, node)].append(source)
-        else:
-            self._pairs[(node, target) if node < target else (target, node)].append(source)
-
-    def _gather(self) -> None:
-        index = self.index
-        foreign = {iri: number for number, iri in enumerate(self.foreign, len(self.concepts))}
-        for node, entry in enumerate(index.entries):
+    def _gather_links(self) -> None:
+        """Goes through all that the records say of others, and reports what leads nowhere."""
+        for node, entry in enumerate(self.index.entries):
             for link in entry.links:
                 if link.tag == "001":
                     self._check_replacement(node, link)
-                elif link.tag != "990" and (target := self._target(node, link)) is not None:
-                    if link.tag[0] == "7":
-                        self.links[node]["cm:parallelRecord"].add(target)
-                        continue
-                    self._relate(node, link.code, target, LinkOrigin(node, link.tag, link.number))
-                    if link.code not in (BROADER, NARROWER, RELATED) and link.code in RELATIONS:
-                        self.links[node][f"cm:{RELATIONS[link.code].property}"].add(target)
-            if not entry.live and (ends := index.successors(node).nodes):
-                self.links[node]["dct:isReplacedBy"].update(ends)
-            for code, iri in self.concepts[node].matches:
-                if entry.live:
-                    self._relate(node, code, foreign[iri], LinkOrigin(node, "950", iri))
-                else:
-                    self._drop("skos-deprecated-link", [LinkOrigin(node, "950", iri)], _NOT_LIVE)
-            for reference in entry.subject.references if entry.live else ():
-                self._combination(node, reference.text)
+                elif link.tag != "990":
+                    self._gather_link(node, link)
+            if entry.live:
+                self._gather_matches_and_references(node)
+            else:
+                self._gather_replacements(node)
+
+    def _gather_link(self, node: int, link: Link) -> None:
+        """Takes in a 5XX or a 7XX."""
+        target = self._target(node, link)
+        if target is None:
+            return
+        if link.tag[0] == "7":
+            self.links[node]["cm:parallelRecord"].add(target)
+            return
+        self._relate(node, link.code, target, LinkOrigin(node, link.tag, link.number))
+        says_more_than_skos = link.code not in (BROADER, NARROWER, RELATED)
+        if says_more_than_skos and link.code in RELATIONS:
+            self.links[node][f"cm:{RELATIONS[link.code].property}"].add(target)
+
+    def _gather_matches_and_references(self, node: int) -> None:
+        """Takes in a live record's 950s and 310s."""
+        for code, iri in self.concepts[node].matches:
+            self._relate(node, code, self._foreign_nodes[iri], LinkOrigin(node, "950", iri))
+        for reference in self.index.entries[node].subject.references:
+            self._link_reference(node, reference.text)
+
+    def _gather_replacements(self, node: int) -> None:
+        """Links a deleted or split record to those that replace it. Its 950s are left out."""
+        successors = self.index.successors(node).nodes
+        if successors:
+            self.links[node]["dct:isReplacedBy"].update(successors)
+        for match in self.concepts[node].matches:
+            self._omit_link("skos-deprecated-link", [LinkOrigin(node, "950", match.iri)], _NOT_LIVE)
+
+    def _target(self, node: int, link: Link) -> int | None:
+        """Returns the live concept that a link leads to. If there is none, the link is reported."""
+        index = self.index
+        if not link.number:
+            message = f'{link.tag} "{link.text}" is left out: it has no $3'
+            self._omit(index.entries[node], ConceptFault("skos-unlinked", message, tag=link.tag, value=link.text))
+            return None
+        if not index.live[node]:
+            self._omit_link("skos-deprecated-link", [LinkOrigin(node, link.tag, link.number)], _NOT_LIVE)
+            return None
+        target = index.by_id.get(link.number)
+        if target == node:
+            self._omit_link("skos-self-link", [LinkOrigin(node, link.tag, link.number)], _TO_ITSELF)
+            return None
+        if target is None or not index.live[target]:
+            return self._successor(node, link)
+        return target
+
+    def _successor(self, node: int, link: Link) -> int | None:
+        """Returns the one live concept that has replaced a link's target. If there is none, the link is reported."""
+        successors = self.index.successors_of_id(link.number)
+        if successors.certain and successors.nodes != [node]:
+            return successors.nodes[0]
+        origins = [LinkOrigin(node, link.tag, link.number)]
+        if successors.certain:
+            self._omit_link("skos-self-link", origins, _TO_ITSELF)
+        elif successors.nodes or link.number in self.index.by_id:
+            self._omit_link("skos-absent-target", origins, "that record has no single live replacement")
+        else:
+            self._omit_link("skos-absent-target", origins, "no concept has that ID")
+        return None
+
+    def _relate(self, node: int, code: str, target: int, origin: LinkOrigin) -> None:
+        """Notes a link as a step of the hierarchy, or else as a related pair."""
+        if code == BROADER:
+            self._steps_up[node, target].append(origin)
+        elif code == NARROWER:
+            self._steps_up[target, node].append(origin)
+        elif node < target:
+            self._related_pairs[node, target].append(origin)
+        else:
+            self._related_pairs[target, node].append(origin)
 
     def _check_replacement(self, node: int, link: Link) -> None:
-        index, sources = self.index, [LinkOrigin(node, "001", link.number)]
-        target = index.by_id.get(link.number)
-        if index.live[node]:
-            self._drop("skos-absent-target", sources, "this record is neither deleted nor split")
-        elif target is None or not (index.live[target] or index.successors(target).nodes):
-            self._drop("skos-absent-target", sources, "it leads to no live concept")
+        """Reports an ID in 001 $x that gives no dct:isReplacedBy."""
+        origins = [LinkOrigin(node, "001", link.number)]
+        if self.index.live[node]:
+            self._omit_link("skos-absent-target", origins, "this record is neither deleted nor split")
+        elif not self._leads_to_a_live_concept(link):
+            self._omit_link("skos-absent-target", origins, "it leads to no live concept")
 
-    def _combination(self, node: int, text: str) -> None:
+    def _leads_to_a_live_concept(self, link: Link) -> bool:
+        target = self.index.by_id.get(link.number)
+        if target is None:
+            return False
+        return bool(self.index.live[target] or self.index.successors(target).nodes)
+
+    def _link_reference(self, node: int, text: str) -> None:
+        """Links a record to the one concept that has the heading in its 310 $b, or reports that it cannot."""
         entries = self.index.entries
         called = self.index.others_called(text, node).nodes
-        called = [other for other in called if entries[other].is_authority] or called
+        authority_records = [other for other in called if entries[other].is_authority]
+        if authority_records:
+            called = authority_records
         if len(called) == 1:
             self.links[node]["cm:combines"].add(called[0])
         else:
@@ -176,69 +240,55 @@ class Scheme:
             message = f'310 $b "{text}" is not linked: {who} that heading'
             self._omit(entries[node], ConceptFault("skos-absent-target", message, tag="310", value=text))
 
-    def _without_cycles(self) -> Hierarchy:
-        ours = len(self.concepts)
-        hierarchy = Hierarchy(step for step in sorted(self._steps) if max(step) < ours)
-        closing = [step for group in hierarchy.cycles for step in _closing_steps(hierarchy, group)]
-        hierarchy.graph.remove_edges_from(closing)
-        if closing or self.foreign:
-            hierarchy = Hierarchy(
-                [*hierarchy.graph.edges, *(step for step in sorted(self._steps) if max(step) >= ours)]
-            )
-        # What is left of a cycle runs through another system's concept, so it ends when no narrowMatch leads into it.
-        through = [
-            (node, parent)
-            for group in hierarchy.cycles
-            for node, parent in hierarchy.graph.subgraph(group).edges
-            if node >= ours
-        ]
-        if through:
-            hierarchy.graph.remove_edges_from(through)
-            hierarchy = Hierarchy(hierarchy.graph.edges)
-        for step in closing + through:
-            self._drop("skos-cycle", self._steps.pop(step), "it would close a cycle of broader terms")
+    def _break_cycles(self) -> Hierarchy:
+        """Leaves out the steps that close a cycle, and returns the hierarchy of the others."""
+        hierarchy, left_out = without_cycles(self._steps_up, self._first_foreign, has_foreign=bool(self.foreign))
+        for step in left_out:
+            self._omit_link("skos-cycle", self._steps_up.pop(step), "it would close a cycle of broader terms")
         return hierarchy
 
-    def _settle(self) -> None:
-        ours, links = len(self.concepts), self.links
-        for child, parent in self._steps:
-            if parent >= ours:
-                links[child]["skos:broadMatch"].add(parent)
-            elif child >= ours:
-                links[parent]["skos:narrowMatch"].add(child)
+    def _link_hierarchy(self) -> None:
+        """Keeps each step as a link in both directions, or as a match if one end is another system's."""
+        for child, parent in self._steps_up:
+            if parent >= self._first_foreign:
+                self.links[child]["skos:broadMatch"].add(parent)
+            elif child >= self._first_foreign:
+                self.links[parent]["skos:narrowMatch"].add(child)
             else:
-                links[child]["skos:broader"].add(parent)
-                links[parent]["skos:narrower"].add(child)
-        above = self.hierarchy.in_either_order(self._pairs)
-        for (one, other), sources in self._pairs.items():
+                self.links[child]["skos:broader"].add(parent)
+                self.links[parent]["skos:narrower"].add(child)
+
+    def _link_related_pairs(self) -> None:
+        """Keeps each related pair as links, unless one of the two is above the other."""
+        above = self.hierarchy.in_either_order(self._related_pairs)
+        for (one, other), origins in self._related_pairs.items():
             if (one, other) in above or (other, one) in above:
-                self._drop(
-                    "skos-related-clash",
-                    sources,
-                    "one of the two is above the other, so they cannot be skos:related",
-                )
-            elif other >= ours:
-                links[one]["skos:relatedMatch"].add(other)
+                reason = "one of the two is above the other, so they cannot be skos:related"
+                self._omit_link("skos-related-clash", origins, reason)
+            elif other >= self._first_foreign:
+                self.links[one]["skos:relatedMatch"].add(other)
             else:
-                links[one]["skos:related"].add(other)
-                links[other]["skos:related"].add(one)
+                self.links[one]["skos:related"].add(other)
+                self.links[other]["skos:related"].add(one)
 
     def keep_branch(self, root: int) -> None:
-        """Keeps the root and what is below it."""
-        steps_up = (step for step in self._steps if max(step) < len(self.concepts))
-        self._keep({root} | Hierarchy(steps_up).below(root), OUTSIDE, "it is outside the branch")
+        """Keeps only the root and what is below it."""
+        own_steps = (step for step in self._steps_up if max(step) < self._first_foreign)
+        branch = {root} | Hierarchy(own_steps).below(root)
+        self._keep_only(branch, OUTSIDE, "it is outside the branch")
 
     def keep_assignable(self) -> None:
-        """Keeps the headings that an indexer may use. The terms below another are put under the next one above it."""
+        """Keeps only the headings that an indexer may use. A term that loses its broader term gets the next one up."""
         members = {node for node in self.members if self.concepts[node].is_assignable}
         for node in members:
-            for parent in self._kept_above(node, members) - self.links[node]["skos:broader"]:
+            new_parents = self._members_above(node, members) - self.links[node]["skos:broader"]
+            for parent in new_parents:
                 self.links[node]["skos:broader"].add(parent)
                 self.links[parent]["skos:narrower"].add(node)
-        self._keep(members, NOT_ASSIGNABLE, "an indexer may not use that heading")
+        self._keep_only(members, NOT_ASSIGNABLE, "an indexer may not use that heading")
 
-    def _kept_above(self, node: int, members: set[int]) -> set[int]:
-        """Returns the nearest of the members on each way up."""
+    def _members_above(self, node: int, members: set[int]) -> set[int]:
+        """Returns the nearest of the members on each way up from a concept."""
         seen = set(self.links[node]["skos:broader"])
         waiting = list(seen - members)
         while waiting:
@@ -247,33 +297,28 @@ class Scheme:
             waiting += further - members
         return seen & members
 
-    def _keep(self, members: set[int], check: str, reason: str) -> None:
+    def _keep_only(self, members: set[int], check: str, reason: str) -> None:
+        """Narrows the scheme and its findings to these concepts. Links to the others are reported under `check`."""
         self.members = members
-        entries, ids = self.index.entries, set(self.index.ids(members))
-        self.omitted = [
-            finding for finding in self.omitted if finding.record in ids or self._gives_none(finding, check)
-        ]
+        member_ids = set(self.index.ids(members))
+        still_of_interest = []
+        for finding in self.omitted:
+            # A record that gives no concept is in no branch, but it might have been assignable.
+            might_have_been_kept = check == NOT_ASSIGNABLE and finding.check == "skos-no-concept"
+            if finding.record in member_ids or might_have_been_kept:
+                still_of_interest.append(finding)
+        self.omitted = still_of_interest
         for node in sorted(members):
-            for name, targets in self.links[node].items():
-                ours = [target for target in sorted(targets) if target < len(entries)]
-                for target in ours:
-                    if target in members:
-                        continue
-                    targets.remove(target)
-                    number = entries[target].id or ""
-                    omission = ConceptFault(check, f"{name} {number} is left out: {reason}", value=number)
-                    self._omit(entries[node], omission, related=(number,))
+            self._cut_links_to_outsiders(node, check, reason)
 
-    @staticmethod
-    def _gives_none(finding: Finding, check: str) -> bool:
-        """A record that gives no concept is in no branch, but it might have been assignable."""
-        return check == NOT_ASSIGNABLE and finding.check == "skos-no-concept"
-
-
-def _closing_steps(hierarchy: Hierarchy, group: set[int]) -> list[Step]:
-    """The steps that point back during a walk down through a cycle, begun where it hangs from the rest."""
-    graph = hierarchy.graph
-    start = min(group, key=lambda node: (all(parent in group for parent in graph[node]), node))
-    down = nx.DiGraph((parent, node) for node in sorted(group) for parent in graph[node] if parent in group)
-    finished = {node: turn for turn, node in enumerate(nx.dfs_postorder_nodes(down, start))}
-    return [(child, parent) for parent, child in down.edges if finished[child] > finished[parent]]
+    def _cut_links_to_outsiders(self, node: int, check: str, reason: str) -> None:
+        """Removes and reports a concept's links to those of our concepts that are no members."""
+        entries = self.index.entries
+        for name, targets in self.links[node].items():
+            for target in sorted(targets):
+                if target in self.members or target >= self._first_foreign:
+                    continue
+                targets.remove(target)
+                number = entries[target].id or ""
+                fault = ConceptFault(check, f"{name} {number} is left out: {reason}", value=number)
+                self._omit(entries[node], fault, related=(number,))

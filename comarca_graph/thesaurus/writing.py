@@ -2,25 +2,52 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 from urllib.parse import unquote
 
 from ..format.codes import code_list
 from ..graph.syntaxes import parsed
 from ..graph.terms import PREFIXES, literal, prefix_lines, segment
 from ..records.dates import RecordDates
-from .description import Description, both, date_literal
-from .releases import ReleasedResource, Statement, dates_of, published_in, without_private_dates
+from .description import Description, date_literal, in_both_languages
+from .releases import ReleasedResource, Statement, date_of_issue, dates_of, published_in, without_private_dates
 from .scheme import Scheme
 
-_LINK_ORDER = {f"skos:{name}": place for place, name in enumerate(("broader", "narrower", "related"))}
+_FIRST_LINKS = {"skos:broader": 0, "skos:narrower": 1, "skos:related": 2}  # the others follow, by alphabet
 _AT_ONCE = 1000  # concepts
+_SUBCATEGORY_LENGTH = 2  # its code is its category's letter, and one character more
+_BETWEEN_STATEMENTS = " ;\n    "
+_BETWEEN_VALUES = ",\n        "
 
 
-def block(subject: str, statements: list[str]) -> str:
-    return f"{subject} " + " ;\n    ".join(statements) + " .\n\n"
+class _ConceptTurtle(NamedTuple):
+    """What is written of one concept."""
+
+    statements: list[str]
+    own_nodes: str  # the lines that describe the other systems' headings that it names
+
+
+def block(subject: str, statements: list[str], after: str = "") -> str:
+    """Returns the Turtle of these statements about a subject, then any lines to go `after` them, and a blank line."""
+    return f"{subject} {_BETWEEN_STATEMENTS.join(statements)} .\n{after}\n"
+
+
+def namespace_of(base: str, database: str) -> str:
+    """Returns the IRI of a database's scheme, with which the IRIs of its concepts begin."""
+    return f"{base}{database}/"
+
+
+def _link_order(name: str) -> tuple[int, str]:
+    return _FIRST_LINKS.get(name, len(_FIRST_LINKS)), name
+
+
+def _types_first(statement: Statement) -> tuple[bool, Statement]:
+    return statement.name != "rdf:type", statement
 
 
 class SchemeWriter:
+    """Writes one scheme, and notes which terms it has used and how it differs from the previous release."""
+
     def __init__(
         self,
         scheme: Scheme,
@@ -30,163 +57,215 @@ class SchemeWriter:
         *,
         public: bool,
     ) -> None:
-        self._scheme, self._description, self._previous, self._public = scheme, description, previous, public
         self.used: set[str] = set()  # the properties and classes that have been written
-        self.areas: set[str] = set()  # their IRIs, in Turtle
+        self.areas: set[str] = set()  # the IRIs of the areas that have been written, in Turtle
         self.changes: Counter[str] = Counter()  # since the previous release
-        self._space = f"{base}{scheme.database}/"
-        self._issued_before = previous.get(self._space, ReleasedResource()).dates.get("dct:issued")
-        self._name = f"{scheme.database}:"
-        ids = (entry.id or "" for entry in scheme.index.entries)
-        self._names = [
-            f"{self._name}{id}" if id.isascii() and id.isalnum() else f"<{self._space}{segment(id)}>" for id in ids
-        ]
+        self._scheme = scheme
+        self._description = description
+        self._previous = previous
+        self._public = public
+        self._namespace = namespace_of(base, scheme.database)
+        self._issued_before = date_of_issue(previous, self._namespace)
+        self._prefix = f"{scheme.database}:"  # by itself, it is the scheme's name in Turtle
+        # Each node's name in Turtle.
+        self._names = [self._name_of(entry.id or "") for entry in scheme.index.entries]
         self._names += [f"<{iri}>" for iri in scheme.foreign]
 
+    def _name_of(self, record_id: str) -> str:
+        """Returns a concept's IRI in Turtle, with the prefix if its ID allows that."""
+        if record_id.isascii() and record_id.isalnum():
+            return self._prefix + record_id
+        return f"<{self._namespace}{segment(record_id)}>"
+
+    def _iri(self, node: int) -> str:
+        return self._namespace + segment(self._scheme.index.entries[node].id or "")
+
     def chunks(self) -> Iterator[str]:
-        scheme = self._scheme
-        nodes = sorted(scheme.members)
-        tops = [
-            node
-            for node in nodes
-            if scheme.index.live[node]
-            and scheme.index.entries[node].is_authority
-            and not scheme.links.get(node, {}).get("skos:broader")
-        ]
-        languages = Counter(scheme.concepts[node].language for node in nodes)
-        statements = self._description.statements(
-            scheme.database, max(languages, key=languages.__getitem__, default="")
-        )
-        self._note(statements)
-        yield block(self._name, ["a skos:ConceptScheme", *statements, *self._listed("skos:hasTopConcept", tops)])
-        top = set(tops)
+        """Yields the Turtle of the scheme itself, its concepts, its collections, and what has vanished from it."""
+        nodes = sorted(self._scheme.members)
+        tops = [node for node in nodes if self._is_top(node)]
+        yield self._scheme_block(nodes, tops)
+        top_set = set(tops)
         for start in range(0, len(nodes), _AT_ONCE):
-            some = nodes[start : start + _AT_ONCE]
-            yield self._dated({node: self._concept(node, is_top=node in top) for node in some})
+            batch = nodes[start : start + _AT_ONCE]
+            concepts = {node: self._concept(node, is_top=node in top_set) for node in batch}
+            self._add_dates(concepts)
+            yield self._turtle_of(concepts)
         collections = self._collections(nodes)
         yield from collections.values()
-        yield from self._vanished(set(collections))
+        for iri, before in sorted(self._previous.items()):
+            if iri not in collections and self._has_vanished(iri, before):
+                yield from self._vanished(iri, before)
 
-    def _note(self, statements: list[str]) -> None:
-        for name, _, value in (text.partition(" ") for text in statements if not text.startswith("skos:")):
+    def _is_top(self, node: int) -> bool:
+        """Tells whether a concept is a live authority record with no broader term."""
+        index = self._scheme.index
+        if not index.live[node] or not index.entries[node].is_authority:
+            return False
+        links = self._scheme.links.get(node, {})
+        return not links.get("skos:broader")
+
+    def _scheme_block(self, nodes: list[int], tops: list[int]) -> str:
+        languages = Counter(self._scheme.concepts[node].language for node in nodes)
+        commonest_language = max(languages, key=languages.__getitem__, default="")
+        statements = self._description.statements(self._scheme.database, commonest_language)
+        self._note_terms(statements)
+        return block(self._prefix, ["a skos:ConceptScheme", *statements, *self._links("skos:hasTopConcept", tops)])
+
+    def _note_terms(self, statements: list[str]) -> None:
+        """Notes the properties and areas in these statements, which will need labels. Those of SKOS need none."""
+        for statement in statements:
+            if statement.startswith("skos:"):
+                continue
+            name, _, value = statement.partition(" ")
             self.used.add(name)
             if name == "cm:area":
                 self.areas.add(value)
 
-    def _iri(self, node: int) -> str:
-        return self._space + segment(self._scheme.index.entries[node].id or "")
+    def _links(self, name: str, targets: list[int]) -> list[str]:
+        """Returns the one statement that links to all these targets, or no statement if there are none."""
+        if not targets:
+            return []
+        values = _BETWEEN_VALUES.join([self._names[target] for target in targets])
+        return [f"{name} {values}"]
 
-    def _dated(self, concepts: dict[int, tuple[list[str], str]]) -> str:
-        """Each concept is given as its statements, and the Turtle of its own nodes."""
-
-        def turtle() -> str:
-            return "".join([block(self._names[node], own)[:-1] + rest + "\n" for node, (own, rest) in concepts.items()])
-
-        header = prefix_lines(PREFIXES | {self._scheme.database: self._space})
-        now = published_in(parsed(turtle(), header)) if self._previous else {}
-        for node, (statements, _) in concepts.items():
-            created, modified = self._scheme.concepts[node].dates
-            if created or modified or self._description.issued:
-                iri = self._iri(node)
-                own = RecordDates(created or None, modified or None)
-                statements += self._dates(
-                    own, self._previous.get(iri), now.get(iri, ReleasedResource()).statements, "changed"
-                )
-        return turtle()
-
-    def _dates(self, own: RecordDates, before: ReleasedResource | None, now: set[Statement], change: str) -> list[str]:
-        is_changed = before is not None and before.statements != now
-        if is_changed or before is None:
-            self.changes[change if before else "new"] += 1
-        issued = self._description.issued
-        dates = dates_of(own, before, is_changed=is_changed, issued=issued, issued_before=self._issued_before)
-        statements = [f"dct:{name} {date_literal(day)}" for name, day in dates._asdict().items() if day]
-        self._note(statements)
-        return statements
-
-    def _vanished(self, collections: set[str]) -> Iterator[str]:
-        """What the previous release has published and this one no longer has, so that no IRI dies."""
-        index = self._scheme.index
-        for iri, before in sorted(self._previous.items()):
-            is_concept = before.is_a("skos:Concept")
-            if (
-                not iri.startswith(self._space)
-                or iri in collections
-                or not (is_concept or before.is_a("skos:Collection"))
-            ):
-                continue
-            record_id = unquote(iri.removeprefix(self._space))
-            node = index.by_id.get(record_id)
-            if is_concept and node is not None and node in self._scheme.members:
-                continue
-            # With no record, there is no telling whether a person may be alive.
-            may_be_alive = self._public and before.is_a("cm:Person")
-            kept = before.deprecated(self._space, bare=may_be_alive)
-            if is_concept:
-                kept = self._with_successors(kept, record_id)
-            if may_be_alive:
-                kept = without_private_dates(kept)
-            by_fragment = defaultdict(list)
-            for fragment, name, value in sorted(kept, key=lambda each: (each.name != "rdf:type", each)):
-                by_fragment[fragment].append(f"{name} {value}")
-                if name == "rdf:type":
-                    self.used.add(value)
-            if is_concept:
-                change = "vanished" if node is None else "left out"
-                by_fragment[""] += self._dates(RecordDates(), before, kept, f"{change}, and kept as deprecated")
-            for fragment, statements in sorted(by_fragment.items()):
-                self._note(statements)
-                yield block(f"<{iri}#{fragment}>" if fragment else f"<{iri}>", statements)
-
-    def _with_successors(self, statements: set[Statement], record_id: str) -> set[Statement]:
-        """Names the records that replace a concept today, if there are any, in place of those that once did."""
-        ends = self._scheme.index.successors_of_id(record_id).nodes
-        if not ends:
-            return statements
-        others = {statement for statement in statements if statement.name != "dct:isReplacedBy"}
-        return others | {Statement("", "dct:isReplacedBy", f"<{self._iri(node)}>") for node in ends}
-
-    def _listed(self, name: str, nodes: list[int]) -> list[str]:
-        return [f"{name} " + ",\n        ".join([self._names[node] for node in nodes])] if nodes else []
-
-    def _concept(self, node: int, *, is_top: bool) -> tuple[list[str], str]:
-        entry, concept = self._scheme.index.entries[node], self._scheme.concepts[node]
+    def _concept(self, node: int, *, is_top: bool) -> _ConceptTurtle:
+        """Returns all that is written of a concept, but for its dates."""
+        entry = self._scheme.index.entries[node]
+        concept = self._scheme.concepts[node]
         statements = [f"skos:notation {literal(entry.id or '')}", *concept.statements]
         links = self._scheme.links.get(node, {})
-        for name in sorted(links, key=lambda name: (_LINK_ORDER.get(name, 9), name)):
-            statements += self._listed(name, sorted(links[name]))
-        others = ""
-        for number, (name, about) in enumerate(concept.others, 1):
-            other = f"<{self._iri(node)}#other-{number}>"
-            statements.append(f"cm:{name} {other}")
-            others += f"{other} {about} .\n"
+        for name in sorted(links, key=_link_order):
+            statements += self._links(name, sorted(links[name]))
+        own_nodes = ""
+        for number, other in enumerate(concept.others, 1):
+            own_node = f"<{self._iri(node)}#other-{number}>"
+            statements.append(f"cm:{other.property} {own_node}")
+            own_nodes += f"{own_node} {other.turtle} .\n"
             self.used.update(("cm:system", "cm:number", "cm:heading"))
         if not entry.live:
             statements.append("owl:deprecated true")
         self.used.update(concept.classes.split(", "))
-        self._note(statements)
-        statements.append(f"skos:inScheme {self._name}")
+        self._note_terms(statements)
+        statements.append(f"skos:inScheme {self._prefix}")
         if is_top:
-            statements.append(f"skos:topConceptOf {self._name}")
-        return [f"a {concept.classes}", *statements], others
+            statements.append(f"skos:topConceptOf {self._prefix}")
+        return _ConceptTurtle([f"a {concept.classes}", *statements], own_nodes)
+
+    def _turtle_of(self, concepts: dict[int, _ConceptTurtle]) -> str:
+        blocks = []
+        for node, concept in concepts.items():
+            blocks.append(block(self._names[node], concept.statements, concept.own_nodes))
+        return "".join(blocks)
+
+    def _add_dates(self, concepts: dict[int, _ConceptTurtle]) -> None:
+        """Adds to each concept's statements when it was created and modified."""
+        published: dict[str, ReleasedResource] = {}
+        if self._previous:
+            # The concepts are read back as the previous release was, so that the two can be compared.
+            header = prefix_lines(PREFIXES | {self._scheme.database: self._namespace})
+            published = published_in(parsed(self._turtle_of(concepts), header))
+        for node, turtle in concepts.items():
+            concept = self._scheme.concepts[node]
+            has_own_dates = concept.created or concept.modified
+            if not has_own_dates and not self._description.issued:
+                continue
+            iri = self._iri(node)
+            own = RecordDates(concept.created or None, concept.modified or None)
+            now = published[iri].statements if iri in published else set()
+            turtle.statements.extend(self._dates(own, self._previous.get(iri), now, count_as="changed"))
+
+    def _dates(
+        self, own: RecordDates, before: ReleasedResource | None, now: set[Statement], *, count_as: str
+    ) -> list[str]:
+        """Returns the statements of a concept's dates. It is counted as new, or under `count_as` if it has changed."""
+        is_changed = before is not None and before.statements != now
+        if before is None:
+            self.changes["new"] += 1
+        elif is_changed:
+            self.changes[count_as] += 1
+        issued = self._description.issued
+        dates = dates_of(own, before, is_changed=is_changed, issued=issued, issued_before=self._issued_before)
+        statements = []
+        if dates.created:
+            statements.append(f"dct:created {date_literal(dates.created)}")
+        if dates.modified:
+            statements.append(f"dct:modified {date_literal(dates.modified)}")
+        self._note_terms(statements)
+        return statements
 
     def _collections(self, nodes: list[int]) -> dict[str, str]:
-        """Their Turtle, by IRI."""
-        members: dict[str, list[str]] = defaultdict(list)
+        """Returns the Turtle of a collection for each category and subcategory that has members, by its IRI."""
+        members: dict[str, list[str]] = defaultdict(list)  # their names in Turtle, by code
         for node in nodes:
-            for code in self._scheme.concepts[node].categories if self._scheme.index.live[node] else ():
-                members[code].append(self._names[node])
-        for code in sorted(code for code in members if len(code) == 2):
-            members[code[0]].append(f"<{self._space}category/{code}>")
+            if self._scheme.index.live[node]:
+                for code in self._scheme.concepts[node].categories:
+                    members[code].append(self._names[node])
+        subcategories = [code for code in members if len(code) == _SUBCATEGORY_LENGTH]
+        for code in sorted(subcategories):
+            members[code[0]].append(f"<{self._collection_iri(code)}>")
         labels = code_list("category") | code_list("subcategory")
         blocks = {}
         for code in sorted(members):
             statements = [
                 "a skos:Collection",
                 f'skos:notation "{code}"',
-                f"skos:prefLabel {both(labels[code])}",
+                f"skos:prefLabel {in_both_languages(labels[code])}",
+                f"skos:inScheme {self._prefix}",
+                f"skos:member {_BETWEEN_VALUES.join(members[code])}",
             ]
-            statements += [f"skos:inScheme {self._name}", "skos:member " + ",\n        ".join(members[code])]
-            iri = f"{self._space}category/{code}"
+            iri = self._collection_iri(code)
             blocks[iri] = block(f"<{iri}>", statements)
         return blocks
+
+    def _collection_iri(self, code: str) -> str:
+        return f"{self._namespace}category/{code}"
+
+    def _id_in(self, iri: str) -> str:
+        """Returns the ID of the record whose concept has this IRI."""
+        return unquote(iri.removeprefix(self._namespace))
+
+    def _has_vanished(self, iri: str, before: ReleasedResource) -> bool:
+        """Tells whether the previous release had this IRI as a concept that is no member now, or as a collection."""
+        if not iri.startswith(self._namespace):
+            return False
+        if not before.is_a("skos:Concept"):
+            return before.is_a("skos:Collection")
+        node = self._scheme.index.by_id.get(self._id_in(iri))
+        return node is None or node not in self._scheme.members
+
+    def _vanished(self, iri: str, before: ReleasedResource) -> Iterator[str]:
+        """Yields the Turtle that keeps a vanished concept or collection as deprecated, so that no IRI dies."""
+        kept = self._kept_of(iri, before)
+        by_fragment = defaultdict(list)
+        for fragment, name, value in sorted(kept, key=_types_first):
+            by_fragment[fragment].append(f"{name} {value}")
+            if name == "rdf:type":
+                self.used.add(value)
+        if before.is_a("skos:Concept"):
+            has_a_record = self._id_in(iri) in self._scheme.index.by_id
+            change = "left out" if has_a_record else "vanished"
+            by_fragment[""] += self._dates(RecordDates(), before, kept, count_as=f"{change}, and kept as deprecated")
+        for fragment, statements in sorted(by_fragment.items()):
+            self._note_terms(statements)
+            subject = f"<{iri}#{fragment}>" if fragment else f"<{iri}>"
+            yield block(subject, statements)
+
+    def _kept_of(self, iri: str, before: ReleasedResource) -> set[Statement]:
+        """Returns the statements that are still made about a vanished concept or collection."""
+        # With no record, there is no telling whether a person may be alive.
+        may_be_alive = self._public and before.is_a("cm:Person")
+        kept = before.as_deprecated(self._namespace, bare=may_be_alive)
+        if before.is_a("skos:Concept"):
+            kept = self._with_successors(kept, self._id_in(iri))
+        if may_be_alive:
+            kept = without_private_dates(kept)
+        return kept
+
+    def _with_successors(self, statements: set[Statement], record_id: str) -> set[Statement]:
+        """Names the records that replace a concept today, if there are any, in place of those that once did."""
+        successors = self._scheme.index.successors_of_id(record_id).nodes
+        if not successors:
+            return statements
+        others = {statement for statement in statements if statement.name != "dct:isReplacedBy"}
+        return others | {Statement("", "dct:isReplacedBy", f"<{self._iri(node)}>") for node in successors}
