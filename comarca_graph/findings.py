@@ -1,4 +1,4 @@
-"""One type of finding for reading, validation, audit and export."""
+"""The finding and the report, which reading, validation, audit and export all share."""
 
 import dataclasses
 from collections import Counter
@@ -12,6 +12,7 @@ from .messages import Message, Wording, counting, joined, say
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
 UNREADABLE, DAMAGED, NO_ID = "unreadable-record", "damaged-record", "missing-id"
+# The keys of a finding in the JSON report, in their order.
 KEYS = (
     "check",
     "severity",
@@ -32,12 +33,12 @@ KEYS = (
     "uses",
     "titles",
 )
-_IN_A_NOTEBOOK = ("severity", "check", "database", "record", "heading", "message", "suggestion")
+_NOTEBOOK_COLUMNS = ("severity", "check", "database", "record", "heading", "message", "suggestion")
 _LONGEST_QUOTE = 500  # characters; a field with thousands of IDs may have thousands of findings
 
 
 class Described(NamedTuple):
-    """What is said of a check that is no function of the audit's and no shape."""
+    """The severity, name and explanation of a check that is neither an audit function nor a shape."""
 
     severity: str
     name: Message
@@ -78,11 +79,11 @@ class Sketch(NamedTuple):
 
 
 class Spot(NamedTuple):
-    """Enough to tell one of a database's findings from the others of its run."""
+    """What identifies a finding among those of one database in one run."""
 
     check: str
     record: str | None
-    position: int
+    position: int  # of the field in its record
 
 
 @dataclass(slots=True)
@@ -116,15 +117,19 @@ class Finding:
     _sketch: Sketch | None = dataclasses.field(default=None, compare=False)
     _kind: Kind | None = dataclasses.field(default=None, compare=False)
     _cause: Spot | None = dataclasses.field(default=None, compare=False)  # the finding that it only follows from
-    _fact: str | None = dataclasses.field(default=None, compare=False)  # what is said once for it and its like
-    _key: str = dataclasses.field(default="", compare=False)  # by which its row of a work list is known again
+    _fact: str | None = dataclasses.field(default=None, compare=False)  # findings that share it are said once
+    _key: str = dataclasses.field(default="", compare=False)  # identifies its row in a work list
     # For a work list: the heading of the record to edit if it is another, and its top term or its category's code.
     _edit_heading: str = dataclasses.field(default="", compare=False)
     _top_term: str = dataclasses.field(default="", compare=False)
     _category: str = dataclasses.field(default="", compare=False)
 
     def as_dict(self) -> dict[str, Any]:
-        return {key: getattr(self, key) for key in KEYS} | {"related": list(self.related), "titles": list(self.titles)}
+        """Returns the finding as the JSON report has it."""
+        values = {key: getattr(self, key) for key in KEYS}
+        values["related"] = list(self.related)
+        values["titles"] = list(self.titles)
+        return values
 
     def __repr__(self) -> str:
         where = f" in {self.record}" if self.record else ""
@@ -138,9 +143,8 @@ class Report:
     summary: dict[str, Any]
     findings: list[Finding]
     resolved: list[Finding] = dataclasses.field(default_factory=list)  # those of a baseline that are gone
-    _kinds: dict[str, Counter[Kind]] = dataclasses.field(
-        default_factory=dict, compare=False
-    )  # the records of each database
+    # How many records of each kind each database has.
+    _kinds: dict[str, Counter[Kind]] = dataclasses.field(default_factory=dict, compare=False)
     _headline: str = dataclasses.field(default="", compare=False)  # the run in one sentence, in its language
 
     def to_pandas(self) -> Any:
@@ -149,8 +153,11 @@ class Report:
         return frames.data_frame(KEYS, rows)
 
     def _repr_html_(self) -> str:
-        rows = [[getattr(finding, key) for key in _IN_A_NOTEBOOK] for finding in self.findings]
-        return frames.html_table(_IN_A_NOTEBOOK, rows, caption=self._headline or verdict(self.summary))
+        rows = []
+        for finding in self.findings:
+            rows.append([getattr(finding, key) for key in _NOTEBOOK_COLUMNS])
+        caption = self._headline or verdict(self.summary)
+        return frames.html_table(_NOTEBOOK_COLUMNS, rows, caption=caption)
 
     def __repr__(self) -> str:
         return f"<Report of {verdict(self.summary).removesuffix('.')}>"
@@ -158,16 +165,19 @@ class Report:
 
 def worded(finding: Finding, language: Wording) -> Finding:
     """Returns a finding with plain text in this language for its message and its suggestion."""
-    suggestion = finding.suggestion and language.words(finding.suggestion)
+    suggestion = finding.suggestion
+    if suggestion:
+        suggestion = language.words(suggestion)
     return replace(finding, message=language.words(finding.message), suggestion=suggestion)
 
 
 def spot_of(finding: Finding) -> Spot:
+    """Returns what identifies a finding within its database and run."""
     return Spot(finding.check, finding.record, finding._position)
 
 
 def quoted(field: object) -> str:
-    """Returns a field's text for a finding's `field`."""
+    """Returns a field's text for a finding's `field`, cut short if it is very long."""
     text = str(field)
     if len(text) > _LONGEST_QUOTE:
         return f"{text[:_LONGEST_QUOTE]}..."
@@ -182,11 +192,13 @@ def place_in_file(file: str | None, line: int | None) -> Message:
 
 
 def id_order(record_id: str | None) -> tuple[int, str]:
-    """A sort key that puts 9 before 10."""
-    return len(record_id or ""), record_id or ""
+    """Returns a sort key for record IDs that puts 9 before 10."""
+    text = record_id or ""
+    return len(text), text
 
 
 def report_order(finding: Finding) -> tuple[Any, ...]:
+    """Returns the key by which a report sorts its findings: the gravest first, then by check and record."""
     return (
         SEVERITIES.index(finding.severity),
         finding.check,
@@ -204,35 +216,47 @@ def report_order(finding: Finding) -> tuple[Any, ...]:
 
 
 def check_ids(values: Iterable[str]) -> list[str]:
-    """Each value may hold several, between commas."""
-    return [name.strip() for value in values for name in value.split(",") if name.strip()]
+    """Returns the check IDs in an option's values. Each value may hold several, between commas."""
+    ids = []
+    for value in values:
+        for name in value.split(","):
+            if name.strip():
+                ids.append(name.strip())
+    return ids
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    """Returns a number with its English noun, such as "1 file" or "1,200 files"."""
+    ending = "" if number == 1 else "s"
+    return f"{number:,} {noun}{ending}"
 
 
 def totals(findings: list[Finding]) -> dict[str, Any]:
-    """The counts that a report's summary gives."""
-    severities = Counter(finding.severity for finding in findings)
+    """Returns the counts for a report's summary: the findings of each severity, and under "checks" of each check."""
+    by_severity = Counter(finding.severity for finding in findings)
     by_check = Counter(finding.check for finding in findings)
-    return {**{severity: severities[severity] for severity in SEVERITIES}, "checks": dict(by_check)}
+    counts: dict[str, Any] = {severity: by_severity[severity] for severity in SEVERITIES}
+    counts["checks"] = dict(by_check)
+    return counts
 
 
 def listed_counts(counts: Mapping[str, int]) -> str:
+    """Returns counts by name as one English text, such as "3 skos-deprecated-link, 1 missing-id"."""
     return ", ".join(f"{count:,} {name}" for name, count in counts.items())
 
 
 def record_counts(counts: Mapping[str, int]) -> str:
+    """Returns counts by database as one English text, such as "3 SGC records and 1 CONOR record"."""
     return " and ".join(counted(count, f"{database.upper()} record") for database, count in counts.items())
 
 
 def records_counted(count: int) -> Message:
+    """Returns a message such as "2 records"."""
     return counting("%(number)s record", "%(number)s records", count)
 
 
 def severity_counted(severity: str, count: int) -> Message:
-    """Returns such as "2 warnings"."""
+    """Returns a message such as "2 warnings"."""
     if severity == ERROR:
         return counting("%(number)s error", "%(number)s errors", count)
     if severity == WARNING:
@@ -242,7 +266,8 @@ def severity_counted(severity: str, count: int) -> Message:
 
 def verdict(summary: Mapping[str, Any], aside: str = "") -> Message:
     """Returns a summary in one sentence. `aside` is a sentence on the findings that its counts leave out."""
-    shown = SEVERITIES[: SEVERITIES.index(summary.get("severity", INFO)) + 1]
+    mildest_shown = summary.get("severity", INFO)
+    shown = SEVERITIES[: SEVERITIES.index(mildest_shown) + 1]
     counts = joined(severity_counted(severity, summary[severity]) for severity in shown)
     if baseline := summary.get("baseline"):
         counts = say(

@@ -43,21 +43,26 @@ class Message(str):
 
 
 class Wording:
-    """Puts messages into words. These are English; display/language.py has the other languages."""
+    """Puts messages into English words. display/language.py has the other languages."""
 
     def gettext(self, message: str) -> str:
+        """Returns a template in this language."""
         return message
 
     def ngettext(self, one: str, many: str, count: int) -> str:
+        """Returns the form of a template that fits a count, in this language."""
         return one if count == 1 else many
 
     def label(self, label: Label) -> str:
+        """Returns a name from the format's tables in this language."""
         return label.en
 
     def number(self, count: int) -> str:
+        """Returns a count as this language writes it."""
         return f"{count:,}"
 
     def date(self, day: datetime.date) -> str:
+        """Returns a date as this language writes it."""
         return day.isoformat()
 
     def words(self, value: Argument) -> str:
@@ -97,8 +102,12 @@ def counting(one: str, many: str, number: int, /, **arguments: Argument) -> Mess
 
 def joined(parts: Iterable[Argument], joint: str = ", ") -> Message:
     """Returns the parts with punctuation between them. Empty ones are left out."""
-    arguments = {str(place): part for place, part in enumerate(parts) if part != ""}
-    return Message(joint.join(f"%({name})s" for name in arguments), "", arguments)
+    arguments = {}
+    for place, part in enumerate(parts):
+        if part != "":
+            arguments[str(place)] = part
+    template = joint.join(f"%({name})s" for name in arguments)
+    return Message(template, "", arguments)
 
 
 def either(parts: Iterable[str]) -> Message:
@@ -130,7 +139,7 @@ def as_json(value: Argument) -> Any:
 
 
 def from_json(value: Any) -> Any:
-    """Returns what `as_json` was given."""
+    """Returns the message or argument that `as_json` made this value from."""
     if not isinstance(value, list):
         return value
     kind, *parts = value

@@ -4,9 +4,11 @@ from typing import Protocol
 
 
 class Progress(Protocol):
+    """A function that a job calls from time to time, to say how far it is."""
+
     def __call__(self, stage: str, done: int, total: int) -> None:
-        """A stage's last call has `done` equal to `total`."""
+        """Reports that `done` of a stage's `total` steps are done. In a stage's last call the two are equal."""
 
 
 def no_progress(stage: str, done: int, total: int) -> None:
-    """For a job that nobody watches."""
+    """Ignores the progress of a job that nobody watches."""

@@ -14,7 +14,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 from .errors import ComarcaError
 
@@ -25,15 +25,21 @@ MOST_JOBS = 60  # Windows can wait on no more
 # Workers are spawned, never forked, so that Linux runs what Windows and macOS must.
 _SPAWN = multiprocessing.get_context("spawn")
 _WORTH_STARTING = 6  # inputs; fewer are done sooner than the workers start
+_AHEAD_PER_WORKER = 2  # inputs that are handed out before the oldest one's output is waited for
+_RARE_THRESHOLDS = (200_000, 50, 1000)  # for the garbage collector's three generations
 
 
 def all_cores() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Returns how many cores this process may use, up to MOST_JOBS."""
+    if hasattr(os, "sched_getaffinity"):
+        cores = len(os.sched_getaffinity(0))
+    else:
+        cores = os.cpu_count() or 1
     return min(cores, MOST_JOBS)
 
 
 class _Collector:
-    """Python's garbage collector, which all threads share. The last to leave gives it back its settings."""
+    """Python's garbage collector, which all threads share. The last of its users restores its settings."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
@@ -45,7 +51,7 @@ class _Collector:
             if not self._users:
                 self._thresholds = gc.get_threshold()
                 if self._thresholds[0]:  # else the host has turned it off
-                    gc.set_threshold(200_000, 50, 1000)
+                    gc.set_threshold(*_RARE_THRESHOLDS)
             self._users += 1
 
     def restore(self) -> None:
@@ -60,7 +66,10 @@ _COLLECTOR = _Collector()
 
 @contextmanager
 def rare_collections() -> Iterator[None]:
-    """Records and indexes hold no cycles, and looking for some among millions of objects takes a third of the time."""
+    """Makes the garbage collector run rarely inside the block.
+
+    Records and indexes hold no cycles, and looking for some among millions of objects takes a third of the time.
+    """
     _COLLECTOR.slow_down()
     try:
         yield
@@ -76,11 +85,12 @@ class Worker(Generic[Input, Output]):
     """A process that runs one function, on one input at a time. All that passes between the two must pickle."""
 
     def __init__(self, function: Callable[[Input], Output], set_up: Callable[[], None] | None = None) -> None:
-        self._pipe, theirs = _SPAWN.Pipe()
-        self._process = _SPAWN.Process(target=_work, args=(theirs, function, set_up), daemon=True)
+        """Starts the process, which calls `set_up` once before its first input."""
+        self._pipe, workers_end = _SPAWN.Pipe()
+        self._process = _SPAWN.Process(target=_work, args=(workers_end, function, set_up), daemon=True)
         with _sigint_blocked():
             self._process.start()
-        theirs.close()
+        workers_end.close()
         self._ready = False
         self._killing = threading.Lock()
 
@@ -88,7 +98,7 @@ class Worker(Generic[Input, Output]):
         return self._process.is_alive()
 
     def run(self, item: Input, seconds: float | None = None) -> Output:
-        """Raises what the function raised, or WorkerEnded.
+        """Returns the function's output for one input. Raises what the function raised, or WorkerEnded.
 
         After `seconds`, not counting its start, the process is killed and TimeoutError is raised.
         """
@@ -97,35 +107,37 @@ class Worker(Generic[Input, Output]):
                 self._ready = self._pipe.recv()
             self._pipe.send(item)
             in_time = self._pipe.poll(seconds)
-            answer = self._pipe.recv() if in_time else TimeoutError()
+            answer = self._pipe.recv() if in_time else None
         except (EOFError, OSError) as error:
             self.kill()
             raise WorkerEnded from error
         if not in_time:
             self.kill()
+            raise TimeoutError
         if isinstance(answer, Exception):
             raise answer
-        output: Output = answer
-        return output
+        return cast(Output, answer)
 
     def kill(self) -> None:
-        """A thread that waits in `run` then gets WorkerEnded."""
+        """Ends the process at once. A thread that waits in `run` then gets WorkerEnded."""
         with self._killing:
             self._process.kill()
             self._process.join()
 
     def close(self) -> None:
+        """Ends the process and closes the pipe to it."""
         self.kill()
         self._pipe.close()
 
 
 def _work(pipe: Connection, function: Callable[[Any], Any], set_up: Callable[[], None] | None) -> None:
+    """Runs in the worker's process, and answers each input from the pipe until the pipe is closed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
     if set_up:
         set_up()
     with rare_collections(), suppress(EOFError, OSError):
-        pipe.send(True)
+        pipe.send(True)  # says that the worker is ready
         while True:
             pipe.send(_output_or_error(function, pipe.recv()))
 
@@ -139,6 +151,7 @@ def _output_or_error(function: Callable[[Any], Any], item: Any) -> Any:
 
 
 def _end_with_parent() -> None:
+    """Waits for the parent process to end, and then ends this one."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
@@ -146,7 +159,7 @@ def _end_with_parent() -> None:
 
 @contextmanager
 def _sigint_blocked() -> Iterator[None]:
-    """A worker that starts in here inherits a blocked Ctrl-C, and so is quiet while it starts up."""
+    """Blocks Ctrl-C inside the block. A worker that starts there inherits that, and so starts up quietly."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
@@ -161,18 +174,28 @@ def _sigint_blocked() -> Iterator[None]:
 def ordered_map(
     function: Callable[[Input], Output], inputs: Iterator[Input], jobs: int
 ) -> Iterator[tuple[Input, Output]]:
-    """Each input with its output, in order. Only a few inputs are taken ahead."""
-    first = list(itertools.islice(inputs, _WORTH_STARTING if jobs > 1 else 0))
-    inputs = itertools.chain(first, inputs)
-    if len(first) < _WORTH_STARTING:
-        yield from ((item, function(item)) for item in inputs)
-        return
+    """Yields each input with the function's output, in order. With enough inputs, `jobs` workers share the work."""
+    first_inputs = []
+    if jobs > 1:
+        first_inputs = list(itertools.islice(inputs, _WORTH_STARTING))
+    inputs = itertools.chain(first_inputs, inputs)
+    if len(first_inputs) < _WORTH_STARTING:
+        for item in inputs:
+            yield item, function(item)
+    else:
+        yield from _map_in_workers(function, inputs, jobs)
+
+
+def _map_in_workers(
+    function: Callable[[Input], Output], inputs: Iterator[Input], jobs: int
+) -> Iterator[tuple[Input, Output]]:
+    """Yields each input with its output from a worker, in order. Only a few inputs are taken ahead."""
     waiting: deque[tuple[Input, Future[Output]]] = deque()
     try:
         with _pool(function, jobs) as submit:
             for item in inputs:
                 waiting.append((item, submit(item)))
-                if len(waiting) > 2 * jobs:
+                if len(waiting) > _AHEAD_PER_WORKER * jobs:
                     oldest, future = waiting.popleft()
                     yield oldest, future.result()
             for item, future in waiting:
@@ -183,7 +206,10 @@ def ordered_map(
 
 @contextmanager
 def _pool(function: Callable[[Input], Output], jobs: int) -> Iterator[Callable[[Input], Future[Output]]]:
-    """A thread waits for each worker. On leaving, the workers are killed first: a slow batch is not waited for."""
+    """Starts workers, and gives a function that hands an input to the next idle one.
+
+    A thread waits for each worker. On leaving, the workers are killed first, so that a slow batch is not waited for.
+    """
     idle: queue.SimpleQueue[Worker[Input, Output]] = queue.SimpleQueue()
 
     def run(item: Input) -> Output:
