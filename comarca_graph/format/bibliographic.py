@@ -8,7 +8,7 @@ AUTHOR, NAME, SUBJECT, OTHER = "author", "name", "subject", "other"
 
 
 class LinkingField(NamedTuple):
-    """One row of data/bibliographic.tsv, which explains the columns."""
+    """A title's field that links to an authority record. data/bibliographic.tsv explains the attributes."""
 
     role: str
     ending: str
@@ -18,6 +18,7 @@ class LinkingField(NamedTuple):
 
 
 def _linking_fields() -> dict[str, dict[str, LinkingField]]:
+    """Returns the linking fields by format and tag."""
     by_format: dict[str, dict[str, LinkingField]] = {}
     for row in tables.rows("bibliographic"):
         definition = LinkingField(*(row[column] for column in LinkingField._fields))

@@ -8,10 +8,15 @@ from . import tables
 
 @cache
 def code_list(name: str) -> dict[str, Label]:
+    """Returns the labels of one list of data/codes.toml, by code. A long list has its codes in tables of its own."""
     entry = tables.toml("codes")[name]
-    listed = {code: Label(*labels) for code, labels in entry.get("codes", {}).items()}
-    rows = (row for table in entry.get("tables", ()) for row in tables.rows(table))
-    return listed | {row["code"]: Label(row["en"], row.get("sl", "")) for row in rows}
+    labels = {}
+    for code, names in entry.get("codes", {}).items():
+        labels[code] = Label(*names)
+    for table in entry.get("tables", ()):
+        for row in tables.rows(table):
+            labels[row["code"]] = Label(row["en"], row.get("sl", ""))
+    return labels
 
 
 # The entity type (001 $c; leader/9 in UNIMARC) by the last two digits of an access point's tag.
@@ -43,6 +48,7 @@ ENTITY_BY_ENDING = {
     "45": "i",
     "60": "c",
 }
+# The cm: class by the entity type.
 ENTITY_CLASSES = {
     "a": "Person",
     "b": "CorporateBody",
@@ -55,7 +61,9 @@ ENTITY_CLASSES = {
     "j": "Topic",
     "l": "Form",
 }
+# The cm: class by the record type (001 $b).
 RECORD_CLASSES = {"x": "AuthorityRecord", "y": "ReferenceRecord", "z": "ExplanatoryRecord"}
+# ISO 15924's code for a script, by the format's own.
 SCRIPTS = {
     "ba": "Latn",
     "ca": "Cyrl",
@@ -79,24 +87,36 @@ SCRIPTS = {
 
 @cache
 def language_tags() -> dict[str, str]:
-    """BCP 47 tags by ISO 639-2 code, in its B and T forms: slv is sl, ger and deu are de."""
-    return {code: row["tag"] for row in tables.rows("languages") for code in (row["code"], row["t"]) if code}
+    """Returns BCP 47 tags by ISO 639-2 code, in its B and T forms: slv is sl, ger and deu are de."""
+    tags = {}
+    for row in tables.rows("languages"):
+        for code in (row["code"], row["t"]):
+            if code:
+                tags[code] = row["tag"]
+    return tags
 
 
 @cache
 def _usual_scripts() -> dict[str, str]:
+    """Returns the script that goes without saying for a language, by the language's tag."""
     return {row["tag"]: row["script"] for row in tables.rows("languages")}
 
 
 def with_script(tag: str, script: str | None) -> str:
     """Adds a script to a language's tag, unless BCP 47 says that it goes without saying: en, but sr-Latn."""
-    if not tag or not script or script == _usual_scripts().get(tag):
+    if not tag or not script:
+        return tag
+    if script == _usual_scripts().get(tag):
         return tag
     return f"{tag}-{script}"
 
 
 @cache
 def terms() -> dict[str, Label]:
-    """The labels of the cm: classes and properties, relations included."""
-    labels = {row["term"]: Label(row["en"], row["sl"]) for row in tables.rows("terms")}
-    return labels | {row["property"]: Label(row["en"], row["sl"]) for row in tables.rows("relations")}
+    """Returns the labels of the cm: classes and properties, relations included."""
+    labels = {}
+    for row in tables.rows("terms"):
+        labels[row["term"]] = Label(row["en"], row["sl"])
+    for row in tables.rows("relations"):
+        labels[row["property"]] = Label(row["en"], row["sl"])
+    return labels

@@ -8,6 +8,8 @@ from . import tables
 
 @dataclass(frozen=True)
 class SubfieldDefinition:
+    """What the manual says of one subfield of a field. data/fields.toml explains the attributes."""
+
     code: str
     en: str
     sl: str = ""
@@ -23,6 +25,8 @@ class SubfieldDefinition:
 
 @dataclass(frozen=True)
 class FieldDefinition:
+    """What the manual says of one field. data/fields.toml explains the attributes."""
+
     tag: str
     subfields: dict[str, SubfieldDefinition]
     en: str
@@ -35,15 +39,34 @@ class FieldDefinition:
     skos: str = ""
 
 
+def _letters_first(code: str) -> tuple[bool, str]:
+    """Returns a sort key for subfield codes that puts letters before digits."""
+    return code.isdigit(), code
+
+
+def _shared_subfields(entry: dict[str, Any], shared: dict[str, Any]) -> dict[str, Any]:
+    """Returns the subfields that a field's entry `takes` from the shared sets, by code."""
+    taken = {}
+    for set_name, codes in tables.pairs(entry.get("takes", "")):
+        for code in codes:
+            taken[code] = shared[set_name][code]
+    return taken
+
+
 def _definition(tag: str, entry: dict[str, Any], shared: dict[str, Any]) -> FieldDefinition:
-    taken = {code: shared[name][code] for name, codes in tables.pairs(entry.get("takes", "")) for code in codes}
-    own = {code: value for code, value in entry.items() if len(code) == 1}
-    subfields = {
-        code: SubfieldDefinition(code, **(taken.get(code, {}) | own.get(code, {})))
-        for code in sorted(taken | own, key=lambda code: (code.isdigit(), code))
-    }
-    settings = {key: value for key, value in entry.items() if len(key) > 1 and key != "takes"}
+    """Returns a field's definition from its entry in fields.toml, where a key of one character is a subfield."""
+    subfield_entries = _shared_subfields(entry, shared)
+    settings = {}
+    for key, value in entry.items():
+        if len(key) == 1:  # what the field says of a subfield overrides what the shared set says
+            subfield_entries[key] = subfield_entries.get(key, {}) | value
+        elif key != "takes":
+            settings[key] = value
     settings["indicators"] = tuple(settings.get("indicators", "##"))
+
+    subfields = {}
+    for code in sorted(subfield_entries, key=_letters_first):
+        subfields[code] = SubfieldDefinition(code, **subfield_entries[code])
     return FieldDefinition(tag, subfields, **settings)
 
 
@@ -54,8 +77,12 @@ FIELDS = {
 
 
 def is_private(tag: str, code: str | None = None) -> bool:
-    """Whether a field, or one subfield of it, is kept from the public."""
-    definition = FIELDS.get(tag)
-    if tag.startswith("9") or (definition and definition.private):
+    """Tells whether a field, or one subfield of it, is kept from the public. Every 9XX is."""
+    if tag.startswith("9"):
         return True
-    return bool(definition and code in definition.subfields and definition.subfields[code].private)
+    definition = FIELDS.get(tag)
+    if definition is None:
+        return False
+    if definition.private:
+        return True
+    return code in definition.subfields and definition.subfields[code].private

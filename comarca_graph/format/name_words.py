@@ -7,7 +7,8 @@ from . import tables
 _LANGUAGES = tables.toml("name-words").values()
 _LETTER = r"[^\W\d_]"
 _LETTERS = re.compile(f"{_LETTER}+")
-# With its dot this is "died" in Slovene, and without it "about" in German. The other is a forename without its dot.
+_BETWEEN_WORDS = r"[-.'’ ]*"
+# "um." is "died" in Slovene, and "um" is "about" in German. Without their dots, "jun" and "sen" are forenames.
 _DOT_MATTERS = ("um", "jun", "sen")
 
 
@@ -16,7 +17,7 @@ def _pattern_of(phrase: str) -> str:
     words = _LETTERS.findall(phrase)
     if not words:
         return re.escape(phrase)
-    pattern = f"(?<!{_LETTER})" + r"[-.'’ ]*".join(words) + f"(?!{_LETTER})"
+    pattern = f"(?<!{_LETTER}){_BETWEEN_WORDS.join(words)}(?!{_LETTER})"  # whole words only
     if phrase.rstrip(".") not in _DOT_MATTERS:
         return pattern + r"\.?"
     if phrase.endswith("."):

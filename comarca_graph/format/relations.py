@@ -7,11 +7,13 @@ from . import tables
 
 @dataclass(frozen=True)
 class Relation:
+    """What one code of $5 means. data/relations.tsv explains the attributes."""
+
     code: str
     property: str
     answers: tuple[str, ...]
-    subjects: str
-    objects: str
+    subjects: str  # the table's column "from"
+    objects: str  # the table's column "to"
     en: str
     sl: str
     phrase: str
@@ -40,24 +42,31 @@ PARENT, CHILD, SPOUSE = "xxxg", "xxxh", "xxxe"
 # Each pair is one hierarchy: the code that points up, and the one that points down.
 HIERARCHIES = ((BROADER, NARROWER), ("xxxq", "xxxp"), (PARENT, CHILD), ("xxxd", "xxxc"))
 EARLIER_NAME, LATER_NAME = NAME_HISTORY = ("a", "b")
-
-
 OFFICIAL_NAME = "c"
+
+_PROPERTY_BY_TAG = {"001": "replacedBy", "990": "relinksTo"}
 
 
 def edge_property(tag: str, code: str) -> str:
-    """The cm: property for a link in a field."""
-    if tag[0] == "5":
-        return RELATIONS[code].property if code in RELATIONS else "seeAlso"
-    return {"001": "replacedBy", "990": "relinksTo"}.get(tag, "parallelRecord")
+    """Returns the cm: property for a link in the field with this tag, whose $5 has this code."""
+    if tag[0] != "5":
+        return _PROPERTY_BY_TAG.get(tag, "parallelRecord")
+    if code in RELATIONS:
+        return RELATIONS[code].property
+    return "seeAlso"
 
 
-# A real name may be answered by either kind of pseudonym; cm:pseudonym covers both.
-INVERSES = {
-    relation.property: RELATIONS[relation.answers[0]].property for relation in RELATIONS.values() if relation.answers
-}
-INVERSES["parallelRecord"] = "parallelRecord"
+def _inverses() -> dict[str, str]:
+    """Returns the cm: property that leads back, for each property that has one."""
+    inverses = {}
+    for relation in RELATIONS.values():
+        if relation.answers:
+            # A real name may be answered by either kind of pseudonym. The first, cm:pseudonym, covers both.
+            inverses[relation.property] = RELATIONS[relation.answers[0]].property
+    inverses["parallelRecord"] = "parallelRecord"
+    return inverses
 
 
-# For a 4XX with $5, which has a text where a 5XX has a record.
+INVERSES = _inverses()
+# The cm: property for a 4XX with $5, by that code. It has a text where a 5XX has a record.
 VARIANT_PROPERTIES = {code: f"{relation.property}Variant" for code, relation in RELATIONS.items()}

@@ -10,17 +10,23 @@ DATA = Path(__file__).parent / "data"
 
 @cache
 def toml(name: str) -> dict[str, Any]:
+    """Returns the content of the TOML file with this name."""
     return tomllib.loads((DATA / f"{name}.toml").read_text(encoding="utf-8"))
 
 
 @cache
 def rows(name: str) -> list[dict[str, str]]:
-    """The rows of a tab-separated table with a header; lines that begin with # are comments."""
+    """Returns the rows of a tab-separated table with a header. Lines that begin with # are comments."""
     text = (DATA / f"{name}.tsv").read_text(encoding="utf-8")
-    header, *lines = (line.split("\t") for line in text.splitlines() if not line.startswith("#"))
-    return [dict(zip(header, line, strict=True)) for line in lines]
+    header, *lines = [line for line in text.splitlines() if not line.startswith("#")]
+    columns = header.split("\t")
+    return [dict(zip(columns, line.split("\t"), strict=True)) for line in lines]
 
 
 def pairs(text: str) -> list[tuple[str, str]]:
-    """ "100:d 152:ab" as [("100", "d"), ("152", "ab")]."""
-    return [(name, codes) for name, _, codes in (item.partition(":") for item in text.split())]
+    """Splits a list such as "100:d 152:ab" into [("100", "d"), ("152", "ab")]."""
+    found = []
+    for item in text.split():
+        name, _, codes = item.partition(":")
+        found.append((name, codes))
+    return found
