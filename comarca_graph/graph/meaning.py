@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from functools import cache, lru_cache
 
 from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES, code_list
-from ..format.fields import FIELDS
+from ..format.fields import FIELDS, SubfieldDefinition
 from ..format.relations import BROADER, NARROWER, VARIANT_PROPERTIES, edge_property
 from ..records.alphabet import sort_key
 from ..records.authority import Authority
@@ -14,107 +14,163 @@ from ..records.other_systems import identifier_iri, other_iri
 from . import particulars
 from .terms import code_iri, literal, record_iri, segment
 
-_VALUES = {
-    tag: valued
-    for tag, field in FIELDS.items()
-    if (valued := {code: subfield for code, subfield in field.subfields.items() if subfield.property})
-}
-_NOTES = {tag: field.note for tag, field in FIELDS.items() if field.note}
+
+def _subfields_with_a_property() -> dict[str, dict[str, SubfieldDefinition]]:
+    """Returns the subfields whose value has a cm: property of its own, by tag and code."""
+    by_tag: dict[str, dict[str, SubfieldDefinition]] = {}
+    for tag, field in FIELDS.items():
+        for code, subfield in field.subfields.items():
+            if subfield.property:
+                by_tag.setdefault(tag, {})[code] = subfield
+    return by_tag
+
+
+_VALUE_SUBFIELDS = _subfields_with_a_property()
+_NOTE_PROPERTIES = {tag: field.note for tag, field in FIELDS.items() if field.note}
 # Where UNIMARC gives a subfield another sense or form than COMARC, it stays in the record layer.
 _SHARED_WITH_UNIMARC = ("035", "101", "160", "675", "686", "801")
 _LANGUAGE = "cm:language "
 # schema.org has one property for an agent's language and another for a work's.
-_LANGUAGE_OF = dict.fromkeys("abe", "cm:knownLanguage ") | dict.fromkeys("fhi", "cm:titleLanguage ")
-_PENDING = {BROADER: ("broadMatch", "otherBroader"), NARROWER: ("narrowMatch", "otherNarrower")}
+_AGENTS, _WORKS = "abe", "fhi"  # entity types
+_LANGUAGE_BY_ENTITY = dict.fromkeys(_AGENTS, "cm:knownLanguage ") | dict.fromkeys(_WORKS, "cm:titleLanguage ")
+# The properties for a 950 by its relation: one to another system's concept, and one to the field itself.
+_PENDING_TO_CONCEPT = {BROADER: "broadMatch", NARROWER: "narrowMatch"}
+_PENDING_TO_FIELD = {BROADER: "otherBroader", NARROWER: "otherNarrower"}
 
 
 def classes(authority: Authority) -> list[str]:
-    named = (ENTITY_CLASSES.get(authority.kind), RECORD_CLASSES.get(authority.record_type))
-    return [f"cm:{name}" for name in named if name]
+    """Returns the cm: classes for a record's entity type and record type, where these are known."""
+    names = []
+    if authority.kind in ENTITY_CLASSES:
+        names.append(f"cm:{ENTITY_CLASSES[authority.kind]}")
+    if authority.record_type in RECORD_CLASSES:
+        names.append(f"cm:{RECORD_CLASSES[authority.record_type]}")
+    return names
 
 
 def edges(authority: Authority, base: str) -> list[tuple[str, str]]:
-    """Each link as its cm: property and the IRI of its target."""
-    space = f"{base}{authority.record.database}/"
-    return [(edge_property(link.tag, link.relation), space + segment(link.number)) for link in authority.links()]
+    """Returns each link as its cm: property and the IRI of its target."""
+    namespace = f"{base}{authority.record.database}/"
+    return [(edge_property(link.tag, link.relation), namespace + segment(link.number)) for link in authority.links()]
 
 
 @cache
-def _coded(name: str, codes: str) -> dict[str, str]:
-    return {code: f"cm:{name} <{code_iri(codes, code)}>" for code in code_list(codes)}
+def _statements_by_code(property_name: str, list_name: str) -> dict[str, str]:
+    """Returns for each code of a list the statement that gives it as this property's value."""
+    return {code: f"cm:{property_name} <{code_iri(list_name, code)}>" for code in code_list(list_name)}
 
 
 @lru_cache(maxsize=10_000)  # most of these fields are the same in thousands of records
 def _field_values(tag: str, *subfields: tuple[str, str]) -> tuple[str, ...]:
+    """Returns the statements for those subfields of one field that have a property. Unknown codes give none."""
     statements = []
-    for code, value in subfields:
-        if (subfield := _VALUES[tag].get(code)) and (value := value.strip()):
-            # Either subfield of 160 may hold a code of either list.
-            codes = "area" if tag == "160" else subfield.codes
-            if not codes:
-                statements.append(f"cm:{subfield.property} {literal(value)}")
-            elif statement := _coded(subfield.property, codes).get(value):
-                statements.append(statement)
+    for code, typed_value in subfields:
+        subfield = _VALUE_SUBFIELDS[tag].get(code)
+        value = typed_value.strip()
+        if not subfield or not value:
+            continue
+        # Either subfield of 160 may hold a code of either list.
+        list_name = "area" if tag == "160" else subfield.codes
+        if not list_name:
+            statements.append(f"cm:{subfield.property} {literal(value)}")
+        elif statement := _statements_by_code(subfield.property, list_name).get(value):
+            statements.append(statement)
     return tuple(statements)
 
 
-def values(authority: Authority, tags: Container[str] = _VALUES) -> list[str]:
-    """The identifiers, and the classes and codes in these fields."""
-    statements = [
-        f"cm:{kind} " + (literal(number) if kind == "researcherCode" else f"<{identifier_iri(kind, number)}>")
-        for kind, number, _ in authority.identifiers()
-    ]
-    unimarc = authority.record.database == UNIMARC
+def values(authority: Authority, tags: Container[str] = _VALUE_SUBFIELDS) -> list[str]:
+    """Returns the statements for a record's identifiers, and for the classes and codes in the fields with `tags`."""
+    statements = []
+    for kind, number, _ in authority.identifiers():
+        if kind == "researcherCode":
+            statements.append(f"cm:{kind} {literal(number)}")
+        else:
+            statements.append(f"cm:{kind} <{identifier_iri(kind, number)}>")
+    is_unimarc = authority.record.database == UNIMARC
     for field in authority.record.fields:
-        if field.tag in tags and not (unimarc and field.tag not in _SHARED_WITH_UNIMARC):
-            statements += _field_values(field.tag, *field.subfields)
+        if field.tag not in tags:
+            continue
+        if is_unimarc and field.tag not in _SHARED_WITH_UNIMARC:
+            continue
+        statements += _field_values(field.tag, *field.subfields)
     return statements
 
 
-def _pending(authority: Authority, iri: str) -> Iterator[str]:
-    """A 950 leads to another system's concept or, for want of an IRI, to the field itself."""
+def _pending_links(authority: Authority, iri: str) -> Iterator[str]:
+    """Yields a statement for each 950. It leads to another system's concept or, for want of an IRI, to the field."""
     for point in authority.pending:
-        match, other = _PENDING.get(point.relation, ("relatedMatch", "otherRelated"))
-        target = other_iri(point.system, point.number)
-        yield f"skos:{match} <{target}>" if target else f"cm:{other} <{iri}#{point.position}>"
+        concept = other_iri(point.system, point.number)
+        if concept:
+            name = _PENDING_TO_CONCEPT.get(point.relation, "relatedMatch")
+            yield f"skos:{name} <{concept}>"
+        else:
+            name = _PENDING_TO_FIELD.get(point.relation, "otherRelated")
+            yield f"cm:{name} <{iri}#{point.position}>"
 
 
-def statements(authority: Authority, base: str) -> Iterator[str]:
-    """Predicates with their objects, in Turtle."""
-    record = authority.record
-    if record.id is not None:
-        yield f"cm:id {literal(record.id)}"
-    yield f"cm:live {'true' if authority.live else 'false'}"
+def _names(authority: Authority) -> list[str]:
+    """Returns the statements for a record's heading, its labels, its variants and its names in other systems."""
+    statements = []
     if authority.heading:
-        yield f"cm:heading {literal(authority.heading)}"
-        yield f"cm:sortKey {literal(sort_key(authority.filing_text(authority.headings[0])))}"
+        filing_text = authority.filing_text(authority.headings[0])
+        statements.append(f"cm:heading {literal(authority.heading)}")
+        statements.append(f"cm:sortKey {literal(sort_key(filing_text))}")
     for point in authority.headings + authority.parallels:
         if point.text:
-            yield f"rdfs:label {literal(point.text, authority.language_tag(point))}"
+            statements.append(f"rdfs:label {literal(point.text, authority.language_tag(point))}")
     for point in authority.variants:
         if point.text and not point.system:
             text = literal(point.text, authority.language_tag(point))
-            yield f"cm:variant {text}"
+            statements.append(f"cm:variant {text}")
             if point.relation in VARIANT_PROPERTIES:
-                yield f"cm:{VARIANT_PROPERTIES[point.relation]} {text}"
+                statements.append(f"cm:{VARIANT_PROPERTIES[point.relation]} {text}")
     for point in authority.variants + authority.parallels:
-        if point.system and (iri := other_iri(point.system, point.number)):
-            yield f"skos:closeMatch <{iri}>"
+        if not point.system:
+            continue
+        if iri := other_iri(point.system, point.number):
+            statements.append(f"skos:closeMatch <{iri}>")
+    return statements
+
+
+def _languages_by_entity(authority: Authority, value_statements: list[str]) -> list[str]:
+    """Returns each cm:language among the statements once more, with the property for an agent or for a work."""
+    predicate = _LANGUAGE_BY_ENTITY.get(authority.kind)
+    if not predicate:
+        return []
+    statements = []
+    for statement in value_statements:
+        if statement.startswith(_LANGUAGE):
+            statements.append(predicate + statement.removeprefix(_LANGUAGE))
+    return statements
+
+
+def _notes(authority: Authority) -> Iterator[str]:
+    for field in authority.record.fields:
+        if field.tag not in _NOTE_PROPERTIES:
+            continue
+        if text := note_text(field):
+            yield f"cm:{_NOTE_PROPERTIES[field.tag]} {literal(text, authority.language_tag())}"
+
+
+def statements(authority: Authority, base: str) -> Iterator[str]:
+    """Yields all the statements of a record's meaning layer. Each is a predicate with its object, in Turtle."""
+    record = authority.record
+    if record.id is not None:
+        yield f"cm:id {literal(record.id)}"
+    yield "cm:live true" if authority.live else "cm:live false"
+    yield from _names(authority)
     for name, target in edges(authority, base):
         yield f"cm:{name} <{target}>"
-    if status := _coded("status", "status").get(authority.status):
+    if status := _statements_by_code("status", "status").get(authority.status):
         yield status
-    if language := _coded("cataloguingLanguage", "language").get(authority.language):
+    if language := _statements_by_code("cataloguingLanguage", "language").get(authority.language):
         yield language
     yield from particulars.dates(authority)
     yield from particulars.heading_parts(authority)
     yield from particulars.places_and_addresses(authority)
     if authority.pending:
-        yield from _pending(authority, record_iri(base, record))
-    coded = values(authority)
-    yield from coded
-    if narrower := _LANGUAGE_OF.get(authority.kind):
-        yield from (narrower + text[len(_LANGUAGE) :] for text in coded if text.startswith(_LANGUAGE))
-    for field in record.fields:
-        if field.tag in _NOTES and (text := note_text(field)):
-            yield f"cm:{_NOTES[field.tag]} {literal(text, authority.language_tag())}"
+        yield from _pending_links(authority, record_iri(base, record))
+    value_statements = values(authority)
+    yield from value_statements
+    yield from _languages_by_entity(authority, value_statements)
+    yield from _notes(authority)

@@ -1,8 +1,9 @@
-"""The record layer: a node for every field."""
+"""The record layer of the graph: a node for every field, with its subfields as they stand."""
 
 import re
 import string
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..format.fields import FIELDS
 from ..format.masks import MASK_FOR
@@ -14,6 +15,7 @@ from .terms import literal
 
 SUBFIELD_CODES = string.ascii_lowercase + string.digits
 _PREDICATES = {code: f" ; cm:s{code} " for code in SUBFIELD_CODES}
+# The names of the cm: terms that belong to the record layer.
 _TERMS = re.compile(
     "field|f[0-9]{3}|s[a-z0-9]|tag|position|indicators|codes|content|data|(?:Comarc|Unimarc)Record|Mask[A-Za-z]+"
     "|checkCharacterCorrect|inCalendar|yearsInOrder|agreesWithHeading|repeats|repeatedId|earliestStart|latestEnd"
@@ -22,70 +24,116 @@ _TERMS = re.compile(
 
 
 def is_of_record_layer(term: str) -> bool:
+    """Tells whether the cm: term with this name belongs to the record layer."""
     return bool(_TERMS.fullmatch(term))
 
 
 def classes(authority: Authority) -> list[str]:
+    """Returns the cm: classes for a record's format and its input mask."""
     database = authority.record.database
     if database == UNIMARC:
         return ["cm:UnimarcRecord"]
+    mask = MASK_FOR.get((database, authority.record_type, authority.entity))
     # A mask says how a record is to be filled in, and a deleted or split one no longer is.
-    mask = MASK_FOR.get((database, authority.record_type, authority.entity)) if authority.live else None
-    return ["cm:ComarcRecord", f"cm:{mask.term}"] if mask else ["cm:ComarcRecord"]
+    if mask and authority.live:
+        return ["cm:ComarcRecord", f"cm:{mask.term}"]
+    return ["cm:ComarcRecord"]
 
 
 def is_defined(field: Field) -> bool:
+    """Tells whether COMARC/A defines this field. It defines no control fields."""
     return field.tag in FIELDS and field.data is None
 
 
 def extreme_day(field: Field) -> tuple[str, int] | None:
-    """What a 190 or 191 adds to its record: a property, and the day as a number."""
-    if field.tag not in ("190", "191") or not (date := coded_date(field)):
+    """Returns the earliest day that a 190 may mean, or the latest of a 191: a cm: property, and the day as a number.
+
+    Returns None for any other field, and for one without a date.
+    """
+    if field.tag not in ("190", "191"):
         return None
-    return ("earliestStart", date.earliest) if field.tag == "190" else ("latestEnd", date.latest)
+    date = coded_date(field)
+    if not date:
+        return None
+    if field.tag == "190":
+        return "earliestStart", date.earliest
+    return "latestEnd", date.latest
 
 
-def fields(authority: Authority, iri: str) -> tuple[list[str], str]:
-    """In Turtle: the record's statements that lead to its fields, and the fields themselves."""
-    comarc = authority.record.database != UNIMARC
-    known: dict[int, str] = {}
-    for position, name, value in facts(authority, iri) if comarc else ():
-        known[position] = f"{known.get(position, '')} ; cm:{name} {value}"
+class FieldsInTurtle(NamedTuple):
+    """The record layer of one record."""
+
+    ties: list[str]  # the record's own statements, which lead to its fields
+    blocks: str  # the triples of the fields themselves
+
+
+def _facts_by_position(authority: Authority, iri: str) -> dict[int, str]:
+    """Returns the statements to add to each field for the shapes, by the field's position."""
+    statements: dict[int, str] = {}
+    for position, name, value in facts(authority, iri):
+        statements[position] = f"{statements.get(position, '')} ; cm:{name} {value}"
+    return statements
+
+
+def fields(authority: Authority, iri: str) -> FieldsInTurtle:
+    """Returns the fields of the record with this IRI in Turtle."""
+    is_comarc = authority.record.database != UNIMARC
+    field_facts = _facts_by_position(authority, iri) if is_comarc else {}
     ties: list[str] = []
     blocks: list[str] = []
     for position, field in enumerate(authority.record.fields, 1):
-        node, tag = f"<{iri}#{position}>", field.tag
-        content = f"cm:data {literal(field.data)}" if field.data is not None else _subfields(field, trimmed=comarc)
+        node = f"<{iri}#{position}>"
+        if field.data is None:
+            # UNIMARC's values are positional, so their spaces count.
+            content = _subfields(field, trimmed=is_comarc)
+        else:
+            content = f"cm:data {literal(field.data)}"
         # cm:f250 means COMARC's 250. UNIMARC's fields are defined otherwise, and go by their tag alone.
-        if comarc and is_defined(field):
-            ties.append(f"cm:field {node} ; cm:f{tag} {node}")
-            if day := extreme_day(field):
-                ties.append("cm:{} {}".format(*day))
-            content += known.get(position, "")
+        if is_comarc and is_defined(field):
+            ties.append(f"cm:field {node} ; cm:f{field.tag} {node}")
+            if extreme := extreme_day(field):
+                name, day = extreme
+                ties.append(f"cm:{name} {day}")
+            content += field_facts.get(position, "")
         else:
             ties.append(f"cm:field {node}")
-        blocks.append(f'{node} cm:tag "{tag}" ; cm:position {position} ; {content} .\n')
-    return ties, "".join(blocks)
+        blocks.append(f'{node} cm:tag "{field.tag}" ; cm:position {position} ; {content} .\n')
+    return FieldsInTurtle(ties, "".join(blocks))
+
+
+class _FieldLayout(NamedTuple):
+    """What all fields with the same indicators and subfield codes share."""
+
+    statements: str
+    is_restorable: bool  # whether the subfields' triples alone restore the field: no code is odd, and none repeats
 
 
 @lru_cache(maxsize=4096)
-def _layout(indicators: str, codes: str) -> tuple[str, bool]:
-    """The statements that many fields share, and whether the subfields' triples alone restore the field."""
+def _layout(indicators: str, codes: str) -> _FieldLayout:
     statements = f"cm:indicators {literal(indicators.replace(' ', '#'))} ; cm:codes {literal(codes)}"
-    return statements, len(set(codes).intersection(SUBFIELD_CODES)) == len(codes)
+    distinct_codes = set(codes).intersection(SUBFIELD_CODES)
+    return _FieldLayout(statements, is_restorable=len(distinct_codes) == len(codes))
 
 
 def _subfields(field: Field, *, trimmed: bool) -> str:
-    codes = text = ""
+    """Returns the statements for a field's indicators and subfields. If `trimmed`, values lose their outer spaces."""
+    codes = ""
+    statements = ""
     for code, value in field.subfields:
         codes += code
         if predicate := _PREDICATES.get(code):
-            # UNIMARC's values are positional, so their spaces count.
-            text += predicate + literal(value.strip() if trimmed else value)
-    layout, restorable = _layout(field.indicators, codes)
-    if restorable:
-        return layout + text
-    whole = "".join(
-        f"${code}{(value.strip() if trimmed else value).replace('$', '$$')}" for code, value in field.subfields
-    )
-    return f"{layout}{text} ; cm:content {literal(whole)}"
+            statements += predicate + literal(value.strip() if trimmed else value)
+    layout = _layout(field.indicators, codes)
+    if layout.is_restorable:
+        return layout.statements + statements
+    content = _as_one_text(field, trimmed=trimmed)
+    return f"{layout.statements}{statements} ; cm:content {literal(content)}"
+
+
+def _as_one_text(field: Field, *, trimmed: bool) -> str:
+    """Returns a field's subfields in their order, such as "$aBor$bMatej". A $ in a value is doubled."""
+    parts = []
+    for code, value in field.subfields:
+        text = value.strip() if trimmed else value
+        parts.append(f"${code}{text.replace('$', '$$')}")
+    return "".join(parts)

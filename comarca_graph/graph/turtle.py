@@ -1,4 +1,4 @@
-"""Puts both layers of a record together."""
+"""Writes records in Turtle, by putting the meaning layer and the record layer together."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -11,26 +11,30 @@ from ..records.model import UNIMARC, Record
 from . import combinations, meaning, pseudonyms, structure
 from .terms import PLACEHOLDER_BASE, record_iri, segment
 
-_INVERSES = {name: inverse for name, inverse in INVERSES.items() if name != "realName"}  # pseudonyms.py writes that
-_AMONG_PSEUDONYMS = _INVERSES | {"pseudonym": "pseudonym", "sharedPseudonym": "pseudonym"}
+_INVERSES = INVERSES.copy()
+del _INVERSES["realName"]  # pseudonyms.py writes its inverse
+# If a record is itself a pseudonym, it is a pseudonym of its own pseudonyms, and not their real name.
+_INVERSES_AMONG_PSEUDONYMS = _INVERSES | {"pseudonym": "pseudonym", "sharedPseudonym": "pseudonym"}
 
 
 class Waiting(NamedTuple):
-    """What some records give to the triples that can be written only after all the records."""
+    """What is kept of some records for the triples that can be written only after all the records."""
 
     names: list[combinations.TermNames]
     claims: list[pseudonyms.IdentityLink]
 
     def add(self, other: "Waiting") -> None:
+        """Takes in what is kept of some more records."""
         self.names.extend(other.names)
         self.claims.extend(other.claims)
 
     def turtle(self) -> str:
+        """Returns the triples that had to wait."""
         return combinations.turtle(self.names) + pseudonyms.turtle(self.claims, self.claims)
 
 
 class Chunk(NamedTuple):
-    """The Turtle of one batch."""
+    """The Turtle of one batch of records, and what is kept of them for the triples that must wait."""
 
     turtle: str
     waiting: Waiting
@@ -38,7 +42,7 @@ class Chunk(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Mapping:
-    """How records become triples."""
+    """How records become triples. Called with a batch of records, it returns their Chunk."""
 
     base: str = PLACEHOLDER_BASE
     inferred: frozenset[str] = frozenset()  # the databases whose links get their inverses too
@@ -47,31 +51,52 @@ class Mapping:
     def treats_alike(self, other: "Mapping", database: str) -> bool:
         """Tells whether both give a database the same layers and inverses."""
         same_inverses = (database in self.inferred) == (database in other.inferred)
-        return same_inverses and (database in self.meaning_only) == (database in other.meaning_only)
+        same_layers = (database in self.meaning_only) == (database in other.meaning_only)
+        return same_inverses and same_layers
 
     def turtle(self, authority: Authority) -> str:
-        """It needs terms.HEADER: one block for the record, then one for each field."""
-        iri, database = record_iri(self.base, authority.record), authority.record.database
+        """Returns a record in Turtle: one block for the record, then one for each field. It needs terms.HEADER."""
+        iri = record_iri(self.base, authority.record)
+        database = authority.record.database
         has_fields = database not in self.meaning_only
         statements = _opening(authority, has_fields=has_fields)
-        statements += dict.fromkeys(meaning.statements(authority, self.base))
-        ties, rest = structure.fields(authority, iri) if has_fields else ([], "")
+        statements += dict.fromkeys(meaning.statements(authority, self.base))  # each of them once
+        other_triples = ""
+        if has_fields:
+            fields = structure.fields(authority, iri)
+            statements += fields.ties
+            other_triples += fields.blocks
         if database in self.inferred:
-            inverses = _AMONG_PSEUDONYMS if authority.is_pseudonym else _INVERSES
-            edges = dict.fromkeys(meaning.edges(authority, self.base))
-            rest += "".join(f"<{target}> cm:{inverses[name]} <{iri}> .\n" for name, target in edges if name in inverses)
+            other_triples += self._inverse_edges(authority, iri)
         if database == UNIMARC:
-            for merged_id in unimarc.merged_ids(authority.record):
-                if merged_id != authority.record.id:
-                    rest += f"<{self.base}{database}/{segment(merged_id)}> cm:replacedBy <{iri}> .\n"
-        return _block(iri, statements + ties) + rest
+            other_triples += self._edges_from_merged_records(authority.record, iri)
+        return _block(iri, statements) + other_triples
+
+    def _inverse_edges(self, authority: Authority, iri: str) -> str:
+        """Returns the triples that lead back to a record from the records that it links to."""
+        inverses = _INVERSES_AMONG_PSEUDONYMS if authority.is_pseudonym else _INVERSES
+        triples = []
+        for name, target in dict.fromkeys(meaning.edges(authority, self.base)):
+            if name in inverses:
+                triples.append(f"<{target}> cm:{inverses[name]} <{iri}> .\n")
+        return "".join(triples)
+
+    def _edges_from_merged_records(self, record: Record, iri: str) -> str:
+        """Returns the triples that lead to a UNIMARC record from the IDs of the records that were merged into it."""
+        triples = []
+        for merged_id in unimarc.merged_ids(record):
+            if merged_id != record.id:
+                triples.append(f"<{self.base}{record.database}/{segment(merged_id)}> cm:replacedBy <{iri}> .\n")
+        return "".join(triples)
 
     def __call__(self, records: list[Record]) -> Chunk:
         return self.chunk([Authority(record) for record in records])
 
     def chunk(self, authorities: list[Authority]) -> Chunk:
+        """Returns the Turtle of a batch of records, with what is kept of them for the triples that must wait."""
         turtle = "".join([self.turtle(authority) + "\n" for authority in authorities])
-        return Chunk(turtle, Waiting(combinations.names_of(authorities, self.base), self.claims_of(authorities)))
+        names = combinations.names_of(authorities, self.base)
+        return Chunk(turtle, Waiting(names, self.claims_of(authorities)))
 
     def turtle_of_a_batch(self, authorities: list[Authority]) -> str:
         """Returns what these records give by themselves, for rules that see one batch at a time."""
@@ -80,11 +105,17 @@ class Mapping:
 
     def claims_of(self, authorities: list[Authority]) -> list[pseudonyms.IdentityLink]:
         """Returns what these records say of real and official names."""
-        return [claim for each in authorities for claim in pseudonyms.claims_of(each, self.base, self.inferred)]
+        claims = []
+        for authority in authorities:
+            claims += pseudonyms.claims_of(authority, self.base, self.inferred)
+        return claims
 
 
 def _opening(authority: Authority, *, has_fields: bool) -> list[str]:
-    classes = ["cm:Record", *meaning.classes(authority), *(structure.classes(authority) if has_fields else ())]
+    """Returns the statements that a record's block opens with: its classes and its database."""
+    classes = ["cm:Record", *meaning.classes(authority)]
+    if has_fields:
+        classes += structure.classes(authority)
     return [f"a {', '.join(classes)}", f'cm:database "{authority.record.database}"']
 
 
@@ -93,13 +124,14 @@ def _block(iri: str, statements: list[str]) -> str:
 
 
 def record_layer(authority: Authority, iri: str) -> str:
-    """With the record's classes, which is all that our shapes need."""
-    ties, fields = structure.fields(authority, iri)
-    return _block(iri, _opening(authority, has_fields=True) + ties) + fields
+    """Returns a record's classes and its record layer in Turtle, which is all that our shapes need."""
+    fields = structure.fields(authority, iri)
+    statements = _opening(authority, has_fields=True) + fields.ties
+    return _block(iri, statements) + fields.blocks
 
 
 def whole(chunks: Iterable[Chunk]) -> Iterator[str]:
-    """The Turtle of all the batches, and then the edges that no batch could write alone."""
+    """Yields the Turtle of all the batches, and then the edges that no batch could write alone."""
     waiting = Waiting([], [])
     for chunk in chunks:
         waiting.add(chunk.waiting)
