@@ -104,12 +104,17 @@ def test_every_command_has_an_example_that_runs_and_explains_its_options(run, na
         run(line)
 
 
+def nightly_routine():
+    """Returns the commands that are run once, and the script that is run every night."""
+    section = (ROOT / "docs" / "changes.md").read_text(encoding="utf-8").partition("## The nightly routine")[2]
+    return re.findall(r"```\w+\n(.*?)```", section, re.DOTALL)[:2]
+
+
 @pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="needs sh")
 @pytest.mark.parametrize(("broader", "status"), [(1040, 0), (999, 1)])
 def test_the_nightly_routine(run, tmp_path, broader, status):
-    text = (ROOT / "docs" / "changes.md").read_text(encoding="utf-8")
-    once, nightly = re.findall(r"```\w+\n(.*?)```", text, re.DOTALL)[:2]
+    once, nightly = nightly_routine()
     for line in once.splitlines():
         run(line.removeprefix("$ "))
     new = topic(5, "Polži $nb$mb1", "106 ## $a2", "152 ## $bsgc", "675 ## $a59", link(broader, "g", "Živali"))
@@ -122,8 +127,7 @@ def test_the_nightly_routine(run, tmp_path, broader, status):
 
 @pytest.mark.slow
 def test_the_nightly_routine_on_awkward_nights(run, tmp_path):
-    text = (ROOT / "docs" / "changes.md").read_text(encoding="utf-8")
-    once, nightly = re.findall(r"```\w+\n(.*?)```", text, re.DOTALL)[:2]
+    once, nightly = nightly_routine()
     for line in once.splitlines():
         run(line.removeprefix("$ "))
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
