@@ -1,1 +1,1 @@
-"""Checks that span records, on a compact index of IDs, headings and links."""
+"""The audit: the checks that span records. They run on a compact index of IDs, headings and links."""

@@ -1,4 +1,4 @@
-"""The IDs and the words of the checks that need a catalogue. The package `catalogue` runs them."""
+"""Names and describes the checks that need a catalogue. The package `catalogue` runs them."""
 
 from ..findings import ERROR, INFO, WARNING, Described
 from ..messages import say

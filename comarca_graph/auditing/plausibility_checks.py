@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..findings import INFO, WARNING
 from ..index import oddities
 from ..index.entries import Entry
-from ..index.index import Edge, Index
+from ..index.index import Index, edges_by_pair
 from ..matching.comparison import CONTRADICTS, compare
 from ..messages import Message, say
 from ..records.date_ranges import Date
@@ -17,6 +17,7 @@ _SLIP_IN_A_DUPLICATE = 5  # years
 
 
 def _oddities(index: Index, check_id: str, suggestion: Message) -> Iterator[Fault]:
+    """Yields a fault for each of one check's oddities. index/oddities.py found them as the records were read."""
     for node in index.with_oddities:
         for oddity in index.entries[node].oddities:
             if oddity.check == check_id:
@@ -63,6 +64,7 @@ def unmarked_script(index: Index) -> Iterator[Fault]:
 
 
 def _are_apart(one: Date | None, other: Date | None, years: int) -> bool:
+    """Tells whether two dates are both known, and surely differ by more than so many years."""
     if one is None or other is None:
         return False
     return one.is_surely_not(other, by_years=years)
@@ -76,8 +78,8 @@ def _why_two_people(one: Entry, other: Entry, *, leeway: int) -> Message | None:
         return say("another date of birth")
     if _are_apart(one.end, other.end, leeway):
         return say("another date of death")
-    codes, other_codes = one.researcher_codes, other.researcher_codes
-    if codes and other_codes and codes.isdisjoint(other_codes):
+    both_have_codes = one.researcher_codes and other.researcher_codes
+    if both_have_codes and one.researcher_codes.isdisjoint(other.researcher_codes):
         return say("another researcher code")
     comparison = compare(read_text(one.heading, is_personal=True), read_text(other.heading, is_personal=True))
     if comparison.generation is CONTRADICTS:
@@ -87,7 +89,7 @@ def _why_two_people(one: Entry, other: Entry, *, leeway: int) -> Message | None:
 
 def why_not_its_replacement(deleted: Entry, replacement: Entry) -> Message | None:
     """Returns what shows that a deleted record was replaced by that of another person, if anything does."""
-    if deleted.status == "r":  # a record is split just because it stood for several people
+    if deleted.is_split:  # a record is split just because it stood for several people
         return None
     return _why_two_people(deleted, replacement, leeway=_SLIP_IN_A_DUPLICATE)
 
@@ -97,8 +99,10 @@ def replaced_by_namesake(index: Index) -> Iterator[Fault]:
     """A deleted person's replacement (001 $x) has another researcher code or generation, or dates that differ by more
     than five years."""
     for node, link in index.loose_links:
+        if link.tag != "001" or index.live[node]:
+            continue
         target = index.by_id.get(link.number)
-        if link.tag != "001" or target is None or index.live[node]:
+        if target is None:
             continue
         replacement = index.entries[target]
         if difference := why_not_its_replacement(index.entries[node], replacement):
@@ -116,11 +120,8 @@ def replaced_by_namesake(index: Index) -> Iterator[Fault]:
 @check("parallel-records-disagree", WARNING, "Parallel records disagree", about_group=True)
 def parallel_records_disagree(index: Index) -> Iterator[Fault]:
     """Two records that a 700 $3 links as one person have other dates, researcher codes or generations."""
-    pairs: dict[frozenset[int], list[Edge]] = {}
-    for edge in index.edges:
-        if edge.link.tag == "700":
-            pairs.setdefault(frozenset((edge.source, edge.target)), []).append(edge)
-    for edges in pairs.values():
+    between_people = [edge for edge in index.parallel_edges if edge.link.tag == "700"]
+    for edges in edges_by_pair(between_people).values():
         node, link, target = index.first_stated(edges)
         if difference := _why_two_people(index.entries[node], index.entries[target], leeway=0):
             message = say(

@@ -1,4 +1,4 @@
-"""What a check is. The modules beside this one hold the checks."""
+"""Defines a check and the fault that it sees, and keeps the list of checks. The modules beside this one hold them."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass
@@ -13,16 +13,19 @@ from ..records.model import DATABASES
 
 @dataclass(slots=True)
 class Fault:
-    """A finding, less what the check and the index can tell."""
+    """Something wrong that a check sees in a record.
 
-    node: int
+    It becomes a finding once the check's ID and severity, and the record's heading and file, are added to it.
+    """
+
+    node: int  # of the record that it stands in
     message: Message
     _: KW_ONLY
     tag: str | None = None
     position: int = 0
     subfield: str | None = None
     value: str | None = None
-    related: tuple[str, ...] = ()
+    related: tuple[str, ...] = ()  # the IDs of the other records that it concerns
     suggestion: Message | None = None
     sketch: Sketch | None = None
     severity: str | None = None  # if it is not the check's own
@@ -33,7 +36,7 @@ class Fault:
 
 
 def link_fault(node: int, link: Link, message: Message, **details: Any) -> Fault:
-    """A fault in a link's $3, unless `details` say otherwise."""
+    """Returns a fault that stands in the ID of a link. `details` set further members of Fault, or replace those."""
     usual: dict[str, Any] = {"subfield": link.subfield, "value": link.number, "related": (link.number,)}
     return Fault(node, message, tag=link.tag, position=link.position, link=link, **(usual | details))
 
@@ -43,6 +46,8 @@ Finder = Callable[[Index], Iterator[Fault]]
 
 @dataclass(frozen=True, kw_only=True)
 class Check:
+    """One check of the audit: the function that finds its faults, and how they are to be reported."""
+
     id: str
     severity: str
     name: str  # a few words, which the catalogues translate like the explanation
@@ -57,18 +62,24 @@ class Check:
     covered_by: tuple[str, ...] = ()  # the format checks whose finding in the same block of tags says as much
 
     def faults(self, index: Index) -> Iterator[Fault]:
-        """Two fields that give one link, as in two scripts, have one fault between them."""
-        seen = set()
+        """Yields the check's faults. Two fields that give one link, as in two scripts, have one fault between them."""
+        links_with_a_fault = set()
         for fault in self.find(index):
-            if (link := fault.link) and link.number and link.tag != "950":
+            link = fault.link
+            if link and _names_a_record(link):
                 key = (fault.node, link.tag, link.code, link.number)
-                if key in seen:
+                if key in links_with_a_fault:
                     continue
-                seen.add(key)
+                links_with_a_fault.add(key)
             yield fault
 
 
-CHECKS: dict[str, Check] = {}
+def _names_a_record(link: Link) -> bool:
+    """Tells whether a link has an ID of this database. The $3 of a 950 is another system's number."""
+    return bool(link.number) and link.tag != "950"
+
+
+CHECKS: dict[str, Check] = {}  # by ID
 
 
 def check(id: str, severity: str, name: str, **settings: Any) -> Callable[[Finder], Finder]:

@@ -1,5 +1,9 @@
-"""Checks of what a link's $5 says of two records."""
+"""Checks of the relation that a link's $5 states: that it is answered, and that it fits both records.
 
+A link is answered by its reciprocal: the link back from its target, with the inverse code.
+"""
+
+import itertools
 from collections.abc import Iterable, Iterator
 
 from ..findings import WARNING
@@ -24,61 +28,96 @@ from ..messages import Message, either, joined, say
 from ..records.date_ranges import Date
 from .registry import Fault, check, link_fault
 
-_ONE_WAY = {code for pair in (*HIERARCHIES, NAME_HISTORY) for code in pair}
+_ONE_WAY = set(itertools.chain(*HIERARCHIES, NAME_HISTORY))  # the codes that put two records in an order
 _ENTITY_TYPES = code_list("entity-type")
 _RELATION_NAMES = code_list("relationship")
 _YOUNGEST_PARENT = 10  # years
 
 
 def _names_the_right_record(index: Index, edge: Edge) -> bool:
-    """False if neither tag nor text fits the target, so that the ID is what is wrong, or if no link can come back."""
-    source, target = index.entries[edge.source], index.entries[edge.target]
-    reachable = source.id is not None and index.by_id[source.id] == edge.source
-    return reachable and (target.fits(edge.link.tag) or target.is_called(edge.link.text))
+    """Tells whether a link's $5 is worth checking: a link can come back, and its ID is not what is wrong.
 
-
-def _is_pseudonym(index: Index, edge: Edge, named_by: dict[int, set[int]]) -> bool:
-    """Whether the source of a $5 e or l is itself a pseudonym, by its own word or by that of a third record."""
-    namers = named_by.get(edge.source, set())
-    return index.entries[edge.source].is_pseudonym or len(namers) > (edge.target in namers)
+    The ID is taken to be wrong if neither the link's tag nor its text fits the target.
+    """
+    source = index.entries[edge.source]
+    target = index.entries[edge.target]
+    can_be_linked_to = source.id is not None and index.by_id[source.id] == edge.source
+    if not can_be_linked_to:
+        return False
+    return target.fits(edge.link.tag) or target.is_called(edge.link.text)
 
 
 def _may_link_back(index: Index, edge: Edge) -> bool:
-    """Whether the target's input mask offers the field that the reciprocal would be."""
-    source, target = index.entries[edge.source], index.entries[edge.target]
+    """Tells whether the target's input mask offers the field that the reciprocal would be."""
+    source = index.entries[edge.source]
+    target = index.entries[edge.target]
     mask = MASK_FOR.get((index.database, target.record_type, target.entity))
-    return not mask or not source.tag or f"5{source.tag[1:]}" in mask.fields
+    if not mask or not source.tag:  # there is no telling
+        return True
+    return f"5{source.tag[1:]}" in mask.fields
 
 
-def _unanswered(index: Index) -> Iterator[tuple[Edge, tuple[str, ...]]]:
-    """Each link that awaits its reciprocal, with the codes that the reciprocal may have."""
-    named_by: dict[int, set[int]] = {}
+def _needs_an_answer(code: str) -> bool:
+    if code == BROADER:  # SGC records only the broader side
+        return False
+    return code in RELATIONS and bool(RELATIONS[code].answers)
+
+
+def _accepted_answers(code: str) -> tuple[str, ...]:
+    """Returns the codes of the links back that leave a link with this code unreported."""
+    answers = RELATIONS[code].answers
+    if code == REAL_NAME:  # the manual refers from an official name to the "real name" too
+        return (*answers, OFFICIAL_NAME)
+    if code in _ONE_WAY:  # two records that each give the same one-way code make a cycle, which is reported as one
+        return (*answers, code)
+    return answers
+
+
+def _unanswered(index: Index, code: str) -> Iterator[Edge]:
+    """Yields the links with this code that could have a reciprocal, and have none."""
+    answered = set()
+    for answer in _accepted_answers(code):
+        for back in index.by_code.get(answer, ()):
+            answered.add((back.target, back.source))
+    for edge in index.by_code[code]:
+        if (edge.source, edge.target) in answered:
+            continue
+        if _names_the_right_record(index, edge) and _may_link_back(index, edge):
+            yield edge
+
+
+def _named_as_pseudonym_by(index: Index) -> dict[int, set[int]]:
+    """Returns, for each record that is named as a pseudonym ($5 e or l), the records that name it so."""
+    namers: dict[int, set[int]] = {}
     for code in PSEUDONYMS:
         for edge in index.by_code.get(code, ()):
-            named_by.setdefault(edge.target, set()).add(edge.source)
-    for code, edges in index.by_code.items():
-        # SGC records only the broader side, so g needs no answer.
-        if code == BROADER or code not in RELATIONS or not RELATIONS[code].answers:
-            continue
-        answers = RELATIONS[code].answers
-        # Two records that each give the same one-way code make a cycle, which is reported as one.
-        accepted = (*answers, code) if code in _ONE_WAY else answers
-        if code == REAL_NAME:  # the manual refers from an official name to the "real name" too
-            accepted = (*answers, OFFICIAL_NAME)
-        answered = {(edge.target, edge.source) for answer in accepted for edge in index.by_code.get(answer, ())}
-        for edge in edges:
-            if (edge.source, edge.target) in answered:
-                continue
-            if not _names_the_right_record(index, edge) or not _may_link_back(index, edge):
-                continue
-            if code not in PSEUDONYMS or not _is_pseudonym(index, edge, named_by):
-                yield edge, answers
-            elif edge.target not in named_by.get(edge.source, ()):
-                yield edge, PSEUDONYMS  # an author's pseudonyms name each other as such
+            namers.setdefault(edge.target, set()).add(edge.source)
+    return namers
+
+
+def _is_between_pseudonyms(index: Index, edge: Edge, source_named_by: set[int]) -> bool:
+    """Tells whether a link names a pseudonym from a record that is one too, by its own word or by a third record's."""
+    if edge.link.code not in PSEUDONYMS:
+        return False
+    if index.entries[edge.source].is_pseudonym:
+        return True
+    return any(namer != edge.target for namer in source_named_by)
+
+
+def _missing_related_links(index: Index) -> Iterator[Fault]:
+    """Yields a fault for each 5XX that awaits its reciprocal."""
+    named_as_pseudonym_by = _named_as_pseudonym_by(index)
+    for code in filter(_needs_an_answer, index.by_code):
+        for edge in _unanswered(index, code):
+            source_named_by = named_as_pseudonym_by.get(edge.source, set())
+            if not _is_between_pseudonyms(index, edge, source_named_by):
+                yield _unanswered_link(index, edge, RELATIONS[code].answers)
+            elif edge.target not in source_named_by:  # an author's pseudonyms name each other as such
+                yield _unanswered_link(index, edge, PSEUDONYMS)
 
 
 def _unexplained_link_back(index: Index, edge: Edge) -> Link | None:
-    """A link from the target to the source that answers none of the source's."""
+    """Returns a link from the target to the source that answers none of the source's links, if there is one."""
     codes = {link.code for link in index.related_links(edge.source, edge.target)}
     for back in index.related_links(edge.target, edge.source):
         if back.code not in RELATIONS or codes.isdisjoint(RELATIONS[back.code].answers):
@@ -87,6 +126,7 @@ def _unexplained_link_back(index: Index, edge: Edge) -> Link | None:
 
 
 def _unanswered_link(index: Index, edge: Edge, answers: tuple[str, ...]) -> Fault:
+    """Returns the fault of a link that has no link back with one of the codes in `answers`."""
     node, link, _ = edge
     stated = say("%(link)s (%(relation)s)", link=str(link), relation=_RELATION_NAMES[link.code])
     codes = either(answers)
@@ -107,81 +147,99 @@ def _unanswered_link(index: Index, edge: Edge, answers: tuple[str, ...]) -> Faul
     return link_fault(node, link, message, suggestion=say("make the two codes agree"))
 
 
+def _missing_parallel_links(index: Index) -> Iterator[Fault]:
+    """Yields a fault for each 7XX whose target has no 7XX that leads back."""
+    answered = {(edge.target, edge.source) for edge in index.parallel_edges}
+    for edge in index.parallel_edges:
+        if (edge.source, edge.target) in answered or not _names_the_right_record(index, edge):
+            continue
+        source = index.entries[edge.source]
+        ending = source.tag[1:] or "XX"
+        message = say("%(link)s (parallel record) has no link back", link=str(edge.link))
+        suggestion = say(
+            "link back from %(id)s with a %(tag)s $3 %(own_id)s",
+            id=edge.link.number,
+            tag=f"7{ending}",
+            own_id=source.id or "",
+        )
+        yield link_fault(edge.source, edge.link, message, suggestion=suggestion)
+
+
 @check("missing-reciprocal", WARNING, "No link back")
 def missing_reciprocal(index: Index) -> Iterator[Fault]:
     """A linked record does not link back with the inverse code, or a parallel record with a 7XX. Never reported for
     a broader term ($5 g), or where that record's input mask does not offer the field."""
-    for edge, answers in _unanswered(index):
-        yield _unanswered_link(index, edge, answers)
-    parallels = [edge for edge in index.edges if edge.link.tag[0] == "7"]
-    answered = {(edge.target, edge.source) for edge in parallels}
-    for edge in parallels:
-        if (edge.source, edge.target) not in answered and _names_the_right_record(index, edge):
-            source = index.entries[edge.source]
-            message = say("%(link)s (parallel record) has no link back", link=str(edge.link))
-            tag = f"7{source.tag[1:] or 'XX'}"
-            suggestion = say(
-                "link back from %(id)s with a %(tag)s $3 %(own_id)s",
-                id=edge.link.number,
-                tag=tag,
-                own_id=source.id or "",
-            )
-            yield link_fault(edge.source, edge.link, message, suggestion=suggestion)
+    yield from _missing_related_links(index)
+    yield from _missing_parallel_links(index)
 
 
-def _mismatch(code: str, subject: str, target: str) -> Message | None:
-    """Why a code cannot join entities of these types, if it cannot."""
+def _mismatch(code: str, source_type: str, target_type: str) -> Message | None:
+    """Returns why a code cannot join entities of these types, or None if it can."""
     relation = RELATIONS.get(code)
-    if not relation or not relation.subjects or subject not in _ENTITY_TYPES or target not in _ENTITY_TYPES:
+    if not relation or not relation.subjects:  # the code is unknown, or is for any type
         return None
-    if subject in relation.subjects and target in relation.objects:
+    if source_type not in _ENTITY_TYPES or target_type not in _ENTITY_TYPES:
+        return None
+    if source_type in relation.subjects and target_type in relation.objects:
         return None
     return say(
         "$5 %(code)s (%(relation)s) cannot join a %(one_type)s to a %(other_type)s",
         code=code,
         relation=_RELATION_NAMES[code],
-        one_type=_ENTITY_TYPES[subject],
-        other_type=_ENTITY_TYPES[target],
+        one_type=_ENTITY_TYPES[source_type],
+        other_type=_ENTITY_TYPES[target_type],
     )
 
 
 def _relation_of(edge: Edge) -> tuple[str, frozenset[int]]:
-    """What a link has in common with its reciprocal."""
+    """Returns a key that a link shares with its reciprocal: the lowest of their codes, and the two records."""
+    # Both kinds of pseudonym are answered by a real name, so they count as that one relation.
     code = REAL_NAME if edge.link.code in PSEUDONYMS else edge.link.code
-    return min([code, *RELATIONS[code].answers]), frozenset((edge.source, edge.target))
+    lowest_code = min([code, *RELATIONS[code].answers])
+    return lowest_code, frozenset((edge.source, edge.target))
 
 
 def _one_for_each_relation(index: Index, edges: Iterable[Edge]) -> Iterator[Edge]:
+    """Yields one link of each link and its reciprocal, so that a relation is reported once."""
     relations: dict[tuple[str, frozenset[int]], list[Edge]] = {}
     for edge in edges:
         relations.setdefault(_relation_of(edge), []).append(edge)
     return map(index.first_stated, relations.values())
 
 
+def _mismatched_edges(index: Index) -> dict[Edge, Message]:
+    """Returns the edges whose code cannot join the two records, each with the reason."""
+    entries = index.entries
+    mismatched = {}
+    for code, relation in RELATIONS.items():
+        if not relation.subjects:  # the code is for any type
+            continue
+        for edge in index.by_code.get(code, ()):
+            reason = _mismatch(code, entries[edge.source].entity, entries[edge.target].entity)
+            if reason and _names_the_right_record(index, edge):
+                mismatched[edge] = reason
+    return mismatched
+
+
 @check("relation-type-mismatch", WARNING, "Relation does not fit the entities", about_group=True)
 def relation_type_mismatch(index: Index) -> Iterator[Fault]:
     """A relationship code cannot join entities of these types, such as a corporate body with a spouse."""
-    entries = index.entries
-    mismatched = {
-        edge: cause
-        for code, relation in RELATIONS.items()
-        if relation.subjects
-        for edge in index.by_code.get(code, ())
-        if (cause := _mismatch(code, entries[edge.source].entity, entries[edge.target].entity))
-        and _names_the_right_record(index, edge)
-    }
+    mismatched = _mismatched_edges(index)
     for edge in _one_for_each_relation(index, mismatched):
         message = joined([str(edge.link), mismatched[edge]], ": ")
         yield link_fault(edge.source, edge.link, message, subfield="5", value=edge.link.code)
     for node, link in index.loose_links:  # without a $3, the tag tells the type
         if link.number or link.twin:
             continue
-        if cause := _mismatch(link.code, entries[node].entity, ENTITY_BY_ENDING.get(link.tag[1:], "")):
-            message = joined([f'{link.tag} "{link.text}"', cause], ": ")
+        type_by_tag = ENTITY_BY_ENDING.get(link.tag[1:], "")
+        reason = _mismatch(link.code, index.entries[node].entity, type_by_tag)
+        if reason:
+            message = joined([f'{link.tag} "{link.text}"', reason], ": ")
             yield link_fault(node, link, message, subfield="5", value=link.code, related=())
 
 
 def _is_before(one: Date | None, other: Date | None, *, by_years: int = 0) -> bool:
+    """Tells whether two dates are both known, and the first is surely before the other by more than `by_years`."""
     if one is None or other is None:
         return False
     return one.is_surely_before(other, by_years=by_years)
@@ -217,11 +275,18 @@ def _names_conflict(*, earlier: Entry, later: Entry) -> Message | None:
 
 
 def _conflict_of_dates(index: Index, edge: Edge) -> Message | None:
-    source, target, code = index.entries[edge.source], index.entries[edge.target], edge.link.code
+    """Returns how the dates of two linked records contradict their relation, or None if they do not."""
+    source = index.entries[edge.source]
+    target = index.entries[edge.target]
+    code = edge.link.code
     if code in NAME_HISTORY:
-        earlier, later = (target, source) if code == EARLIER_NAME else (source, target)
-        conflict = _names_conflict(earlier=earlier, later=later)
-        return None if conflict and _has_taken_its_name_back(index, edge) else conflict
+        if code == EARLIER_NAME:
+            conflict = _names_conflict(earlier=target, later=source)
+        else:
+            conflict = _names_conflict(earlier=source, later=target)
+        if conflict and _has_taken_its_name_back(index, edge):
+            return None
+        return conflict
     if not source.person or not target.person:
         return None
     if code == PARENT:
@@ -232,7 +297,10 @@ def _conflict_of_dates(index: Index, edge: Edge) -> Message | None:
 
 
 def _has_taken_its_name_back(index: Index, edge: Edge) -> bool:
-    """Then one record is both the earlier and the later name of the other, and its dates fit only one of the two."""
+    """Tells whether one record is both the earlier and the later name of the other.
+
+    Its dates can then fit only one of the two.
+    """
     codes = {link.code for link in index.related_links(edge.source, edge.target)}
     return codes.issuperset(NAME_HISTORY)
 

@@ -1,4 +1,4 @@
-"""Runs the checks over the indexes, and says when two findings are the same one."""
+"""Chooses the checks for a run, turns their faults into findings, and says when two findings are the same one."""
 
 from collections import Counter
 from collections.abc import Collection
@@ -21,17 +21,22 @@ from .of_titles import CATALOGUE_CHECKS, UNLINKED_HEADING
 from .registry import CHECKS as CHECKS
 from .registry import Check, Fault
 
+_LINK_SUBFIELDS = ("3", "5", "9")  # those that hold a link's ID or its code
+
 
 def checks_for(database: str, wanted: Collection[str], *, partial: bool = False) -> list[Check]:
-    """Those of the wanted checks that apply."""
-    return [
-        check
-        for check in CHECKS.values()
-        if check.id in wanted and database in check.databases and not (partial and check.needs_whole)
-    ]
+    """Returns the wanted checks that apply to a database. If it is `partial`, those that need the whole do not."""
+    checks = []
+    for check in CHECKS.values():
+        if partial and check.needs_whole:
+            continue
+        if check.id in wanted and database in check.databases:
+            checks.append(check)
+    return checks
 
 
 def finding_of(index: Index, fault: Fault, check: str, severity: str) -> Finding:
+    """Returns the finding that reports a fault."""
     return index.entries[fault.node].finding(
         index.database,
         check,
@@ -48,7 +53,7 @@ def finding_of(index: Index, fault: Fault, check: str, severity: str) -> Finding
 
 
 class Identity(NamedTuple):
-    """What makes a finding the same one in another run: no file, line or wording."""
+    """The parts of a finding that make it the same one in another run. File, line and wording are not among them."""
 
     check: str
     database: str | None
@@ -61,40 +66,63 @@ class Identity(NamedTuple):
 
 
 def identity(finding: Finding) -> Identity:
-    """It rests only on keys that every version of the JSON report has."""
-    check, database, related = finding.check, finding.database, frozenset(finding.related)
+    """Returns what a finding is known by in another run. It rests only on keys that every JSON report has."""
+    if finding.check in CATALOGUE_CHECKS:
+        return _identity_in_a_catalogue(finding)
     heading = None if finding.record else finding.heading
-    if check in CATALOGUE_CHECKS:  # its titles, their texts and its candidates come and go
-        is_a_heading = check == UNLINKED_HEADING
-        return Identity(
-            check, database, finding.record, value=match_key(finding.value or "") if is_a_heading else finding.value
-        )
-    if check in CHECKS and CHECKS[check].about_group:
+    related = frozenset(finding.related)
+    check = CHECKS.get(finding.check)
+    if check and check.about_group:
         # The field, and a link's ID or code, depend on the record that the finding stands in.
-        value = None if finding.subfield in ("3", "5", "9") else finding.value
-        return Identity(check, database, heading=heading, value=value, related=related | {finding.record or ""})
-    if check in CHECKS and CHECKS[check].names_matches:
+        value = None if finding.subfield in _LINK_SUBFIELDS else finding.value
+        group = related | {finding.record or ""}
+        return Identity(finding.check, finding.database, heading=heading, value=value, related=group)
+    if check and check.names_matches:
         related = frozenset()
-    return Identity(check, database, finding.record, heading, finding.tag, finding.subfield, finding.value, related)
+    return Identity(
+        finding.check, finding.database, finding.record, heading, finding.tag, finding.subfield, finding.value, related
+    )
+
+
+def _identity_in_a_catalogue(finding: Finding) -> Identity:
+    """Returns an identity without the finding's titles, their texts and its candidates, since those come and go."""
+    value = finding.value
+    if finding.check == UNLINKED_HEADING:
+        value = match_key(value or "")
+    return Identity(finding.check, finding.database, finding.record, value=value)
 
 
 def without_covered(findings: list[Finding]) -> list[Finding]:
-    """One fault gives one finding, also where both the audit and the shapes see it."""
-    covered: set[tuple[str, int, int]] = set()
-    in_blocks = set()
+    """Returns the findings with only one for each fault that both the audit and the shapes see.
+
+    Which of the two is dropped is said by the audit's check, in its `covers` and `covered_by`.
+    """
+    covered_in_fields: set[tuple[str, int, int]] = set()  # a format check, a record's ordinal, a field's position
+    found_in_blocks: set[tuple[str, int, str]] = set()  # a format check, a record's ordinal, a tag's first digit
     for finding in findings:
         if finding.check in CHECKS:
-            covered.update((check, finding._ordinal, finding._position) for check in CHECKS[finding.check].covers)
+            for format_check in CHECKS[finding.check].covers:
+                covered_in_fields.add((format_check, finding._ordinal, finding._position))
         elif finding.tag:
-            in_blocks.add((finding.check, finding._ordinal, finding.tag[0]))
+            found_in_blocks.add((finding.check, finding._ordinal, finding.tag[0]))
     kept = []
     for finding in findings:
-        if (finding.check, finding._ordinal, finding._position) in covered:
+        if (finding.check, finding._ordinal, finding._position) in covered_in_fields:
             continue
-        others = CHECKS[finding.check].covered_by if finding.check in CHECKS else ()
-        if not any((check, finding._ordinal, (finding.tag or " ")[0]) in in_blocks for check in others):
+        if not _is_covered_by_the_shapes(finding, found_in_blocks):
             kept.append(finding)
     return kept
+
+
+def _is_covered_by_the_shapes(finding: Finding, found_in_blocks: set[tuple[str, int, str]]) -> bool:
+    """Tells whether a format check says as much as this finding of the audit, in the same block of tags."""
+    if finding.check not in CHECKS:
+        return False
+    block = finding.tag[0] if finding.tag else " "
+    for format_check in CHECKS[finding.check].covered_by:
+        if (format_check, finding._ordinal, block) in found_in_blocks:
+            return True
+    return False
 
 
 def place_for_editors(findings: list[Finding], indexes: list[Index]) -> None:
@@ -102,25 +130,40 @@ def place_for_editors(findings: list[Finding], indexes: list[Index]) -> None:
     by_database = {index.database: index for index in indexes}
     for finding in findings:
         index = by_database.get(finding.database or "")
-        if index and (node := index.by_id.get(finding.edit or finding.record or "")) is not None:
-            if finding.edit not in (None, finding.record):
-                finding._edit_heading = index.entries[node].heading
-                finding._category = index.entries[node].subject.category
-            if (top := index.hierarchy.top_of(node)) is not None:
-                finding._top_term = index.entries[top].heading
+        if index is None:
+            continue
+        id_to_edit = finding.edit or finding.record
+        node = index.by_id.get(id_to_edit or "")
+        if node is None:
+            continue
+        is_another_record = finding.edit not in (None, finding.record)
+        if is_another_record:
+            finding._edit_heading = index.entries[node].heading
+            finding._category = index.entries[node].subject.category
+        top = index.hierarchy.top_of(node)
+        if top is not None:
+            finding._top_term = index.entries[top].heading
 
 
 def shape(index: Index) -> dict[str, Any]:
-    """The links by relation, and the hierarchy's top terms and depth."""
-    links = Counter(
-        (link.tag, link.code) for entry in index.entries for link in entry.links if link.number and not link.twin
-    )
-    by_name: Counter[str] = Counter()
-    for (tag, code), count in links.items():
-        by_name[edge_property(tag, code)] += count
+    """Returns a database's figures for a report: its links by relation, and its hierarchy's top terms and depth."""
     hierarchy = index.hierarchy
     return {
-        "links": dict(sorted(by_name.items(), key=lambda item: (-item[1], item[0]))),
-        "top_terms": sum(not above for _, above in hierarchy.graph.adjacency()),
+        "links": _links_by_relation(index),
+        "top_terms": sum(not parents for _node, parents in hierarchy.graph.adjacency()),
         "depth": hierarchy.depth,
     }
+
+
+def _links_by_relation(index: Index) -> dict[str, int]:
+    """Returns the number of links with each cm: property, the commonest first."""
+    by_tag_and_code: Counter[tuple[str, str]] = Counter()
+    for entry in index.entries:
+        for link in entry.links:
+            if link.number and not link.twin:
+                by_tag_and_code[link.tag, link.code] += 1
+    by_relation: Counter[str] = Counter()
+    for (tag, code), count in by_tag_and_code.items():
+        by_relation[edge_property(tag, code)] += count
+    relations = sorted(by_relation, key=lambda relation: (-by_relation[relation], relation))
+    return {relation: by_relation[relation] for relation in relations}

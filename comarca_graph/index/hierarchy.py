@@ -1,247 +1,257 @@
-"""One hierarchy as a networkx graph. Nothing here recurses, and questions of ancestry are nearly constant-time."""
+"""A hierarchy of records, such as the broader and narrower terms, and what is above what in it.
+
+Real hierarchies have cycles, and nodes with several parents. So each cycle is first merged into one of its members,
+and what is left is numbered by ranges.py. Nothing here recurses, and questions of ancestry are nearly constant-time.
+"""
 
 import itertools
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
 import networkx as nx
 
-_SEARCH_BUDGET = 1_000_000  # steps followed in search of a cycle's shortest loop
-_MOST_COUNTED = 100
+from . import loops
+from .ranges import Ranges, ranges_of
+
+_MOST_COUNTED = 100  # nodes that are counted one by one, where the ranges cannot tell how many are below
 _QUICK_STEPS = 12  # nodes that are visited for one question of ancestry, before it waits for a sweep
 _SWEPT_AT_ONCE = 8192  # ancestors, each a bit in one number for every node
-_BACK = -1  # stands for the start, as the end of a way
 
-Pair = tuple[int, int]
+NodePair = tuple[int, int]
 
 
 class Count(NamedTuple):
+    """A number of nodes, which may be only a lower bound."""
+
     number: int
     exact: bool  # else there are at least so many
 
 
-class _Places(NamedTuple):
-    """Where each node stands once every cycle is merged into one of its members."""
+class Shortcut(NamedTuple):
+    """A step from a node to a parent that it also reaches through another of its parents."""
 
-    depth: dict[int, int]  # along the longest way up
-    first: dict[int, int]  # its number in a walk down the tree of deepest parents
-    last: dict[int, int]  # the highest number below it in that tree
-    lowest: dict[int, int]  # the range of numbers below it by any way
-    highest: dict[int, int]
-    top: dict[int, int]  # the root of its tree
-
-
-def _tree_numbers(nodes: Collection[int], parent_of: dict[int, int]) -> tuple[dict[int, int], dict[int, int]]:
-    """Each node's number in a walk down a forest, and the highest number below it. Parents come before children."""
-    size = dict.fromkeys(nodes, 1)
-    for node in reversed(parent_of):
-        size[parent_of[node]] += size[node]
-    first: dict[int, int] = {}
-    next_free: dict[int | None, int] = {None: 0}  # below each node; None is above the roots
-    for node in nodes:
-        parent = parent_of.get(node)
-        first[node] = next_free[parent]
-        next_free[node] = first[node] + 1
-        next_free[parent] += size[node]
-    return first, {node: number + size[node] - 1 for node, number in first.items()}
+    node: int
+    parent: int
+    through: int
 
 
 class Hierarchy:
+    """One hierarchy, as a networkx graph whose edges lead up from a node to its parents."""
+
     def __init__(self, steps: Iterable[tuple[int, int]]) -> None:
-        """Each step goes up: from the narrower node to the broader."""
+        """Builds the graph. Each step goes up: from the narrower node to the broader."""
         self.graph = nx.DiGraph()
         self.graph.add_edges_from(steps)
 
     @cached_property
     def cycles(self) -> list[set[int]]:
-        return [group for group in nx.strongly_connected_components(self.graph) if len(group) > 1]
+        """The groups of nodes that are all above each other."""
+        groups = nx.strongly_connected_components(self.graph)
+        return [group for group in groups if len(group) > 1]
+
+    def shortest_loop(self, cycle: set[int]) -> list[int]:
+        """Returns the nodes of a shortest loop in one of the `cycles`."""
+        return loops.shortest_loop(self.graph, cycle)
 
     @cached_property
-    def _leader(self) -> dict[int, int]:
+    def _leaders(self) -> dict[int, int]:
+        """For each node in a cycle, the member that stands for the whole cycle."""
         leaders: dict[int, int] = {}
-        for group in self.cycles:
-            leaders |= dict.fromkeys(group, min(group))
+        for cycle in self.cycles:
+            leaders |= dict.fromkeys(cycle, min(cycle))
         return leaders
 
     def merged(self, node: int) -> int:
-        return self._leader.get(node, node)
+        """Returns the node that stands for this one once cycles are merged: its cycle's leader, or else itself."""
+        return self._leaders.get(node, node)
+
+    def _without_cycles(self) -> nx.DiGraph:
+        """Returns the graph with each cycle merged into its leader."""
+        if not self.cycles and not nx.number_of_selfloops(self.graph):
+            return self.graph
+        acyclic = nx.DiGraph()
+        acyclic.add_nodes_from(map(self.merged, self.graph))
+        for child, parent in self.graph.edges:
+            if self.merged(child) != self.merged(parent):
+                acyclic.add_edge(self.merged(child), self.merged(parent))
+        return acyclic
 
     @cached_property
     def _parents(self) -> dict[int, Collection[int]]:
-        """The merged nodes, every parent before its children."""
-        dag = self.graph
-        if self.cycles or nx.number_of_selfloops(dag):
-            dag = nx.DiGraph()
-            dag.add_nodes_from(map(self.merged, self.graph))
-            steps = ((self.merged(child), self.merged(parent)) for child, parent in self.graph.edges)
-            dag.add_edges_from((child, parent) for child, parent in steps if child != parent)
-        parents = dict(dag.adjacency())
-        return {node: parents[node] for node in reversed(list(nx.topological_sort(dag)))}
+        """The parents of each merged node. Every parent comes before its children."""
+        acyclic = self._without_cycles()
+        parents = dict(acyclic.adjacency())
+        children_first = list(nx.topological_sort(acyclic))
+        return {node: parents[node] for node in reversed(children_first)}
 
     def from_the_top(self) -> list[int]:
-        members = {min(group): sorted(group) for group in self.cycles}
-        return [node for leader in self._parents for node in members.get(leader, [leader])]
+        """Returns all the nodes, every parent before its children. The members of a cycle stand together."""
+        members = {min(cycle): sorted(cycle) for cycle in self.cycles}
+        nodes = []
+        for leader in self._parents:
+            nodes += members.get(leader, [leader])
+        return nodes
 
     @cached_property
-    def _places(self) -> _Places:
-        depth: dict[int, int] = {}
-        deepest_parent: dict[int, int] = {}
-        top: dict[int, int] = {}
-        for node, parents in self._parents.items():
-            if parents:
-                deepest_parent[node] = max(parents, key=depth.__getitem__)
-            depth[node] = depth[deepest_parent[node]] + 1 if parents else 0
-            top[node] = top[deepest_parent[node]] if parents else node
-        first, last = _tree_numbers(depth, deepest_parent)
-        lowest, highest = dict(first), dict(last)
-        for node in reversed(deepest_parent):
-            for parent in self._parents[node]:
-                lowest[parent] = min(lowest[parent], lowest[node])
-                highest[parent] = max(highest[parent], highest[node])
-        return _Places(depth=depth, first=first, last=last, lowest=lowest, highest=highest, top=top)
+    def _ranges(self) -> Ranges:
+        return ranges_of(self._parents)
 
     @property
     def depth(self) -> int:
         """The number of levels."""
-        return max(self._places.depth.values(), default=-1) + 1
+        depths = self._ranges.depth
+        if not depths:
+            return 0
+        return max(depths.values()) + 1
 
-    def those_above(self, pairs: Iterable[Pair]) -> set[Pair]:
+    def top_of(self, node: int) -> int | None:
+        """Returns the top of a node's longest way up, or None if the node is outside the hierarchy."""
+        return self._ranges.top.get(self.merged(node))
+
+    def below(self, node: int) -> set[int]:
+        """Returns all the other nodes from which steps lead up to this one."""
+        if node not in self.graph:
+            return set()
+        # The edges lead up, so what networkx calls ancestors are the nodes below.
+        return set(nx.ancestors(self.graph, node)) - {node}
+
+    def those_above(self, pairs: Iterable[NodePair]) -> set[NodePair]:
         """Returns each (ancestor, node) of these in which one or more steps lead up from the node to the ancestor.
 
         networkx would search anew for every pair, which takes quadratic time on long chains and in wide tangles.
+        Here the ranges answer for most pairs, and the rest are answered together, in sweeps.
         """
         above = set()
-        undecided: dict[int, list[Pair]] = defaultdict(list)  # by merged ancestor
+        undecided: dict[int, list[NodePair]] = defaultdict(list)  # by merged ancestor
         for ancestor, node in pairs:
             answer = self._quickly_above(ancestor, node)
             if answer is None:
                 undecided[self.merged(ancestor)].append((ancestor, node))
             elif answer:
                 above.add((ancestor, node))
-        ancestors = list(undecided)
-        for start in range(0, len(ancestors), _SWEPT_AT_ONCE):
-            some = ancestors[start : start + _SWEPT_AT_ONCE]
-            bits = self._ancestors_as_bits(some)
-            for place, merged_ancestor in enumerate(some):
-                for ancestor, node in undecided[merged_ancestor]:
-                    if bits[self.merged(node)] >> place & 1:
-                        above.add((ancestor, node))
+        above.update(self._above_by_sweeps(undecided))
         return above
 
-    def in_either_order(self, pairs: Iterable[Pair]) -> set[Pair]:
-        """Returns what `those_above` does, for these pairs and their reverses."""
-        both = []
+    def in_either_order(self, pairs: Iterable[NodePair]) -> set[NodePair]:
+        """Returns the pairs in which one node is above the other, each turned so that it is (ancestor, node)."""
+        both_orders = []
         for one, other in pairs:
-            both += [(one, other), (other, one)]
-        return self.those_above(both)
+            both_orders += [(one, other), (other, one)]
+        return self.those_above(both_orders)
 
     def _quickly_above(self, ancestor: int, node: int) -> bool | None:
-        """Answers from the numbered ranges, as it always can in a tree. Returns None if a few steps do not tell."""
-        depth, first, last, lowest, highest, _ = self._places
-        top, start = self.merged(ancestor), self.merged(node)
-        if top == start:
-            return node in self._leader
-        if top not in depth or start not in depth:
+        """Tells from the ranges whether one node is above another. Returns None if a few steps up do not tell.
+
+        In a tree, the ranges always tell.
+        """
+        depth, first, last, lowest, highest, _ = self._ranges
+        goal = self.merged(ancestor)
+        start = self.merged(node)
+        if goal == start:  # only in a cycle is a node above itself
+            return node in self._leaders
+        if goal not in depth or start not in depth:
             return False
-        waiting, seen = [start], {start}
+        waiting = [start]
+        seen = {start}
         while waiting:
             if len(seen) > _QUICK_STEPS:
                 return None
             current = waiting.pop()
-            if first[top] <= first[current] <= last[top]:
+            is_in_its_branch = first[goal] <= first[current] <= last[goal]
+            if is_in_its_branch:
                 return True
-            is_within_range = lowest[top] <= lowest[current] and highest[current] <= highest[top]
-            if depth[current] > depth[top] and is_within_range:
-                unseen = [parent for parent in self._parents[current] if parent not in seen]
-                seen.update(unseen)
-                waiting += unseen
+            is_in_its_wide_range = lowest[goal] <= lowest[current] and highest[current] <= highest[goal]
+            if is_in_its_wide_range and depth[current] > depth[goal]:  # then a parent may lead to the goal
+                for parent in self._parents[current]:
+                    if parent not in seen:
+                        seen.add(parent)
+                        waiting.append(parent)
         return False
 
-    def _ancestors_as_bits(self, ancestors: list[int]) -> dict[int, int]:
-        """Returns a number for each merged node, in which a bit is set for each of these that it is, or is below."""
+    def _above_by_sweeps(self, pairs_by_ancestor: dict[int, list[NodePair]]) -> Iterator[NodePair]:
+        """Yields each (ancestor, node) of these that holds. One sweep answers for thousands of merged ancestors."""
+        ancestors = list(pairs_by_ancestor)
+        for start in range(0, len(ancestors), _SWEPT_AT_ONCE):
+            batch = ancestors[start : start + _SWEPT_AT_ONCE]
+            bits = self._sweep(batch)
+            for place, merged_ancestor in enumerate(batch):
+                for ancestor, node in pairs_by_ancestor[merged_ancestor]:
+                    has_the_ancestors_bit = (bits[self.merged(node)] >> place) & 1
+                    if has_the_ancestors_bit:
+                        yield ancestor, node
+
+    def _sweep(self, ancestors: list[int]) -> dict[int, int]:
+        """Returns a number for each merged node, whose bit n is set if the node is `ancestors[n]` or is below it."""
         own_bit = {ancestor: 1 << place for place, ancestor in enumerate(ancestors)}
         bits: dict[int, int] = {}
         for node, parents in self._parents.items():
-            found = own_bit.get(node, 0)
+            node_bits = own_bit.get(node, 0)
             for parent in parents:
-                found |= bits[parent]
-            bits[node] = found
+                node_bits |= bits[parent]
+            bits[node] = node_bits
         return bits
 
-    def _possible_shortcuts(self) -> Iterator[tuple[int, int, int]]:
-        """Yields each (node, parent, other parent) in which the other parent lies deeper. The deepest come first."""
-        depth = self._places.depth
-        for node, above in self.graph.adjacency():
-            if len(above) < 2:
+    def shortcuts(self) -> Iterator[Shortcut]:
+        """Yields each step that says no more than a longer path does, once. Steps within a cycle are left out."""
+        possible = list(self._possible_shortcuts())
+        above = self.those_above((shortcut.parent, shortcut.through) for shortcut in possible)
+        yielded_steps = set()
+        for shortcut in possible:
+            step = (shortcut.node, shortcut.parent)
+            if (shortcut.parent, shortcut.through) in above and step not in yielded_steps:
+                yielded_steps.add(step)
+                yield shortcut
+
+    def _possible_shortcuts(self) -> Iterator[Shortcut]:
+        """Yields each parent of a node with the node's deeper parents, since only those can be below that parent."""
+        depth = self._ranges.depth
+        for node, all_parents in self.graph.adjacency():
+            if len(all_parents) < 2:
                 continue
-            parents = [parent for parent in above if self.merged(parent) != self.merged(node)]
-            parents.sort(key=lambda parent: (-depth[self.merged(parent)], parent))
+            parents = self._parents_deepest_first(node, all_parents)
             for parent in parents:
                 for other in parents:
                     if depth[self.merged(other)] <= depth[self.merged(parent)]:
                         break
-                    yield node, parent, other
+                    yield Shortcut(node, parent, through=other)
                     if self._quickly_above(parent, other):  # so no more need be tried
                         break
 
-    def shortcuts(self) -> Iterator[tuple[int, int, int]]:
-        """Yields each (node, parent, other parent) where the parent is also above the other one. Cycles aside."""
-        possible = list(self._possible_shortcuts())
-        above = self.those_above((parent, other) for _, parent, other in possible)
-        found = set()
-        for node, parent, other in possible:
-            if (parent, other) in above and (node, parent) not in found:
-                found.add((node, parent))
-                yield node, parent, other
+    def _parents_deepest_first(self, node: int, parents: Iterable[int]) -> list[int]:
+        """Returns those of a node's parents that are not in a cycle with it, the deepest first."""
+        depth = self._ranges.depth
+        leader = self.merged(node)
+        outside_its_cycle = [parent for parent in parents if self.merged(parent) != leader]
+        return sorted(outside_its_cycle, key=lambda parent: (-depth[self.merged(parent)], parent))
 
-    def below(self, node: int) -> set[int]:
-        return set(nx.ancestors(self.graph, node)) - {node} if node in self.graph else set()
+    def count_below(self, node: int) -> Count:
+        """Returns the number of nodes below this one.
 
-    def top_of(self, node: int) -> int | None:
-        """The top of its longest way up, or None if it is outside the hierarchy."""
-        return self._places.top.get(self.merged(node))
+        It is exact in a tree, and in any small branch. To count every large tangle would take quadratic time.
+        """
+        ranges = self._ranges
+        merged = self.merged(node)
+        if merged not in ranges.first:
+            return Count(0, exact=True)
+        first = ranges.first[merged]
+        last = ranges.last[merged]
+        branch_size = self._nodes_before[last + 1] - self._nodes_before[first]
+        below_in_its_branch = branch_size - 1
+        has_none_outside_its_branch = ranges.lowest[merged] == first and ranges.highest[merged] == last
+        if has_none_outside_its_branch:
+            return Count(below_in_its_branch, exact=True)
+        steps_down = nx.bfs_edges(self.graph, node, reverse=True)
+        walked = len(list(itertools.islice(steps_down, _MOST_COUNTED)))
+        return Count(max(walked, below_in_its_branch), exact=walked < _MOST_COUNTED)
 
     @cached_property
     def _nodes_before(self) -> list[int]:
-        """For each number in the walk, how many nodes have a lower one. A merged node counts for all its members."""
-        members = [1] * len(self._places.first)
-        for group in self.cycles:
-            members[self._places.first[min(group)]] = len(group)
+        """For each number of the ranges, how many nodes have a lower one. A merged node counts for all its members."""
+        numbers = self._ranges.first
+        members = [1] * len(numbers)
+        for cycle in self.cycles:
+            leader = min(cycle)
+            members[numbers[leader]] = len(cycle)
         return list(itertools.accumulate(members, initial=0))
-
-    def count_below(self, node: int) -> Count:
-        """Exact in a tree, and in any small branch. To count every large tangle would take quadratic time."""
-        places, merged = self._places, self.merged(node)
-        if merged not in places.first:
-            return Count(0, exact=True)
-        first, last = places.first[merged], places.last[merged]
-        in_tree = self._nodes_before[last + 1] - self._nodes_before[first] - 1
-        if (places.lowest[merged], places.highest[merged]) == (first, last):
-            return Count(in_tree, exact=True)
-        walked = len(list(itertools.islice(nx.bfs_edges(self.graph, node, reverse=True), _MOST_COUNTED)))
-        return Count(max(walked, in_tree), exact=walked < _MOST_COUNTED)
-
-    def shortest_loop(self, group: set[int]) -> list[int]:
-        """A shortest loop in a cycle. In a huge tangle, the shortest through its first few nodes."""
-        nodes = sorted(group)
-        for node in nodes:
-            if back := [parent for parent in self.graph[node] if parent != node and self.graph.has_edge(parent, node)]:
-                return [node, min(back)]
-        tangle = nx.DiGraph()
-        tangle.add_edges_from(
-            (node, parent)
-            for node in nodes
-            for parent in sorted(self.graph[node])
-            if parent in group and parent != node
-        )
-        loops = []
-        for start in nodes[: max(1, _SEARCH_BUDGET // tangle.number_of_edges())]:
-            if children := list(tangle.predecessors(start)):
-                tangle.add_edges_from((child, _BACK) for child in children)
-                with suppress(nx.NetworkXNoPath):
-                    loops.append(nx.shortest_path(tangle, start, _BACK)[:-1])
-            tangle.remove_nodes_from((start, _BACK))  # every loop through it is accounted for
-        return list(min(loops, key=len))

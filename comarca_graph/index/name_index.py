@@ -17,10 +17,11 @@ from ..records.headings import first_word, match_key
 from ..records.names import Name, is_personal_tag, read_text
 from .entries import Entry
 
-_MOST_FOUND = 12  # records
+_MOST_FOUND = 12  # records, for one text
 _MOST_COMPARED = 500  # names, for one text
 _MOST_ADDITIONS = 4  # of a name whose every combination of them is looked up
-_PLACES = 1 << 24  # a node and a place among its names share one number
+# To save memory, a name is filed as one number: its record's node * _PLACES + its place among that record's names.
+_PLACES = 1 << 24
 
 
 class Bearer(NamedTuple):
@@ -37,46 +38,58 @@ class Bearers(NamedTuple):
     may_be_more: bool
 
 
-class _Filed(NamedTuple):
+class _FiledName(NamedTuple):
     """One name of one record."""
 
     node: int
     name: Name
-    is_foreign: bool
+    is_foreign: bool  # whether it is another system's
 
 
 class _SameWords:
-    """The names that have the same words, each filed under its other parts."""
+    """The names that have the same words, each filed under keys for its other parts, such as its year of birth."""
 
     def __init__(self) -> None:
-        self.all: list[_Filed] = []
-        self._under: dict[Hashable, list[_Filed]] = {}
+        self.all: list[_FiledName] = []
+        self._by_key: dict[Hashable, list[_FiledName]] = {}
 
-    def under(self, key: Hashable) -> list[_Filed]:
-        if not self._under:
+    def under(self, key: Hashable) -> list[_FiledName]:
+        """Returns the names that are filed under a key. They are filed when they are first asked for."""
+        if not self._by_key:
             for filed in self.all:
                 for own_key in _keys_to_file_under(filed.name):
-                    self._under.setdefault(own_key, []).append(filed)
-        return self._under.get(key, [])
+                    self._by_key.setdefault(own_key, []).append(filed)
+        return self._by_key.get(key, [])
 
-    def with_text(self, text: str) -> list[_Filed]:
+    def with_text(self, text: str) -> list[_FiledName]:
+        """Returns the names that are this very text."""
         return self.under(("text", match_key(text)))
 
-    def candidates(self, name: Name) -> Iterable[_Filed]:
+    def candidates(self, name: Name) -> Iterable[_FiledName]:
         """Returns names among which are all that this one fits, by whichever of its parts leaves the fewest."""
-        fewest = [self.all]
+        shortest_lists = [self.all]
+        fewest = len(self.all)
         for keys in _keys_to_ask_under(name):
             lists = [self.under(key) for key in keys]
-            if sum(map(len, lists)) < sum(map(len, fewest)):
-                fewest = lists
-        return itertools.chain(*fewest)
+            count = sum(map(len, lists))
+            if count < fewest:
+                shortest_lists = lists
+                fewest = count
+        return itertools.chain(*shortest_lists)
 
 
 def _keys_to_file_under(name: Name) -> set[Hashable]:
+    """Returns a key for each part of a name. A part that it lacks has a key too, with None or nothing in it."""
     additions = frozenset(map(loose_key, name.additions))
-    keys: set[Hashable] = {("text", match_key(name.text)), ("additions", additions), ("numerals", name.numerals)}
-    keys.update(("forenames", match_key(text)) for text in (name.forenames, name.full_forenames))
-    keys.update(("among the additions", addition) for addition in additions)
+    keys: set[Hashable] = {
+        ("text", match_key(name.text)),
+        ("forenames", match_key(name.forenames)),
+        ("forenames", match_key(name.full_forenames)),
+        ("numerals", name.numerals),
+        ("additions", additions),
+    }
+    for addition in additions:
+        keys.add(("among the additions", addition))
     for event, date in (("birth", name.dates.born), ("death", name.dates.died)):
         keys.add((event, "year", _year(date)))
         keys.add((event, "day", _year(date), _day(date)))
@@ -84,25 +97,41 @@ def _keys_to_file_under(name: Name) -> set[Hashable]:
 
 
 def _keys_to_ask_under(name: Name) -> Iterator[list[Hashable]]:
-    """Gives one list of keys for each part. Any name that this one fits is filed under a key of every list."""
+    """Yields one list of keys for each part of a name. Any name that it fits is filed under a key of every list."""
     if name.forenames:
-        texts = {name.forenames, name.full_forenames or name.forenames}
-        # What a text has as forenames, another name may have as an addition.
-        keys: list[Hashable] = [("among the additions", loose_key(name.forenames))]
-        yield keys + [("forenames", match_key(text)) for text in texts]
+        yield _keys_for_forenames(name)
     if name.numerals:
         yield [("numerals", name.numerals), ("numerals", ())]
     additions = set(map(loose_key, name.additions))
     if len(additions) <= _MOST_ADDITIONS:
         for addition in additions:
-            with_fewer = [("additions", fewer) for fewer in _subsets(additions - {addition})]
-            yield [("among the additions", addition), *with_fewer]
+            yield _keys_for_an_addition(addition, others=additions - {addition})
     for event, date in (("birth", name.dates.born), ("death", name.dates.died)):
-        year, day = _year(date), _day(date)
+        year = _year(date)
+        day = _day(date)
+        with_no_year = (event, "year", None)
         if day:
-            yield [(event, "day", year, day), (event, "day", year, None), (event, "year", None)]
+            with_only_the_year = (event, "day", year, None)
+            yield [(event, "day", year, day), with_only_the_year, with_no_year]
         elif year:
-            yield [(event, "year", year), (event, "year", None)]
+            yield [(event, "year", year), with_no_year]
+
+
+def _keys_for_forenames(name: Name) -> list[Hashable]:
+    """Returns the keys of the names that have these forenames, in short or in full."""
+    # What a text has as forenames, another name may have as an addition.
+    keys: list[Hashable] = [("among the additions", loose_key(name.forenames))]
+    for text in {name.forenames, name.full_forenames or name.forenames}:
+        keys.append(("forenames", match_key(text)))
+    return keys
+
+
+def _keys_for_an_addition(addition: str, *, others: set[str]) -> list[Hashable]:
+    """Returns the keys of the names that have this addition, or that have none but some of the `others`."""
+    keys: list[Hashable] = [("among the additions", addition)]
+    for subset in _subsets(others):
+        keys.append(("additions", subset))
+    return keys
 
 
 def _year(date: Date | None) -> int | None:
@@ -119,7 +148,7 @@ def _subsets(items: set[str]) -> Iterator[frozenset[str]]:
 
 
 def _could_be_meant(text: Name, name: Name) -> bool:
-    """What was left unread rules no record out."""
+    """Tells whether a link's text could mean a record's name. What was left unread rules no record out."""
     comparison = compare(text, name)._replace(rest=AGREES)
     return comparison.words in (AGREES, FIRST_LACKS) and CONTRADICTS not in comparison.verdicts
 
@@ -128,7 +157,7 @@ def _own_names(entry: Entry) -> list[str]:
     """Returns a record's 2XX, 4XX, 7XX and 836. A 7XX that is a link has the name of another record."""
     names = [entry.heading, *entry.other_headings, *entry.variants]
     if entry.history:
-        names += [mention.text for mention in entry.history if mention.tag == "836"]
+        names += entry.noted_headings("836")
     return names
 
 
@@ -139,7 +168,8 @@ class NameIndex:
         self._entries = entries
         self._by_first_word: dict[str, array[int]] = defaultdict(lambda: array("q"))
         for node, entry in enumerate(entries):
-            for number, text in enumerate(_own_names(entry) + entry.foreign_names, node * _PLACES):
+            names = _own_names(entry) + entry.foreign_names
+            for number, text in enumerate(names, start=node * _PLACES):
                 self._by_first_word[first_word(text)].append(number)
         self._names_of = lru_cache(maxsize=1000)(self._read_names_of)
         self._beginning_with = lru_cache(maxsize=20_000)(self._read_beginning_with)
@@ -148,18 +178,22 @@ class NameIndex:
     def _read_names_of(self, node: int) -> list[tuple[str, bool]]:
         """Returns each name of a record with whether it is another system's."""
         entry = self._entries[node]
-        return [(text, False) for text in _own_names(entry)] + [(text, True) for text in entry.foreign_names]
+        own = [(text, False) for text in _own_names(entry)]
+        foreign = [(text, True) for text in entry.foreign_names]
+        return own + foreign
 
     def _read_beginning_with(self, word: str, is_personal: bool) -> dict[str, _SameWords]:
+        """Reads all the names that begin with a word, and returns them grouped by the key of all their words."""
         groups: dict[str, _SameWords] = defaultdict(_SameWords)
         for number in self._by_first_word.get(word, ()):
             node, place = divmod(number, _PLACES)
             text, is_foreign = self._names_of(node)[place]
             name = read_text(text, is_personal=is_personal)
-            groups[match_key(name.words)].all.append(_Filed(node, name, is_foreign))
+            groups[match_key(name.words)].all.append(_FiledName(node, name, is_foreign))
         return groups
 
     def _with_the_words_of(self, name: Name) -> _SameWords:
+        """Returns the names that have the same words as this one."""
         groups = self._beginning_with(first_word(name.text), name.is_personal)
         return groups.get(match_key(name.words)) or _SameWords()
 
@@ -181,7 +215,7 @@ class NameIndex:
         return Bearers(list(found.values()), may_be_more=False)
 
     def called_exactly(self, text: str, tag: str) -> Iterator[int]:
-        """Gives the records of the tag's type that have or had this very name in our own system."""
+        """Yields the records of the tag's type that have or had this very name in our own system."""
         name = read_text(text, is_personal=is_personal_tag(tag))
         for filed in self._with_the_words_of(name).with_text(text):
             if not filed.is_foreign and self._entries[filed.node].fits(tag):

@@ -1,4 +1,7 @@
-"""What is implausible in one record by itself. It is worked out while the whole record is at hand."""
+"""Finds the oddities: what is implausible in one record by itself.
+
+They are worked out while the whole record is at hand, and are kept in its entry until a check reports them.
+"""
 
 import datetime
 import re
@@ -10,7 +13,7 @@ from ..matching.comparison import CONTRADICTS, compare_dates
 from ..messages import Message, counting, say
 from ..records.authority import AccessPoint, Authority
 from ..records.characters import is_cyrillic
-from ..records.date_ranges import LONGEST_LIFE
+from ..records.date_ranges import LONGEST_LIFE, Date
 from ..records.dates import Lifespan, coded_lifespan, dates_in_name
 from ..records.model import UNIMARC, Field
 from ..records.names import read_field
@@ -43,7 +46,7 @@ def oddities_of(authority: Authority, life: Lifespan) -> tuple[Oddity, ...]:
     found: list[Oddity] = []
     if not authority.heading.isascii():
         found += _unmarked_script(authority)
-    if authority.headings[0].tag != "200":
+    if authority.headings[0].tag != "200":  # the other oddities are those of people
         return tuple(found)
     found += _misplaced_dates(authority)
     if len(authority.headings) > 1 or authority.record.database == UNIMARC:
@@ -59,10 +62,12 @@ def _field(authority: Authority, point: AccessPoint) -> Field:
 
 
 def _in_field(point: AccessPoint, check: str, message: Message, subfield: str) -> Oddity:
+    """Returns an oddity that stands in an access point's field."""
     return Oddity(check, message, point.tag, point.position, subfield, point.text)
 
 
 def _unmarked_script(authority: Authority) -> Iterator[Oddity]:
+    """Yields an oddity if a Latin catalogue has a Cyrillic heading that does not say so."""
     heading = authority.headings[0]
     if heading.script or not is_cyrillic(heading.text):
         return
@@ -72,6 +77,7 @@ def _unmarked_script(authority: Authority) -> Iterator[Oddity]:
 
 
 def _impossible_life(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
+    """Yields the first thing, if any, that makes a person's dates impossible."""
     born, died = life
     if born and born.first_year > _THIS_YEAR:
         message = say("the person is born in %(year)s, which is still to come", year=str(born.first_year))
@@ -79,7 +85,13 @@ def _impossible_life(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
     elif died and died.first_year > _THIS_YEAR:
         message = say("the person dies in %(year)s, which is still to come", year=str(died.first_year))
         yield _in_dates(authority, "191", message)
-    elif born and died and born.is_surely_before(died, by_years=LONGEST_LIFE):
+    elif born and died:
+        yield from _impossible_span(authority, born, died)
+
+
+def _impossible_span(authority: Authority, born: Date, died: Date) -> Iterator[Oddity]:
+    """Yields an oddity if a life is too long, or ends before it begins."""
+    if born.is_surely_before(died, by_years=LONGEST_LIFE):
         years = died.first_year - born.last_year
         message = counting(
             "the person lives for %(number)s year, from %(year)s",
@@ -88,7 +100,9 @@ def _impossible_life(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
             year=str(born.last_year),
         )
         yield _in_dates(authority, "191", message)
-    elif born and died and died.is_surely_before(born) and not _has_both_in_comarc(authority):
+    elif died.is_surely_before(born):
+        if _has_both_190_and_191(authority):  # their order is the format check date-order's to report
+            return
         message = say(
             "the person dies in %(death)s, and is born in %(birth)s",
             death=str(died.last_year),
@@ -97,13 +111,13 @@ def _impossible_life(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
         yield _in_dates(authority, "191", message)
 
 
-def _has_both_in_comarc(authority: Authority) -> bool:
-    """A 191 that comes before its 190 is the format check date-order's to report."""
+def _has_both_190_and_191(authority: Authority) -> bool:
+    """Tells whether a COMARC record has coded dates of both birth and death."""
     return authority.record.database != UNIMARC and all(coded_lifespan(authority.record))
 
 
 def _in_dates(authority: Authority, coded_tag: str, message: Message) -> Oddity:
-    """The oddity stands in the coded date if the record has one, and else in the heading."""
+    """Returns an oddity that stands in the coded date (UNIMARC has it in 103), or else in the heading."""
     for position, field in enumerate(authority.record.fields, 1):
         if field.tag in (coded_tag, "103"):
             return Oddity(IMPLAUSIBLE_DATES, message, field.tag, position, "a", field.get("a"))
@@ -111,9 +125,12 @@ def _in_dates(authority: Authority, coded_tag: str, message: Message) -> Oddity:
 
 
 def _misplaced_dates(authority: Authority) -> Iterator[Oddity]:
+    """Yields an oddity for each $a, $b or $c of a heading that holds dates of birth or death."""
     for point in authority.headings:
         for code, value in _field(authority, point).subfields:
-            if code not in "abc" or value.isalpha() or not _DIGIT.search(value):
+            if code not in "abc":
+                continue
+            if value.isalpha() or not _DIGIT.search(value):  # the first test is quicker, and settles most
                 continue
             dates = read_field(Field(point.tag, "  ", [(code, value)])).dates
             if dates.born or dates.died:
@@ -122,17 +139,19 @@ def _misplaced_dates(authority: Authority) -> Iterator[Oddity]:
 
 
 def _have_other_dates(life: Lifespan, name: Field) -> bool:
+    """Tells whether the dates in a name contradict those of a life."""
     dates = dates_in_name(name)
     return CONTRADICTS in (compare_dates(life.start, dates.born), compare_dates(life.end, dates.died))
 
 
 def _written_life(name: Field) -> Lifespan:
+    """Returns the dates of birth and death that are written in a name."""
     dates = dates_in_name(name)
     return Lifespan(dates.born, dates.died)
 
 
 def _disagreeing_headings(authority: Authority) -> Iterator[Oddity]:
-    """Compares the headings in several scripts with the first, and that with UNIMARC's 103."""
+    """Yields the ways in which a heading disagrees with the first heading, or that one with UNIMARC's 103."""
     first, *others = authority.headings
     heading = _field(authority, first)
     if authority.record.database == UNIMARC and _have_other_dates(coded_lifespan(authority.record), heading):
@@ -142,8 +161,10 @@ def _disagreeing_headings(authority: Authority) -> Iterator[Oddity]:
         if _have_other_dates(_written_life(heading), field):
             message = say('"%(text)s" has other dates than "%(first)s"', text=point.text, first=first.text)
             yield _in_field(point, HEADINGS_DISAGREE, message, "f")
-        code, first_code = field.get("r"), heading.get("r")
-        if code and first_code and code != first_code:
+        code = field.get("r")
+        first_code = heading.get("r")
+        both_have_codes = code and first_code
+        if both_have_codes and code != first_code:
             message = say(
                 '"%(text)s" has the researcher code %(code)s, but "%(first)s" has %(first_code)s',
                 text=point.text,
@@ -155,9 +176,14 @@ def _disagreeing_headings(authority: Authority) -> Iterator[Oddity]:
 
 
 def _variants_with_other_dates(authority: Authority, life: Lifespan) -> Iterator[Oddity]:
-    """Another system may well know other dates, and a 7XX that is a link has a check of its own."""
+    """Yields an oddity for each 400 or 700 whose dates contradict the person's."""
     for point in authority.variants + authority.parallels:
-        if point.tag[1:] != "00" or point.system or point.is_link or not _DIGIT.search(point.text):
+        if point.tag[1:] != "00":
+            continue
+        # Another system may well know other dates, and a 7XX that is a link has a check of its own.
+        if point.system or point.is_link:
+            continue
+        if not _DIGIT.search(point.text):
             continue
         field = _field(authority, point)
         if _have_other_dates(life, field) and not _repeats_a_headings_dates(authority, field):
@@ -166,5 +192,5 @@ def _variants_with_other_dates(authority: Authority, life: Lifespan) -> Iterator
 
 
 def _repeats_a_headings_dates(authority: Authority, variant: Field) -> bool:
-    """If those are not the coded ones, the fault is reported once, for the heading."""
+    """Tells whether a variant has a heading's dates. If they are wrong, that is reported once, for the heading."""
     return any(_written_life(variant) == _written_life(_field(authority, point)) for point in authority.headings)
