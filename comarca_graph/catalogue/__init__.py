@@ -1,1 +1,1 @@
-"""Checks the links of a catalogue's titles against the authority file. It only reads."""
+"""Checks the links of a catalogue's titles against the authority file. It changes neither."""

@@ -1,6 +1,7 @@
 """Reads a catalogue once, and gives its findings and its figures."""
 
 import heapq
+import itertools
 from collections import Counter
 from collections.abc import Collection
 from typing import Any
@@ -20,14 +21,19 @@ from .unused import unused_records
 from .wording import findings_of
 
 _MOST_USED = 5  # records in the overview
-_MOST_SYSTEMS = 50  # that are counted by name
-_FEWEST_BROKEN, _FEWEST_UNUSED = 5, 10  # from which "most" says something about the files
+_MOST_SYSTEMS = 50  # other subject systems that are counted by name
+_MOST_SYSTEMS_NAMED = 5  # in a notice
+_LONGEST_SYSTEM_NAME = 20  # characters, in a notice
+# With fewer than these, that "most" links are broken or "most" records unused says nothing about the files.
+_FEWEST_BROKEN = 5
+_FEWEST_UNUSED = 10
+_OUR_SYSTEMS = ("", SGC, CONOR)  # in a heading's $2
 _NO_TITLE = say("no title uses it, and no record that is used needs it")
 _MAY_BE_MEANT = say("titles have a heading like it without a link; look at those first")
 
 
 class Catalogue:
-    """A catalogue that has been held to the authority records."""
+    """A catalogue whose titles have been checked against the authority records, with a tally for each database."""
 
     def __init__(self, reading: Reading, drafts: list[Draft]) -> None:
         self._reading = reading
@@ -41,37 +47,50 @@ class Catalogue:
         self._say_what_was_passed_over()
 
     def _has_koha_ids(self) -> bool:
+        """Tells whether the authority records may be Koha's: no UNIMARC record has another form of ID."""
         tally = self._tallies.get(UNIMARC)
         return tally is None or all(map(is_koha_id, tally.index.by_id))
 
     def _add(self, batch: Titles) -> None:
+        """Gives each heading of a batch of titles to the tally of its database."""
         definitions = LINKING_FIELDS[batch.format]
         self._titles += len(batch.titles)
         for title in batch.titles:
             by_tally: dict[Tally, list[tuple[Use, LinkingField]]] = {}
             for use in title.uses:
                 definition = definitions[use.tag]
-                if tally := self._tally_for(use, definition, batch.format):
+                tally = self._tally_for(use, definition, batch.format)
+                if tally:
                     by_tally.setdefault(tally, []).append((use, definition))
             for tally, uses in by_tally.items():
                 tally.add(batch.file, title, uses)
 
     def _tally_for(self, use: Use, definition: LinkingField, format_name: str) -> Tally | None:
         """Returns the tally of the database that a heading belongs to, or None if it is none of our business."""
-        if not use.number and (not use.text or definition.role == OTHER):
+        can_be_checked_by_text = use.text and definition.role != OTHER
+        if not use.number and not can_be_checked_by_text:
             return None
-        database = database_named(use, definition)
-        has_only_unimarc = list(self._tallies) == [UNIMARC]
-        if has_only_unimarc or (format_name != COMARC_B and UNIMARC in self._tallies):
+        if self._links_to_unimarc(format_name):
             database = UNIMARC
+        else:
+            database = database_named(use, definition)
         tally = self._tallies.get(database)
-        if use.system not in ("", SGC, CONOR) and not (tally and _is_ours(use, definition, tally)):
-            if database == UNIMARC:  # only there could another system be ours after all
+        if use.system not in _OUR_SYSTEMS:
+            # Only in UNIMARC could another system be ours after all.
+            if database != UNIMARC:
+                return None
+            if tally is None or not _is_ours(use, definition, tally):
                 self._count_other_system(use.system)
-            return None
+                return None
         if tally is None:
             self._of_absent_databases[database] += 1
         return tally
+
+    def _links_to_unimarc(self, format_name: str) -> bool:
+        """Tells whether titles in a format are checked against UNIMARC records. COMARC/B is, for want of any other."""
+        if UNIMARC not in self._tallies:
+            return False
+        return format_name != COMARC_B or len(self._tallies) == 1
 
     def _count_other_system(self, system: str) -> None:
         if system in self._of_other_systems or len(self._of_other_systems) < _MOST_SYSTEMS:
@@ -82,69 +101,89 @@ class Catalogue:
             headings = counted(count, "heading")
             notices.warning(f"not checked: {headings} of {database.upper()} in the catalogue; give those records too")
         if self._of_other_systems:
-            systems = ", ".join(f"{name[:20]} ({count:,})" for name, count in self._of_other_systems.most_common(5))
+            commonest = self._of_other_systems.most_common(_MOST_SYSTEMS_NAMED)
+            systems = ", ".join(f"{name[:_LONGEST_SYSTEM_NAME]} ({count:,})" for name, count in commonest)
             notices.warning(f"not checked: the catalogue's headings whose $2 names another system, such as {systems}")
 
     @property
     def is_whole(self) -> bool:
+        """Whether all the catalogue's titles could be read."""
         return not self._reading.losses
 
     def losses(self) -> list[Finding]:
-        """Returns the damage to its files. Its records' ordinals and kinds would be taken for authority records'."""
+        """Returns the findings about damage to the catalogue's files."""
         for loss in self._reading.losses:
-            loss.database, loss._ordinal, loss._kind = checks.CATALOGUE, 0, None
+            loss.database = checks.CATALOGUE
+            # A title's ordinal and kind would be taken for those of an authority record.
+            loss._ordinal = 0
+            loss._kind = None
         return self._reading.losses
 
     def findings(self, wanted: Collection[str], *, partial: bool) -> list[Finding]:
+        """Returns the findings of the wanted checks. `partial` says that authority records may be missing."""
         findings = []
         for tally in self._tallies.values():
-            own = []
+            link_findings = []
             for check in checks.CATALOGUE_CHECKS:
                 if check in wanted and check != checks.UNUSED_RECORD:
-                    own += findings_of(tally, check)
-            _weigh_broken_links(tally, own, partial=partial)
-            findings += own
+                    link_findings += findings_of(tally, check)
+            _weigh_broken_links(tally, link_findings, partial=partial)
+            findings += link_findings
             if checks.UNUSED_RECORD in wanted and not partial:
-                findings += self._unused(tally, own)
+                findings += self._unused(tally, link_findings)
         return findings
 
-    def _unused(self, tally: Tally, others: list[Finding]) -> list[Finding]:
+    def _unused(self, tally: Tally, link_findings: list[Finding]) -> list[Finding]:
+        """Returns a finding for each unused record of a database."""
         index = tally.index
         if not self.is_whole:
             notices.warning(f"{checks.UNUSED_RECORD} was left out for {index.database}, since titles may be missing")
             return []
-        unlinked = [finding for finding in others if finding.check == checks.UNLINKED_HEADING]
-        candidates = {record_id for finding in unlinked for record_id in finding.related}
+        candidates: set[str] = set()  # the IDs of the records that an unlinked heading may mean
+        for finding in link_findings:
+            if finding.check == checks.UNLINKED_HEADING:
+                candidates.update(finding.related)
         findings = []
         for node in unused_records(tally):
             entry = index.entries[node]
             suggestion = _MAY_BE_MEANT if entry.id in candidates else None
             findings.append(entry.finding(index.database, checks.UNUSED_RECORD, INFO, _NO_TITLE, suggestion=suggestion))
-        usable = sum(entry.is_authority for _, entry in index.live_entries())
-        if len(findings) >= _FEWEST_UNUSED and 2 * len(findings) > usable:
-            self._mostly_unused = True
-            fact = say(
-                "no title uses or needs %(count)s of the %(total)s live authority records of %(database)s",
-                count=len(findings),
-                total=usable,
-                database=index.database.upper(),
-            )
-            for finding in findings:
-                finding._fact = fact
+        self._weigh_unused_records(tally, findings)
         return findings
+
+    def _weigh_unused_records(self, tally: Tally, findings: list[Finding]) -> None:
+        """Marks the findings of unused records as one fact, if most of the database's records are unused."""
+        usable = sum(entry.is_authority for _, entry in tally.index.live_entries())
+        if len(findings) < _FEWEST_UNUSED or not _is_most(len(findings), of=usable):
+            return
+        self._mostly_unused = True
+        fact = say(
+            "no title uses or needs %(count)s of the %(total)s live authority records of %(database)s",
+            count=len(findings),
+            total=usable,
+            database=tally.index.database.upper(),
+        )
+        for finding in findings:
+            finding._fact = fact
 
     def add_uses(self, findings: list[Finding]) -> None:
         """Gives every finding the number of titles that link to its record."""
         for finding in findings:
-            if finding.uses is not None:
-                continue
-            tally = self._tallies.get(finding.database or "")
-            node = tally.index.by_id.get(finding.record or "") if tally else None
-            finding.uses = tally.uses[node] if tally and node is not None else 0
+            if finding.uses is None:
+                finding.uses = self._uses_of_its_record(finding)
+
+    def _uses_of_its_record(self, finding: Finding) -> int:
+        tally = self._tallies.get(finding.database or "")
+        if tally is None:
+            return 0
+        node = tally.index.by_id.get(finding.record or "")
+        if node is None:
+            return 0
+        return tally.uses[node]
 
     def summary(self) -> dict[str, Any]:
-        """Returns what the JSON report says of it, once its findings have been asked for."""
-        files = [file for files in self._reading.files.values() for file in files]
+        """Returns what the JSON report says of the catalogue. `findings` must have been called first."""
+        files = list(itertools.chain(*self._reading.files.values()))
         return {
             "files": files,
             "titles": self._titles,
@@ -165,22 +204,31 @@ class Catalogue:
 
 
 def _is_ours(use: Use, definition: LinkingField, tally: Tally) -> bool:
-    """A UNIMARC file names its subject system in 152 $b. If it does not, only a heading that agrees is surely its."""
-    if tally.index.database != UNIMARC:
-        return False
+    """Tells whether a heading whose $2 names some subject system belongs to our UNIMARC records.
+
+    A UNIMARC file names its subject system in 152 $b. If it does not, only a heading that agrees is surely its.
+    """
     return use.system in tally.systems or tally.agrees(use, definition)
 
 
+def _is_most(count: int, *, of: int) -> bool:
+    return 2 * count > of
+
+
 def _broken_links(tally: Tally) -> int:
-    return sum(trouble.links for trouble in tally.troubles[checks.BROKEN_LINK].values())
+    return sum(fault.links for fault in tally.faults[checks.BROKEN_LINK].values())
 
 
 def _is_mostly_broken(tally: Tally) -> bool:
-    return len(tally.troubles[checks.BROKEN_LINK]) >= _FEWEST_BROKEN and 2 * _broken_links(tally) > tally.links
+    missing_ids = len(tally.faults[checks.BROKEN_LINK])
+    return missing_ids >= _FEWEST_BROKEN and _is_most(_broken_links(tally), of=tally.links)
 
 
 def _weigh_broken_links(tally: Tally, findings: list[Finding], *, partial: bool) -> None:
-    """In a part of a database they are information. If most links are broken, that is one fact."""
+    """Marks the findings of broken links as one fact, if most links are broken.
+
+    In a part of a database, it also makes them mere information.
+    """
     fact = None
     if _is_mostly_broken(tally):
         fact = counting(

@@ -1,4 +1,4 @@
-"""Holds a catalogue's titles to one database, as they stream past. Of a sound title it keeps only a count."""
+"""Checks a catalogue's titles against one database, as they stream past. Of a sound title it keeps only a count."""
 
 from array import array
 from collections import Counter
@@ -15,9 +15,11 @@ from ..records.model import UNIMARC
 from ..repairs.draft import Draft
 from .titles import Title, Use, texts_of
 
-_NOT_AS_SUBJECT, _ONLY_AS_SUBJECT = "1", "2"  # in 106 $a
+NOT_AS_SUBJECT, ONLY_AS_SUBJECT = "1", "2"  # in 106 $a
 _MOST_FORMS = 20  # of one fault, that are told apart
-_LAST_DAY = 1231
+_DECEMBER_31 = 1231  # as a Date numbers the days within a year
+
+TagAndText = tuple[str, str]  # one form in which titles have a heading
 
 
 @dataclass(slots=True)
@@ -26,13 +28,14 @@ class CatalogueFault:
 
     file: str  # of the first title, as is `line`
     line: int | None
-    titles: list[str] = field(default_factory=list)
-    forms: Counter[tuple[str, str]] = field(default_factory=Counter)  # the tags and texts that it is seen with
-    quoted: dict[tuple[str, str], str] = field(default_factory=dict)  # a whole field for each of those
-    earliest_year: int | None = None
+    titles: list[str] = field(default_factory=list)  # their IDs
+    forms: Counter[TagAndText] = field(default_factory=Counter)  # how often it is seen with each tag and text
+    quoted: dict[TagAndText, str] = field(default_factory=dict)  # a whole field for each of those
+    earliest_year: int | None = None  # of the titles' publication
     links: int = 0  # a title may have several
 
     def add(self, title: Title, use: Use, text: str) -> None:
+        """Counts one more heading that has the fault. A title is listed once, however many such headings it has."""
         if not self.titles or self.titles[-1] is not title.id:
             self.titles.append(title.id)
         self.links += 1
@@ -40,7 +43,9 @@ class CatalogueFault:
         if form in self.forms or len(self.forms) < _MOST_FORMS:
             self.forms[form] += 1
             self.quoted.setdefault(form, use.quoted)
-        if title.year and (self.earliest_year is None or title.year < self.earliest_year):
+        if not title.year:
+            return
+        if self.earliest_year is None or title.year < self.earliest_year:
             self.earliest_year = title.year
 
 
@@ -52,42 +57,58 @@ def _relinkings(draft: Draft) -> dict[int, dict[str, str]]:
             continue
         for relinking in draft.record(node).tagged("990"):
             target = relinking.get("n")
-            if target and target != entry.id:
-                relinkings.setdefault(node, {}).update(dict.fromkeys(relinking.all("b"), target))
+            if not target or target == entry.id:
+                continue
+            moves = relinkings.setdefault(node, {})
+            for title_id in relinking.all("b"):
+                moves[title_id] = target
     return relinkings
 
 
 def _by_short_number(index: Index) -> dict[str, int]:
-    """BnF's titles name its records by eight digits, without the prefix and the check character."""
+    """Returns BnF's records by the eight digits that its titles name them by: no prefix, and no check character."""
     if index.database != UNIMARC:
         return {}
-    return {unimarc.short_number(key): node for key, node in index.by_id.items() if unimarc.is_bnf_id(key)}
+    nodes = {}
+    for record_id, node in index.by_id.items():
+        if unimarc.is_bnf_id(record_id):
+            nodes[unimarc.short_number(record_id)] = node
+    return nodes
 
 
 class Tally:
-    """What the titles so far have said of one database."""
+    """The counts and the faults of the headings that belong to one database, in the titles that were read so far."""
 
     def __init__(self, draft: Draft) -> None:
-        self.index = index = draft.index
-        self.uses = array("i", [0]) * len(index.entries)  # by record, the titles that link to it
-        self.headings = self.links = self.live_links = 0
-        self.troubles: dict[str, dict[str, CatalogueFault]] = {check: {} for check in checks.CATALOGUE_CHECKS}
-        self.unlinked_kinds: dict[str, LinkingField] = {}  # by the key of an unlinked heading's trouble
+        index = draft.index
+        self.index = index
+        self.uses = array("i", [0]) * len(index.entries)  # by node, the number of titles that link to the record
+        self.headings = 0
+        self.links = 0  # the headings that have an ID
+        self.live_links = 0  # the links that lead to a live record
+        # By check, and then by the authority record's ID or by the key of an unlinked heading.
+        self.faults: dict[str, dict[str, CatalogueFault]] = {check: {} for check in checks.CATALOGUE_CHECKS}
+        self.unlinked_kinds: dict[str, LinkingField] = {}  # by an unlinked heading's key, the field it first stood in
         self.relinkings = _relinkings(draft)
-        self.systems = {entry.system for entry in index.entries} - {""}
+        self.systems = {entry.system for entry in index.entries} - {""}  # the subject systems in 152 $b
         self._by_short_number = _by_short_number(index)
 
     def node_of(self, number: str) -> int | None:
+        """Returns the record that a title's ID names, or None if there is none."""
         node = self.index.by_id.get(number)
-        return self._by_short_number.get(number) if node is None else node
+        if node is None:
+            return self._by_short_number.get(number)
+        return node
 
     def agrees(self, use: Use, definition: LinkingField) -> bool:
         """Tells whether both the ID and the text of a heading are those of one of our records."""
         node = self.node_of(use.number)
-        return node is not None and bool(use.text) and _has_its_heading(use, definition, self.index.entries[node])
+        if node is None or not use.text:
+            return False
+        return _has_its_heading(use, definition, self.index.entries[node])
 
     def add(self, file: str, title: Title, uses: list[tuple[Use, LinkingField]]) -> None:
-        """Takes those headings of a title that belong to this database."""
+        """Counts and checks those headings of a title that belong to this database."""
         used = set()
         for use, definition in uses:
             self.headings += 1
@@ -97,33 +118,43 @@ class Tally:
             self.links += 1
             node = self.node_of(use.number)
             if node is None:
-                is_merged = self.index.successors_of_id(use.number).nodes
-                self._note(checks.LINK_TO_DELETED if is_merged else checks.BROKEN_LINK, use.number, file, title, use)
+                self._add_link_to_no_record(file, title, use)
                 continue
             used.add(node)
-            self.live_links += self.index.live[node]
-            for check in self._faults(title, use, definition, node):
+            if self.index.live[node]:
+                self.live_links += 1
+            for check in self._failed_checks(title, use, definition, node):
                 self._note(check, self.index.entries[node].id or "", file, title, use)
         for node in used:
             self.uses[node] += 1
 
     def _note(self, check: str, key: str, file: str, title: Title, use: Use, text: str = "") -> None:
-        troubles = self.troubles[check]
-        if key not in troubles:
-            troubles[key] = CatalogueFault(file, title.line)
-        troubles[key].add(title, use, text or use.text)
+        """Adds a heading to a check's fault for an ID or a key. `text` is given if it is not the use's own."""
+        faults = self.faults[check]
+        if key not in faults:
+            faults[key] = CatalogueFault(file, title.line)
+        faults[key].add(title, use, text or use.text)
+
+    def _add_link_to_no_record(self, file: str, title: Title, use: Use) -> None:
+        was_merged = bool(self.index.successors_of_id(use.number).nodes)
+        check = checks.LINK_TO_DELETED if was_merged else checks.BROKEN_LINK
+        self._note(check, use.number, file, title, use)
 
     def _add_unlinked(self, file: str, title: Title, use: Use, definition: LinkingField) -> None:
-        """A subject counts with its subdivisions if a record has them too, and else without."""
-        text = use.text
-        if definition.own:
-            texts = texts_of(use, definition, definition.ending)
-            text = next((each for each in texts if self.index.called(each)), text)
+        text = self._unlinked_text(use, definition)
         key = f"{definition.ending} {match_key(text)}"
         self.unlinked_kinds.setdefault(key, definition)
         self._note(checks.UNLINKED_HEADING, key, file, title, use, text)
 
-    def _faults(self, title: Title, use: Use, definition: LinkingField, node: int) -> list[str]:
+    def _unlinked_text(self, use: Use, definition: LinkingField) -> str:
+        """Returns the text that a heading counts under: with its subdivisions if a record has them, else without."""
+        if definition.own:
+            for text in texts_of(use, definition, definition.ending):
+                if self.index.called(text):
+                    return text
+        return use.text
+
+    def _failed_checks(self, title: Title, use: Use, definition: LinkingField, node: int) -> list[str]:
         """Returns the checks that a link to a record fails. A link that is to go elsewhere fails only that one."""
         entry = self.index.entries[node]
         if not self.index.live[node]:
@@ -134,37 +165,53 @@ class Tally:
             return []
         if use.is_head and entry.entity not in definition.entities:
             return [checks.WRONG_TYPE]
-        faults = []
+        failed = []
         if is_forbidden(entry, as_subject=definition.role == SUBJECT):
-            faults.append(checks.FORBIDDEN_USE)
+            failed.append(checks.FORBIDDEN_USE)
         if use.text != entry.heading and not _may_be_its_heading(use, definition, entry):
-            faults.append(checks.STALE_HEADING)
+            failed.append(checks.STALE_HEADING)
         if use.is_author and _is_born_after(entry, title.year):
-            faults.append(checks.DATE_CONFLICT)
-        return faults
+            failed.append(checks.DATE_CONFLICT)
+        return failed
 
     def _is_yet_to_move(self, title: Title, node: int) -> bool:
-        """A title that links to both records has moved, and has the namesake too."""
+        """Tells whether a record's 990 moves this title to another record, and that has not been done.
+
+        A title that links to both records has moved, and has the namesake too.
+        """
         target = self.relinkings[node].get(title.id)
-        return target is not None and all(use.number != target for use in title.uses)
+        if target is None:
+            return False
+        return all(use.number != target for use in title.uses)
 
 
 def is_forbidden(entry: Entry, *, as_subject: bool) -> bool:
+    """Tells whether titles may not use a record as a subject, or else as a name."""
     if not entry.is_authority:
         return True
-    return entry.subject_use == (_NOT_AS_SUBJECT if as_subject else _ONLY_AS_SUBJECT)
+    if as_subject:
+        return entry.subject_use == NOT_AS_SUBJECT
+    return entry.subject_use == ONLY_AS_SUBJECT
 
 
 def _has_its_heading(use: Use, definition: LinkingField, entry: Entry) -> bool:
+    """Tells whether a use's text is one of a record's headings, with or without what the title has added."""
     return any(map(entry.is_called, texts_of(use, definition, entry.tag[1:])))
 
 
 def _may_be_its_heading(use: Use, definition: LinkingField, entry: Entry) -> bool:
-    """A link may have no text, and a record without a heading has a finding of its own."""
-    return not use.text or not entry.heading or _has_its_heading(use, definition, entry)
+    """Tells whether a use has the record's heading, or there is nothing to compare."""
+    # A link may have no text, and a record without a heading has a finding of its own.
+    if not use.text or not entry.heading:
+        return True
+    return _has_its_heading(use, definition, entry)
 
 
 def _is_born_after(entry: Entry, year: int | None) -> bool:
-    if not year or not entry.start or entry.start.first_year <= year:
+    """Tells whether a person was surely born after the whole of a year."""
+    if not year or not entry.start:
         return False
-    return Date(year * A_YEAR, year * A_YEAR + _LAST_DAY).is_surely_before(entry.start)
+    if entry.start.first_year <= year:  # as for most, so the rest is saved
+        return False
+    whole_year = Date(year * A_YEAR, year * A_YEAR + _DECEMBER_31)
+    return whole_year.is_surely_before(entry.start)

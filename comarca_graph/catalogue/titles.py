@@ -1,4 +1,7 @@
-"""What the audit needs of a bibliographic record. Workers make it, so that whole titles never reach the audit."""
+"""Reads from each bibliographic record, or title, the little that the audit needs: its year and its headings.
+
+Workers do this, so that whole titles never reach the audit.
+"""
 
 import re
 from collections.abc import Iterator
@@ -12,12 +15,19 @@ from ..records.unimarc import is_koha_id
 
 _Subfields = list[tuple[str, str]]
 _YEAR = re.compile("[0-9]{4}")
-# Types of date, in 100: those whose first date is the year of publication, and those of a span of years.
-_ONE_YEAR, _SPAN = ("", "d", "e", "h", "i", "j"), ("f", "g")
+# Types of date, in 100:
+_ONE_YEAR = ("", "d", "e", "h", "i", "j")  # the first date is the year of publication
+_SPAN = ("f", "g")  # the two dates are the ends of a span of years
 _CONTINUING = ("s", "i", "c")  # bibliographic levels that go on after their first year
 _OF_ONE_COPY = {"020", "110", "320", "390"}  # relator codes: annotator, binder, donor, former owner
 _COMARC_TO_AUTHORITY = {"w": "j", "j": "w"}  # COMARC/B has its form subdivision in $w
-_MARK = "\x1f"
+_MARK = "\x1f"  # between the subfields in Use.packed
+# The places of UNIMARC/B's codes in the leader, and in 100 $a:
+_STATUS_IN_LEADER = slice(5, 6)
+_LEVEL_IN_LEADER = slice(7, 8)
+_DATE_TYPE_IN_100 = slice(8, 9)
+_FIRST_DATE_IN_100 = slice(9, 13)
+_SECOND_DATE_IN_100 = slice(13, 17)
 
 
 class Use(NamedTuple):
@@ -33,11 +43,13 @@ class Use(NamedTuple):
     is_author: bool = False  # whether the person must have lived when the title was published
 
     def subfields(self) -> _Subfields:
-        return [(part[0], part[1:]) for part in self.packed.split(_MARK) if part]
+        """Returns the subfields that belong to the link, each as its code and its value."""
+        parts = filter(None, self.packed.split(_MARK))
+        return [(part[0], part[1:]) for part in parts]
 
 
 class Title(NamedTuple):
-    """A live bibliographic record."""
+    """What the audit keeps of a live bibliographic record."""
 
     id: str  # or else where it stands
     line: int | None
@@ -46,7 +58,7 @@ class Title(NamedTuple):
 
 
 class Titles(NamedTuple):
-    """One batch."""
+    """The titles of one batch, all from one file and in one format."""
 
     file: str
     format: str
@@ -55,7 +67,7 @@ class Titles(NamedTuple):
 
 @dataclass(frozen=True)
 class TitleReader:
-    """Is called by a worker with each batch of a catalogue."""
+    """Turns a batch of a catalogue's records into Titles. A worker calls it with each batch."""
 
     has_koha_ids: bool  # whether the authority records may be Koha's, so that a $9 may name one
 
@@ -65,24 +77,32 @@ class TitleReader:
 
     def _title(self, record: Record) -> Title:
         definitions = LINKING_FIELDS[record.database]
-        own = [field for field in record.fields if field.tag in definitions]
-        code = self._link_code(record, own)
+        linking_fields = [field for field in record.fields if field.tag in definitions]
+        link_code = self._link_code(record, linking_fields)
         uses: list[Use] = []
-        for field in own:
-            uses += _uses_in(field, record.database, code)
+        for field in linking_fields:
+            uses += _uses_in(field, record.database, link_code)
         for field in _within_links_to_other_titles(record):
             # Such a heading is another publication's, and is often not meant to be linked.
-            uses += [use._replace(is_author=False) for use in _uses_in(field, record.database, code) if use.number]
+            for use in _uses_in(field, record.database, link_code):
+                if use.number:
+                    uses.append(use._replace(is_author=False))
         return Title(record.id or _place_of(record), record.line, _year_of(record), uses)
 
     def _link_code(self, record: Record, fields: list[Field]) -> str:
-        """Koha links by $9, and leaves an imported $3 as it came. In COMARC/B, $9 is an earlier ID."""
+        """Returns the code of the subfield in which a title has its links.
+
+        Koha links by $9, and leaves an imported $3 as it came. In COMARC/B, $9 is an earlier ID.
+        """
         if record.database == COMARC_B or not self.has_koha_ids:
             return "3"
-        return "9" if any(is_koha_id(field.get("9")) for field in fields) else "3"
+        if any(is_koha_id(field.get("9")) for field in fields):
+            return "9"
+        return "3"
 
 
 def _place_of(record: Record) -> str:
+    """Returns what a title without an ID is called: its file and line, or else its ordinal."""
     if record.line:
         return f"{record.file}:{record.line}"
     return f"#{record.ordinal}"
@@ -91,26 +111,40 @@ def _place_of(record: Record) -> str:
 def _is_deleted(record: Record) -> bool:
     if record.database == COMARC_B:
         return record.get("001", "a") == "d"
-    return (record.leader or "")[5:6] == "d"
+    return (record.leader or "")[_STATUS_IN_LEADER] == "d"
 
 
 def _within_links_to_other_titles(record: Record) -> Iterator[Field]:
+    """Yields the linking fields that are embedded ($1) in a title's 4XX."""
     definitions = LINKING_FIELDS[record.database]
     for field in record.fields:
         if field.tag[0] == "4" and field.get("1"):
-            yield from (inner for inner in embedded_fields(field) if inner.tag in definitions)
+            for embedded in embedded_fields(field):
+                if embedded.tag in definitions:
+                    yield embedded
 
 
 def _year_of(record: Record) -> int | None:
+    """Returns the last year in which a title can have been published, or None if there is no telling."""
     if record.database == COMARC_B:
         level = record.get("001", "c")
-        kind, first, second = (record.get("100", code) for code in "bcd")
+        date_type = record.get("100", "b")
+        first_date = record.get("100", "c")
+        second_date = record.get("100", "d")
     else:
-        level, coded = (record.leader or "")[7:8], _general_data(record)
-        kind, first, second = coded[8:9], coded[9:13], coded[13:17]
-    if level in _CONTINUING or kind not in _ONE_YEAR + _SPAN:
+        level = (record.leader or "")[_LEVEL_IN_LEADER]
+        general_data = _general_data(record)
+        date_type = general_data[_DATE_TYPE_IN_100]
+        first_date = general_data[_FIRST_DATE_IN_100]
+        second_date = general_data[_SECOND_DATE_IN_100]
+    if level in _CONTINUING:
         return None
-    year = second if kind in _SPAN else first
+    if date_type in _ONE_YEAR:
+        year = first_date
+    elif date_type in _SPAN:
+        year = second_date
+    else:
+        return None
     return int(year) if _YEAR.fullmatch(year) else None
 
 
@@ -124,13 +158,15 @@ def _general_data(record: Record) -> str:
 
 
 def _uses_in(field: Field, format_name: str, link_code: str) -> list[Use]:
+    """Returns a use for each ID in a linking field, or one for the whole field if it has no ID."""
     definition = LINKING_FIELDS[format_name][field.tag]
     subfields = field.subfields
     if format_name == COMARC_B and definition.role == SUBJECT:
         subfields = [(_COMARC_TO_AUTHORITY.get(code, code), value) for code, value in subfields]
     numbers = _numbers(subfields, link_code)
-    system = "" if numbers and link_code == "9" else field.get("2").lower()
-    is_author = definition.role == AUTHOR and not field.get("5") and _OF_ONE_COPY.isdisjoint(field.all("4"))
+    is_linked_by_koha = link_code == "9" and bool(numbers)
+    system = "" if is_linked_by_koha else field.get("2").lower()
+    is_author = definition.role == AUTHOR and not _concerns_one_copy(field)
     quoted = str(field)
     uses = []
     for number, part in _parts(subfields, numbers):
@@ -140,6 +176,11 @@ def _uses_in(field: Field, format_name: str, link_code: str) -> list[Use]:
         text = _own_text(part, definition, is_head=is_head)
         uses.append(Use(field.tag, number, system, text, packed, quoted, is_head, is_author))
     return uses
+
+
+def _concerns_one_copy(field: Field) -> bool:
+    """Tells whether a name has to do with one copy only: $5 names the copy, or $4 has a role such as former owner."""
+    return bool(field.get("5")) or not _OF_ONE_COPY.isdisjoint(field.all("4"))
 
 
 def _numbers(subfields: _Subfields, link_code: str) -> list[str]:
@@ -162,40 +203,51 @@ def _has_subdivision(part: _Subfields) -> bool:
 
 
 def _parts(subfields: _Subfields, numbers: list[str]) -> list[tuple[str, _Subfields]]:
-    """Returns each ID with the subfields that it stands for. In UNIMARC, each subdivision may have a $3 before it."""
+    """Returns each ID of a field with the subfields that it stands for.
+
+    In UNIMARC, each subdivision may have a link of its own. Its $3 stands before it, or else all the IDs stand
+    together, in the order of the parts.
+    """
     if not numbers:
         return [("", subfields)]
     before, *after_each_3 = _cut_before(subfields, "3")
     if len(numbers) == 1 and not _links_only_a_subdivision(before, after_each_3, numbers[0]):
         return [(numbers[0], subfields)]
-    for parts in (after_each_3, _cut_before(subfields, "".join(SUBDIVISIONS))):
+    by_subdivision = _cut_before(subfields, "".join(SUBDIVISIONS))
+    for parts in (after_each_3, by_subdivision):
         if len(parts) == len(numbers) and all(map(_has_text, parts)):
             return list(zip(numbers, parts, strict=True))
-    return [(number, []) for number in numbers]
+    return [(number, []) for number in numbers]  # it cannot be told which subfields go with which ID
 
 
 def _links_only_a_subdivision(before: _Subfields, after_each_3: list[_Subfields], number: str) -> bool:
     """Tells whether a field has an unlinked heading, and its one ID belongs to a subdivision after that."""
     if not after_each_3 or not _has_entry_element(before):
         return False
-    return all(map(_has_subdivision, after_each_3)) and _is_marked(after_each_3[0], number)
+    return all(map(_has_subdivision, after_each_3)) and _begins_with_a_linked_subdivision(after_each_3[0], number)
 
 
-def _is_marked(part: _Subfields, number: str) -> bool:
+def _begins_with_a_linked_subdivision(part: _Subfields, number: str) -> bool:
     """Tells whether a part begins with this ID, and then with a subdivision."""
-    return part[0][1].strip() == number and len(part) > 1 and part[1][0] in SUBDIVISIONS
+    if len(part) < 2:
+        return False
+    _, first_value = part[0]
+    second_code, _ = part[1]
+    return first_value.strip() == number and second_code in SUBDIVISIONS
 
 
 def _has_text(part: _Subfields) -> bool:
+    """Tells whether a part has more than control subfields, whose codes are digits."""
     return any(code.isalpha() for code, _ in part)
 
 
 def _cut_before(subfields: _Subfields, codes: str) -> list[_Subfields]:
+    """Returns the subfields in parts. A new part begins at each of these codes, so the first may be empty."""
     parts: list[_Subfields] = [[]]
-    for subfield in subfields:
-        if subfield[0] in codes:
+    for code, value in subfields:
+        if code in codes:
             parts.append([])
-        parts[-1].append(subfield)
+        parts[-1].append((code, value))
     return parts
 
 
@@ -204,9 +256,21 @@ def _own_text(part: _Subfields, definition: LinkingField, *, is_head: bool) -> s
     if not definition.ending:
         return ""
     if not is_head:
-        return next((plain(value) for code, value in part if code in SUBDIVISIONS), "")
-    kept = [subfield for subfield in part if subfield[0] not in definition.own]
-    return heading(Field(f"2{definition.ending}", "  ", kept))
+        return _first_subdivision(part)
+    kept = [(code, value) for code, value in part if code not in definition.own]
+    return _as_heading(kept, definition.ending)
+
+
+def _first_subdivision(part: _Subfields) -> str:
+    for code, value in part:
+        if code in SUBDIVISIONS:
+            return plain(value)
+    return ""
+
+
+def _as_heading(subfields: _Subfields, ending: str) -> str:
+    """Returns the subfields as one text, with the punctuation of the 2XX that has this ending."""
+    return heading(Field(f"2{ending}", "  ", subfields))
 
 
 def texts_of(use: Use, definition: LinkingField, ending: str) -> list[str]:
@@ -215,9 +279,13 @@ def texts_of(use: Use, definition: LinkingField, ending: str) -> list[str]:
     `ending` is that of the 2XX whose punctuation is wanted.
     """
     subfields = use.subfields()
-    ends = [place for place, (code, _) in enumerate(subfields) if code in definition.own]
-    texts = [heading(Field(f"2{ending}", "  ", subfields[:end])) for end in (len(subfields), *reversed(ends))]
-    return [text for text in dict.fromkeys([*texts, use.text]) if text]
+    additions = [place for place, (code, _) in enumerate(subfields) if code in definition.own]
+    texts = [_as_heading(subfields, ending)]
+    for place in reversed(additions):
+        texts.append(_as_heading(subfields[:place], ending))
+    texts.append(use.text)
+    distinct_texts = dict.fromkeys(texts)
+    return [text for text in distinct_texts if text]
 
 
 def database_named(use: Use, definition: LinkingField) -> str:
