@@ -1,12 +1,15 @@
-"""What our own shapes read of the record layer, in the form that the native engine is quickest with.
+"""The digest: what our own shapes read of the record layer, in the form that the native engine is quickest with.
 
-Most of its time goes into parsing. So this is N-Triples with short IRIs, and a field that many records have alike is
-one node. A shape that leads from such a field back to its record meets all of its holders: it may ask something of
-every value there, but not of some value, as sh:hasValue does.
+Most of the engine's time goes into parsing. So a digest is N-Triples with short IRIs, and a field that many records
+have alike is one shared node. The records that have it are its holders.
+
+This limits our shapes. One that leads from a shared field back to its record meets all the holders. So it may ask
+something of every value there, but not of some value, as sh:hasValue does.
 """
 
 from collections import defaultdict
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..graph import meaning, structure
 from ..graph.facts import facts
@@ -15,6 +18,7 @@ from ..records.authority import Authority
 from ..records.model import Field
 
 NAMESPACE = "c:"  # in place of cm:'s
+# These hold codes, so many records have them with the very same content.
 CODED = frozenset(("001", "100", "101", "102", "106", "120", "150", "152"))
 # No shape counts these or reads their text, so they are alike if their indicators and codes are.
 UNREAD = frozenset(("000", "300", "305", "330", "340", "356", "810", "820", "830", "916"))
@@ -25,12 +29,21 @@ _TRUTHS = {truth: f'"{truth}"^^<{_XSD}boolean>' for truth in ("true", "false")}
 _PREDICATES = {code: f"<c:s{code}> " for code in structure.SUBFIELD_CODES}
 
 
+class _SharedField(NamedTuple):
+    """The one node for a field that several records may have alike."""
+
+    holders: list[str]  # the IRIs of those records
+    ties: list[str]  # the statements by which each of them has the field
+
+
 def _triples(node: str, statements: list[str]) -> str:
+    """Returns N-Triples about one node. Each statement is a predicate and its object."""
     return f"<{node}> " + f" .\n<{node}> ".join(statements) + " .\n"
 
 
 @lru_cache(maxsize=4096)
 def _layout(tag: str, indicators: str, codes: str) -> tuple[str, ...]:
+    """Returns the statements of a field's tag, its indicators, and the order of its subfields' codes."""
     indicators = indicators.replace(" ", "#")
     return f'<c:tag> "{tag}"', f"<c:indicators> {literal(indicators)}", f"<c:codes> {literal(codes)}"
 
@@ -40,6 +53,7 @@ def _codes(field: Field) -> str:
 
 
 def _content(field: Field) -> list[str]:
+    """Returns the statements of a field's own node."""
     if field.data is not None:
         return [f'<c:tag> "{field.tag}"', f"<c:data> {literal(field.data)}"]
     values = [_PREDICATES[code] + literal(value.strip()) for code, value in field.subfields if code in _PREDICATES]
@@ -47,61 +61,75 @@ def _content(field: Field) -> list[str]:
 
 
 def _ties(field: Field, node: str) -> list[str]:
+    """Returns the statements by which a record has a field, whose node is `node`."""
     if not structure.is_defined(field):
         return [f"<c:field> <{node}>"]
     ties = [f"<c:field> <{node}>", f"<c:f{field.tag}> <{node}>"]
-    if day := structure.extreme_day(field):
+    day = structure.extreme_day(field)
+    if day:
         name, number = day
         ties.append(f'<c:{name}> "{number}"^^<{_XSD}integer>')
     return ties
 
 
 class Digest:
-    """Of COMARC records, by the IRIs that they are to have."""
+    """The digest of a batch of COMARC records. Its text is `ntriples`."""
 
     def __init__(self, records: dict[str, Authority], *, shares_fields: bool) -> None:
+        """Makes the digest of the records, which are given by the IRIs that they are to have."""
         self.holders: dict[str, list[str]] = {}  # by a shared node's IRI, those of its records
-        self._sharable = CODED | UNREAD if shares_fields else frozenset()
-        self._shared: dict[object, tuple[list[str], list[str]]] = {}  # by content: the holders, and what they say
+        self._sharable_tags = CODED | UNREAD if shares_fields else frozenset()
+        self._shared: dict[object, _SharedField] = {}  # by what the fields have alike
         self._blocks: list[str] = []
         for iri, authority in records.items():
             self._add(authority, iri)
         self.ntriples = "".join(self._blocks)
 
     def _add(self, authority: Authority, iri: str) -> None:
-        to_share = set(self._sharable)
-        known: dict[int, list[str]] = defaultdict(list)
+        """Adds the triples of a record and of its fields."""
+        tags_to_share = set(self._sharable_tags)
+        facts_of: dict[int, list[str]] = defaultdict(list)  # by a field's position
         for position, name, value in facts(authority, iri):
-            known[position].append(f"<c:{name}> {_TRUTHS.get(value, value)}")
+            facts_of[position].append(f"<c:{name}> {_TRUTHS.get(value, value)}")
             if name == "repeats":  # it names another field's own node
-                to_share.clear()
+                tags_to_share.clear()
+
         classes = meaning.classes(authority) + structure.classes(authority)
         statements = [f"{_TYPE} <c:{name.removeprefix('cm:')}>" for name in classes]
         statements.append(f'<c:database> "{authority.record.database}"')
         for position, field in enumerate(authority.record.fields, 1):
-            if field.tag in to_share and position not in known and (ties := self._shared_ties(field, iri)):
-                if field.tag in CODED:
-                    to_share.remove(field.tag)  # once each, or two equal fields would count as one
-                statements += ties
-            else:
-                node = f"{iri}#{position}"
-                own_facts = known[position] if position in known and structure.is_defined(field) else []
-                self._blocks.append(_triples(node, _content(field) + own_facts))
-                statements += _ties(field, node)
+            has_facts = position in facts_of  # they are true of this field alone, so it cannot be shared
+            if field.tag in tags_to_share and not has_facts:
+                shared = self._shared_field(field)
+                if shared:
+                    shared.holders.append(iri)
+                    statements += shared.ties
+                    if field.tag in CODED:
+                        tags_to_share.remove(field.tag)  # once each, or two equal fields would count as one
+                    continue
+            node = f"{iri}#{position}"
+            content = _content(field)
+            if has_facts and structure.is_defined(field):
+                content += facts_of[position]
+            self._blocks.append(_triples(node, content))
+            statements += _ties(field, node)
         self._blocks.append(_triples(iri, statements))
 
-    def _shared_ties(self, field: Field, iri: str) -> list[str] | None:
-        content: object
+    def _shared_field(self, field: Field) -> _SharedField | None:
+        """Returns the node of all the fields like this one, adding it if it is new. None if it cannot be shared."""
+        likeness: object
         if field.tag in CODED and field.data is None:
-            content = (field.tag, field.indicators, *field.subfields)
-        elif (codes := _codes(field)).isalpha():  # a control subfield has shapes in any field
-            content = (field.tag, field.indicators, codes)
+            likeness = (field.tag, field.indicators, *field.subfields)
         else:
-            return None
-        if (shared := self._shared.get(content)) is None:
+            codes = _codes(field)
+            if not codes.isalpha():  # a control subfield has shapes in any field
+                return None
+            likeness = (field.tag, field.indicators, codes)
+        shared = self._shared.get(likeness)
+        if shared is None:
             node = f"f:{len(self._shared)}"
-            shared = self._shared[content] = self.holders.setdefault(node, []), _ties(field, node)
+            shared = _SharedField(holders=[], ties=_ties(field, node))
+            self._shared[likeness] = shared
+            self.holders[node] = shared.holders
             self._blocks.append(_triples(node, _content(field)))
-        holders, ties = shared
-        holders.append(iri)
-        return ties
+        return shared

@@ -1,4 +1,4 @@
-"""The validation report that SHACL defines."""
+"""Writes the validation report that SHACL defines, as Turtle."""
 
 from typing import BinaryIO
 
@@ -7,21 +7,27 @@ from rdflib import RDF, BNode, Literal, URIRef
 
 from ..graph.terms import CM
 from ..messages import Wording
-from .shapes import SH, Shapes
+from .shapes import Shapes
 from .validator import ShapeFinding
+from .vocabulary import SH
 
 
-def write(outcomes: list[ShapeFinding], shapes: Shapes, language: Wording, stream: BinaryIO) -> None:
-    sh, cm = rdflib.Namespace(SH), rdflib.Namespace(CM)
-    source = rdflib.Graph().parse(data=shapes.ntriples, format="nt")
-    graph, report = rdflib.Graph(), BNode("report")
+def write(shape_findings: list[ShapeFinding], shapes: Shapes, language: Wording, stream: BinaryIO) -> None:
+    """Writes an sh:ValidationReport that has a result for each finding, with its message in the given language."""
+    sh = rdflib.Namespace(SH)
+    cm = rdflib.Namespace(CM)
+    shapes_graph = rdflib.Graph().parse(data=shapes.ntriples, format="nt")
+    graph = rdflib.Graph()
+    report = BNode("report")
     graph.bind("cm", cm)
     graph.bind("cms", "https://w3id.org/comarca/shapes#")
     graph.add((report, RDF.type, sh.ValidationReport))
-    graph.add((report, sh.conforms, Literal(not outcomes)))
-    for number, (finding, result) in enumerate(outcomes):
-        node, shape = BNode(f"result{number:09}"), URIRef(result.shape)
-        focus = URIRef(result.focus) if finding._ordinal else Literal(finding.value)
+    graph.add((report, sh.conforms, Literal(not shape_findings)))
+    for number, (finding, result) in enumerate(shape_findings):
+        node = BNode(f"result{number:09}")  # with zeros, so that the results sort in their order
+        shape = URIRef(result.shape)
+        is_about_a_record = bool(finding._ordinal)
+        focus = URIRef(result.focus) if is_about_a_record else Literal(finding.value)
         statements = {
             RDF.type: sh.ValidationResult,
             sh.focusNode: focus,
@@ -29,7 +35,7 @@ def write(outcomes: list[ShapeFinding], shapes: Shapes, language: Wording, strea
             sh.sourceConstraintComponent: URIRef(result.component),
             sh.resultSeverity: URIRef(result.severity),
             sh.resultMessage: Literal(language.words(finding.message)),
-            sh.resultPath: _copied(source, source.value(shape, sh.path), graph),
+            sh.resultPath: _copied_path(shapes_graph, shapes_graph.value(shape, sh.path), graph),
             sh.value: _term(result.value),
             cm.check: Literal(finding.check),
         }
@@ -41,14 +47,18 @@ def write(outcomes: list[ShapeFinding], shapes: Shapes, language: Wording, strea
 
 
 def _term(term: str | None) -> rdflib.term.Node | None:
-    return next(rdflib.Graph().parse(data=f"<a:a> <a:a> {term} .", format="nt").objects()) if term else None
+    """Returns the node that a term in N-Triples stands for, or None if there is no term."""
+    if not term:
+        return None
+    one_triple = rdflib.Graph().parse(data=f"<a:a> <a:a> {term} .", format="nt")  # rdflib parses only whole triples
+    return next(one_triple.objects())
 
 
-def _copied(source: rdflib.Graph, node: rdflib.term.Node | None, graph: rdflib.Graph) -> rdflib.term.Node | None:
-    """A path. One made of blank nodes is copied afresh, so that it is written in place."""
+def _copied_path(source: rdflib.Graph, node: rdflib.term.Node | None, graph: rdflib.Graph) -> rdflib.term.Node | None:
+    """Returns a shape's path for `graph`. One of blank nodes is copied afresh, so that it is written in place."""
     if not isinstance(node, BNode):
         return node
     copy = BNode()
     for predicate, value in source.predicate_objects(node):
-        graph.add((copy, predicate, _copied(source, value, graph) or value))
+        graph.add((copy, predicate, _copied_path(source, value, graph) or value))
     return copy

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 import pyoxigraph as ox
@@ -17,35 +17,40 @@ from ..records.model import Field
 from .engines import ShaclResult
 from .shapes import LOCAL_CHECK, SEVERITY_OF, Rule
 
+_PATH_TO_A_FIELD = re.compile(r"f\d{3}")  # as in cm:f200
+_PATH_TO_A_SUBFIELD = re.compile("s[a-z0-9]")  # as in cm:sa
+_ANY_SUBFIELD = "*"  # the cm:subfield of a shape on all of a field's text
+_PATHS_TO_TYPED_TEXT = ("indicators", "repeatedId")  # besides the subfields, these hold what the cataloguer typed
+
+
+class _ResultPlace(NamedTuple):
+    """Where in a record a result stands. What is not known is empty."""
+
+    tag: str
+    field: Field | None
+    subfield: str
+    path: str  # the cm: property that the shape looked at, without its namespace
+
 
 def finding(rule: Rule, result: ShaclResult, authority: Authority, position: int) -> Finding:
-    """`position` is that of the field in focus, or 0 if the record is."""
+    """Returns the finding of a result in a record. `position` is that of the field in focus, or 0 if the record is."""
     fields = authority.record.fields
-    reported = _text(result.value) if result.value and result.value.startswith('"') else None
-    path = rule.path.removeprefix(CM)
-    tag = rule.tag
-    if not tag and position:
-        tag = fields[position - 1].tag
-    elif not tag and re.fullmatch(r"f\d{3}", path):
-        tag = path[1:]
-    elif not tag and rule.check != LOCAL_CHECK and not rule.path and reported in {field.tag for field in fields}:
-        tag, reported = reported or "", None  # a shape on the record's tags
+    reported = _reported_text(result)
+    tag = _tag(rule, fields, position)
+    if not tag and _reports_a_tag(rule, reported, fields):
+        tag = reported or ""
+        reported = None
     if not position:
-        position = max((place for place, field in enumerate(fields, 1) if field.tag == tag), default=0)
+        position = _last_position_of(tag, fields)
     field = fields[position - 1] if position else None
-    subfield = rule.subfield or (path[1] if re.fullmatch("s[a-z0-9]", path) else "")
-    if subfield == "*":  # a shape on all of a field's text
-        subfield = {text.strip(): code for code, text in field.subfields}.get(reported or "", "") if field else ""
-        path = f"s{subfield}"
-    if rule.codes and field:
-        subfield = next((code for code, _ in field.subfields if code not in rule.codes), "")
-    value = _value(field, subfield, path, reported)
+    place = _place(rule, tag, field, reported)
+    value = _typed_value(place, reported)
     return authority.finding(
         rule.check,
         SEVERITY_OF.get(result.severity, ERROR),
-        _message(rule, result, tag=tag, subfield=subfield, path=path, value=value),
+        _message(rule, result, place, value),
         tag=tag or None,
-        subfield=subfield or None,
+        subfield=place.subfield or None,
         value=value,
         field=quoted(field) if field else None,
         _position=position,
@@ -53,7 +58,11 @@ def finding(rule: Rule, result: ShaclResult, authority: Authority, position: int
 
 
 def outside_records(rule: Rule, result: ShaclResult, neighbour: Authority) -> Finding:
-    """A library's own shape may target a value or a link's end, which is no record of the batch."""
+    """Returns the finding of a result whose focus is no record of the batch.
+
+    A library's own shape may target a value or a link's end. `neighbour` is any record of the batch,
+    and gives the file.
+    """
     focus = result.focus.removeprefix('"').removesuffix('"')
     message = _with_value(_message_of(rule) or say("a local rule is broken"), focus)
     record = neighbour.record
@@ -67,21 +76,88 @@ def outside_records(rule: Rule, result: ShaclResult, neighbour: Authority) -> Fi
     )
 
 
-def _text(term: str) -> str:
-    value = next(ox.parse(f"<a:a> <a:a> {term} .", ox.RdfFormat.N_TRIPLES, lenient=True)).object
-    return value.value if isinstance(value, ox.Literal) else term
-
-
-def _value(field: Field | None, subfield: str, path: str, reported: str | None) -> str | None:
-    """What the cataloguer typed, even where the shape looked at the order of codes or at a computed fact."""
-    if reported is not None and (field is None or path in ("indicators", "repeatedId", f"s{subfield}")):
-        return reported or None
-    if field is None:
+def _reported_text(result: ShaclResult) -> str | None:
+    """Returns the text of the offending value, or None if that is no literal."""
+    if not result.value or not result.value.startswith('"'):
         return None
-    if subfield:
-        values = field.all(subfield)
+    one_triple = f"<a:a> <a:a> {result.value} ."  # Oxigraph parses only whole triples
+    term = next(ox.parse(one_triple, ox.RdfFormat.N_TRIPLES, lenient=True)).object
+    return term.value if isinstance(term, ox.Literal) else result.value
+
+
+def _tag(rule: Rule, fields: list[Field], position: int) -> str:
+    """Returns the tag that the shape names, or else that of the field in focus or on the shape's path, or else ""."""
+    if rule.tag:
+        return rule.tag
+    if position:
+        return fields[position - 1].tag
+    path = rule.path.removeprefix(CM)
+    if _PATH_TO_A_FIELD.fullmatch(path):
+        return path[1:]
+    return ""
+
+
+def _reports_a_tag(rule: Rule, reported: str | None, fields: list[Field]) -> bool:
+    """Tells whether the rule is one on the record's tags, so that the offending value is itself a tag."""
+    if rule.check == LOCAL_CHECK or rule.path:
+        return False
+    return any(field.tag == reported for field in fields)
+
+
+def _last_position_of(tag: str, fields: list[Field]) -> int:
+    """Returns the position of the last field with a tag, or 0 if there is none."""
+    last = 0
+    for position, field in enumerate(fields, 1):
+        if field.tag == tag:
+            last = position
+    return last
+
+
+def _place(rule: Rule, tag: str, field: Field | None, reported: str | None) -> _ResultPlace:
+    """Returns the place of a result whose field is known, having worked out its subfield."""
+    path = rule.path.removeprefix(CM)
+    subfield = rule.subfield
+    if not subfield and _PATH_TO_A_SUBFIELD.fullmatch(path):
+        subfield = path[1]
+    if subfield == _ANY_SUBFIELD:
+        subfield = _last_code_with_text(field, reported or "")
+        path = f"s{subfield}"
+    if rule.codes and field:
+        subfield = _first_code_outside(field, rule.codes)
+    return _ResultPlace(tag, field, subfield, path)
+
+
+def _last_code_with_text(field: Field | None, text: str) -> str:
+    if field is None:
+        return ""
+    for code, value in reversed(field.subfields):
+        if value.strip() == text:
+            return code
+    return ""
+
+
+def _first_code_outside(field: Field, allowed_codes: str) -> str:
+    for code, _ in field.subfields:
+        if code not in allowed_codes:
+            return code
+    return ""
+
+
+def _typed_value(place: _ResultPlace, reported: str | None) -> str | None:
+    """Returns what the cataloguer typed, even where the shape looked at the order of codes or at a computed fact."""
+    field = place.field
+    if field is None:
+        return reported or None
+    is_typed_text = place.path in (*_PATHS_TO_TYPED_TEXT, f"s{place.subfield}")
+    if reported is not None and is_typed_text:
+        return reported or None
+    if place.subfield:
+        values = field.all(place.subfield)
         return values[-1] if values else None
-    return field.data or " ".join(f"${code} {value.strip()}" for code, value in field.subfields) or None
+    if field.data:
+        return field.data
+    whole_field = " ".join(f"${code} {value.strip()}" for code, value in field.subfields)
+    return whole_field or None
 
 
 @cache
@@ -104,13 +180,20 @@ def _message_of(rule: Rule) -> str:
     return rule.message
 
 
-def _default_message(result: ShaclResult, *, tag: str, subfield: str, path: str) -> Message:
+def _name_of(place: _ResultPlace) -> str:
+    """Returns what a message calls a place: its field and subfield, or its property, or "the record"."""
+    if place.tag and place.subfield:
+        return f"{place.tag} ${place.subfield}"
+    if place.tag:
+        return place.tag
+    if place.path.isalnum():
+        return f"cm:{place.path}"
+    return say("the record")
+
+
+def _default_message(result: ShaclResult, place: _ResultPlace) -> Message:
     """Returns a message for a library's own shape that has no sh:message."""
-    what: str = say("the record")
-    if tag:
-        what = f"{tag} ${subfield}" if subfield else tag
-    elif path.isalnum():
-        what = f"cm:{path}"
+    what = _name_of(place)
     constraint = result.component.rpartition("#")[2].removesuffix("ConstraintComponent")
     if constraint == "MinCount":
         return say("%(what)s is missing", what=what)
@@ -124,19 +207,29 @@ def _with_value(message: str, value: str) -> Message:
     return say('%(message)s (found "%(value)s")', message=message, value=value)
 
 
-def _message(rule: Rule, result: ShaclResult, *, tag: str, subfield: str, path: str, value: str | None) -> str:
-    message = _message_of(rule)
-    if result.message and (message or rule.sparql_message):  # else it is the engine's own
+def _message(rule: Rule, result: ShaclResult, place: _ResultPlace, value: str | None) -> str:
+    """Returns the whole message of a finding, with the offending value if that helps."""
+    shape_has_a_message = _message_of(rule) or rule.sparql_message
+    if result.message and shape_has_a_message:  # else the result's message is the engine's own
         return revealed(result.message)
-    if not message:
-        message = _default_message(result, tag=tag, subfield=subfield, path=path)
-    elif rule.codes:
-        message = say("%(tag)s $%(code)s is not a subfield of this field", tag=tag, code=subfield)
-    elif rule.subfield == "*":
-        message = joined([f"{tag} ${subfield}", message], " ")
-    elif rule.lacks_its_subject:
-        message = joined([tag, message], " ")
+    message = _message_about(place, rule, result)
     is_about_a_count = "Count" in result.component or rule.check == "repeated-subfield"
-    if value and (subfield or path == "indicators") and not is_about_a_count:
+    if not value or is_about_a_count:
+        return message
+    if place.subfield or place.path == "indicators":  # else the value is the whole field, which is quoted anyway
         return _with_value(message, revealed(value))
+    return message
+
+
+def _message_about(place: _ResultPlace, rule: Rule, result: ShaclResult) -> str:
+    """Returns the shape's message, with the tag and subfield put in where the shape serves several."""
+    message = _message_of(rule)
+    if not message:
+        return _default_message(result, place)
+    if rule.codes:
+        return say("%(tag)s $%(code)s is not a subfield of this field", tag=place.tag, code=place.subfield)
+    if rule.subfield == _ANY_SUBFIELD:
+        return joined([f"{place.tag} ${place.subfield}", message], " ")
+    if rule.lacks_its_subject:
+        return joined([place.tag, message], " ")
     return message
