@@ -73,14 +73,19 @@ def _cycle_faults(
         yield fault
 
 
+def _with_a_step_at_each_end(steps: list[tuple[int, int]]) -> set[int]:
+    with_a_step_up = {lower for lower, _ in steps}
+    with_a_step_down = {upper for _, upper in steps}
+    return with_a_step_up & with_a_step_down
+
+
 def _cycles(index: Index, up: str, down: str) -> Iterator[Fault]:
     """Yields a fault for each cycle among the links with these two codes."""
     what = say('"%(relation)s" links', relation=code_list("relationship")[up])
     steps = index.steps(up, down)
     # Only a record with a step at each end can be in a circle. Among names few are, and a graph takes much memory.
-    with_both = {lower for lower, _ in steps}
-    with_both &= {upper for _, upper in steps}
-    hierarchy = Hierarchy(step for step in steps if with_both.issuperset(step))
+    inner_nodes = _with_a_step_at_each_end(steps)
+    hierarchy = Hierarchy(step for step in steps if inner_nodes.issuperset(step))
     return _cycle_faults(index, hierarchy, what, is_step=lambda link: link.code in (up, down))
 
 
