@@ -20,7 +20,7 @@ from .rows import Rows, rows_of
 from .writer import Writer
 
 
-class _Built(NamedTuple):
+class _BuiltBatch(NamedTuple):
     """What one batch gives the store."""
 
     database: str
@@ -32,19 +32,19 @@ class _Built(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _Job:
-    """A worker's share of the building."""
+class _BatchBuilder:
+    """What a worker does with each batch of records: it makes their rows, and their Turtle if that is wanted."""
 
     public: frozenset[str]  # the databases whose records have been filtered
-    mapping: Mapping | None  # for Turtle
+    mapping: Mapping | None  # None if no Turtle is wanted
 
-    def __call__(self, records: list[Record]) -> _Built:
+    def __call__(self, records: list[Record]) -> _BuiltBatch:
         database = records[0].database
         for record in records:
             record.ordinal = record.stored_ordinal or record.ordinal
         authorities = [Authority(record) for record in records]
         rows = rows_of(authorities)
-        return _Built(
+        return _BuiltBatch(
             database=database,
             records=len(records),
             size=sum([len(data) for _, _, _, data in rows.records]),
@@ -55,17 +55,19 @@ class _Job:
 
 
 class DatabaseFileBuilder:
-    """Writes a file for each database of a reading. First `read`, then `finish`."""
+    """Writes a file for each database of a reading. Call `read` or `read_as_turtle`, and then `finish`."""
 
     def __init__(self, reading: Reading, folder: Path, mapping: Mapping) -> None:
-        self._reading, self._folder, self._mapping = reading, folder, mapping
+        self._reading = reading
+        self._folder = folder
+        self._mapping = mapping
         self._writers: dict[str, Writer] = {}
         self._private: dict[str, bool] = defaultdict(bool)
         self._waiting = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
         self._batches_waiting = 0
 
     def read(self, forecast: Forecast | None = None) -> None:
-        """Puts all the records in."""
+        """Reads all the records, and writes their rows at once."""
         for batch in self._batches(None, forecast):
             self._add(*pickle.loads(batch.pickled_rows))
 
@@ -80,8 +82,8 @@ class DatabaseFileBuilder:
             if batch.chunk:
                 yield batch.chunk
 
-    def _batches(self, mapping: Mapping | None, forecast: Forecast | None) -> Iterator[_Built]:
-        for batch in self._reading.map(_Job(self._reading.public, mapping)):
+    def _batches(self, mapping: Mapping | None, forecast: Forecast | None) -> Iterator[_BuiltBatch]:
+        for batch in self._reading.map(_BatchBuilder(self._reading.public, mapping)):
             if forecast:
                 forecast.add(batch.database, batch.records, batch.size)
             self._private[batch.database] |= batch.has_private_data

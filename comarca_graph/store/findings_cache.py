@@ -1,4 +1,4 @@
-"""A store's findings, once they have been worked out: an SQLite file in its generation.
+"""Keeps a store's findings, once they have been worked out, in an SQLite file in its generation.
 
 The file's name holds a digest of the code and data that made them, so that other checks never meet old findings.
 """
@@ -21,6 +21,7 @@ from ..findings import Finding, Kind, Report, Sketch, Spot, totals
 from ..messages import as_json, from_json
 from .database_file import ReadOnlyFile
 
+# `involved` has a row for each ID that a finding names, and `kinds` counts the records of each kind.
 _SCHEMA = """
 CREATE TABLE findings (database TEXT, ordinal INTEGER, data BLOB);
 CREATE TABLE involved (database TEXT, id TEXT, finding INTEGER, PRIMARY KEY (database, id, finding)) WITHOUT ROWID;
@@ -28,7 +29,8 @@ CREATE TABLE kinds (database TEXT, entity TEXT, record_type TEXT, status TEXT, r
 CREATE TABLE summary (data BLOB);
 CREATE INDEX findings_of ON findings (database, ordinal);
 """
-_SOURCES = (".py", ".toml", ".tsv", ".json")
+_SOURCES = (".py", ".toml", ".tsv", ".json")  # the files of the package on which findings may depend
+_KEY_LENGTH = 16  # hexadecimal digits of the digest, in the file's name
 
 
 @cache
@@ -45,7 +47,7 @@ def file_in(folder: Path, *, partial: bool = False) -> Path:
     """Returns the file that has, or would have, the findings of today's checks. A few depend on the year."""
     checks = " ".join([*CHECKS, str(datetime.date.today().year), str(partial)])
     key = hashlib.sha256(_digest_of_the_code() + checks.encode()).hexdigest()
-    return folder / f"findings-{key[:16]}.sqlite"
+    return folder / f"findings-{key[:_KEY_LENGTH]}.sqlite"
 
 
 def keep(folder: Path, report: Report, *, partial: bool = False) -> None:
@@ -68,28 +70,39 @@ def _insert(sql: sqlite3.Connection, report: Report) -> None:
     for number, finding in enumerate(report.findings, 1):
         if not finding.record and not finding.heading:  # it is the loss that every page speaks of
             continue
-        row = (number, finding.database, finding._ordinal, _packed(finding))
-        sql.execute("INSERT INTO findings (rowid, database, ordinal, data) VALUES (?,?,?,?)", row)
-        ids = {finding.record, finding.edit, *finding.related} - {None}
-        sql.executemany("INSERT INTO involved VALUES (?,?,?)", [(finding.database, each, number) for each in ids])
+        _insert_finding(sql, number, finding)
     sql.execute("INSERT INTO summary VALUES (?)", [orjson.dumps(report.summary)])
     for database, kinds in report._kinds.items():
-        sql.executemany("INSERT INTO kinds VALUES (?,?,?,?,?)", [(database, *kind, n) for kind, n in kinds.items()])
+        rows = [(database, *kind, count) for kind, count in kinds.items()]
+        sql.executemany("INSERT INTO kinds VALUES (?,?,?,?,?)", rows)
+
+
+def _insert_finding(sql: sqlite3.Connection, number: int, finding: Finding) -> None:
+    row = (number, finding.database, finding._ordinal, _packed(finding))
+    sql.execute("INSERT INTO findings (rowid, database, ordinal, data) VALUES (?,?,?,?)", row)
+    ids = {finding.record, finding.edit, *finding.related} - {None}
+    involved = [(finding.database, record_id, number) for record_id in ids]
+    sql.executemany("INSERT INTO involved VALUES (?,?,?)", involved)
 
 
 def _packed(finding: Finding) -> bytes:
-    """Its messages are kept as data, since the pages say them in each visitor's language."""
+    """Returns a finding as JSON. Its messages stay data, since the pages say them in each visitor's language."""
     values = {field.name: getattr(finding, field.name) for field in fields(finding)}
-    values["message"], values["suggestion"] = as_json(finding.message), as_json(finding.suggestion or "")
+    values["message"] = as_json(finding.message)
+    values["suggestion"] = as_json(finding.suggestion or "")
     if finding._sketch:
-        values["_sketch"] = finding._sketch._replace(labels=[as_json(label) for label in finding._sketch.labels])
+        labels = [as_json(label) for label in finding._sketch.labels]
+        values["_sketch"] = finding._sketch._replace(labels=labels)
     return orjson.dumps(list(values.values()), default=list)
 
 
-def _finding(data: bytes) -> Finding:
+def _unpacked(data: bytes) -> Finding:
+    """Returns the finding that `_packed` has made into JSON."""
     finding = Finding(*orjson.loads(data))
-    finding.message, finding.suggestion = from_json(finding.message), from_json(finding.suggestion) or None
-    finding.related, finding.titles = tuple(finding.related), tuple(finding.titles)
+    finding.message = from_json(finding.message)
+    finding.suggestion = from_json(finding.suggestion) or None
+    finding.related = tuple(finding.related)
+    finding.titles = tuple(finding.titles)
     if finding._kind:
         finding._kind = Kind(*finding._kind)
     if finding._cause:
@@ -104,11 +117,11 @@ class KeptFindings(ReadOnlyFile):
     """The findings that `keep` has written."""
 
     def report(self) -> Report:
-        """Returns all of them, in the order of a report."""
+        """Returns all the findings as a report, in the order in which they were kept."""
         kinds: dict[str, Counter[Kind]] = {}
         for database, entity, record_type, status, count in self.rows("SELECT * FROM kinds"):
             kinds.setdefault(database, Counter())[Kind(entity, record_type, status)] = count
-        findings = [_finding(data) for (data,) in self.rows("SELECT data FROM findings ORDER BY rowid")]
+        findings = [_unpacked(data) for (data,) in self.rows("SELECT data FROM findings ORDER BY rowid")]
         ((summary,),) = self.rows("SELECT data FROM summary")
         return Report(orjson.loads(summary) | totals(findings), findings, _kinds=kinds)
 
@@ -118,4 +131,4 @@ class KeptFindings(ReadOnlyFile):
             SELECT rowid FROM findings WHERE database = ?1 AND ordinal = ?2
             UNION SELECT finding FROM involved WHERE database = ?1 AND id = ?3
         ) ORDER BY ordinal != ?2, rowid LIMIT ?4"""
-        return [_finding(data) for (data,) in self.rows(query, database, ordinal, record_id, limit)]
+        return [_unpacked(data) for (data,) in self.rows(query, database, ordinal, record_id, limit)]

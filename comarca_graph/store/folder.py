@@ -28,10 +28,12 @@ from .database_file import DatabaseFile
 FORMAT = 1
 # Raise it whenever a record gets other triples or search tokens: an update removes those that this code would write.
 EDITION = 4
+_FIRST_EDITION = 1
+_FIRST_PUBLIC_RULE = 1
 MANIFEST = "comarca-store.json"
 _LOCK = f".{MANIFEST}.lock"
-_LITTER = (".ds_store", ".localized", "thumbs.db", "desktop.ini")
-_GENERATION = re.compile("data-[0-9a-f]{12}")
+_LITTER = (".ds_store", ".localized", "thumbs.db", "desktop.ini")  # what file managers leave in a folder
+_GENERATION = re.compile("data-[0-9a-f]{12}")  # the name of a generation's folder
 
 
 class Facts(TypedDict):
@@ -40,8 +42,8 @@ class Facts(TypedDict):
     records: int
     read_whole: bool
     private: bool  # whether it holds anything that --public leaves out
-    public_rule: NotRequired[int]  # the rule by which that was judged; missing for the first
-    edition: NotRequired[int]  # missing for the first
+    public_rule: NotRequired[int]  # the rule by which that was judged; missing for the first rule
+    edition: NotRequired[int]  # missing for the first edition
     infer: bool
     public: NotRequired[bool]  # whether it was loaded with --public, as its updates then are
     layers: NotRequired[str]  # "meaning", or else "all"
@@ -65,35 +67,64 @@ class Manifest(TypedDict):
     undo: NotRequired[Undo]
 
 
+def _edition_of(facts: Facts) -> int:
+    return facts.get("edition", _FIRST_EDITION)
+
+
+def is_outdated(facts: Facts) -> bool:
+    """Tells whether a database is of an older edition, and so lacks this release's newer triples and search tokens."""
+    return _edition_of(facts) < EDITION
+
+
+def is_revisable(facts: Facts) -> bool:
+    """Tells whether a database is of this release's very edition, so that single records can be replaced in it.
+
+    Any other edition, be it a newer one, gave its records other triples and tokens than this code would remove.
+    """
+    return _edition_of(facts) == EDITION
+
+
 def is_store(path: Path) -> bool:
     return (path / MANIFEST).is_file()
 
 
 def belongs_to_a_store(file: Path) -> bool:
-    """Whether a file is, or would be, part of some store. A report may lie beside the manifest."""
+    """Tells whether a file is, or would be, part of some store. A report beside the manifest is not."""
     real = Path(os.path.realpath(file))
     if real.name.lower() in (MANIFEST, _LOCK):
         return True
-    return any(_GENERATION.fullmatch(part.name.lower()) and is_store(part.parent) for part in (real, *real.parents))
+    for path in (real, *real.parents):
+        if _GENERATION.fullmatch(path.name.lower()) and is_store(path.parent):
+            return True
+    return False
 
 
 def read_manifest(path: Path) -> Manifest:
+    """Returns a store's manifest. Raises ComarcaError if it is damaged, or of a newer format."""
     try:
         manifest: Manifest = json.loads((path / MANIFEST).read_bytes())
         if manifest["format"] > FORMAT:
             raise ComarcaError(
                 f"{path}: has store format {manifest['format']}, from a newer comarca-graph; upgrade to use it"
             )
-        generation, databases = manifest["generation"], manifest["databases"].keys()
-        if "undo" in manifest:
-            databases = (manifest["databases"] | manifest["undo"]["databases"]).keys()
-        if (generation and not _GENERATION.fullmatch(generation)) or databases - set(DATABASES):
-            raise ValueError("unknown names")
+        _refuse_unknown_names(manifest)
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
         raise ComarcaError(
             f"{path}: its {MANIFEST} cannot be read ({error}); load the records into a new folder"
         ) from None
     return manifest
+
+
+def _refuse_unknown_names(manifest: Manifest) -> None:
+    """Raises ValueError for a generation or a database that no store has, since their names become paths."""
+    generation = manifest["generation"]
+    databases = manifest["databases"].keys()
+    if "undo" in manifest:
+        databases = (manifest["databases"] | manifest["undo"]["databases"]).keys()
+    if generation and not _GENERATION.fullmatch(generation):
+        raise ValueError("unknown names")
+    if databases - set(DATABASES):
+        raise ValueError("unknown names")
 
 
 def _write_manifest(path: Path, manifest: Manifest) -> None:
@@ -102,7 +133,7 @@ def _write_manifest(path: Path, manifest: Manifest) -> None:
 
 
 def mapping_of(base: str | None, databases: dict[str, Facts]) -> Mapping:
-    """How a store's graph is made from its records."""
+    """Returns the mapping by which a store's graph is made from its records."""
     inferred = frozenset(name for name, facts in databases.items() if facts["infer"])
     meaning_only = frozenset(name for name, facts in databases.items() if facts.get("layers") == "meaning")
     return Mapping(base=base or PLACEHOLDER_BASE, inferred=inferred, meaning_only=meaning_only)
@@ -115,7 +146,7 @@ def is_public(facts: Facts) -> bool:
 
 def has_private_data(facts: Facts) -> bool:
     """Tells whether a database may hold anything that --public withholds today."""
-    return facts["private"] or facts.get("public_rule", 1) < RULE
+    return facts["private"] or facts.get("public_rule", _FIRST_PUBLIC_RULE) < RULE
 
 
 def public_databases(databases: dict[str, Facts]) -> set[str]:
@@ -127,7 +158,7 @@ def public_databases(databases: dict[str, Facts]) -> set[str]:
 
 
 def say_what_is_not_public(path: Path, databases: dict[str, Facts]) -> None:
-    """A store in which only some databases are public is easily taken for a public one."""
+    """Warns if only some of a store's databases are public, since it is easily taken for a public store."""
     private = [name.upper() for name, facts in databases.items() if not is_public(facts)]
     if private and len(private) < len(databases):
         notices.warning(
@@ -144,12 +175,8 @@ def link_or_copy(file: Path, folder: Path) -> None:
         shutil.copyfile(file, folder / file.name)
 
 
-def is_outdated(facts: Facts) -> bool:
-    """Whether another release loaded the database, and so gave its records other terms than this one would."""
-    return facts.get("edition", 1) != EDITION
-
-
 def open_graph(generation: Path) -> ox.Store:
+    """Opens the graph in a generation's folder for reading."""
     try:
         return ox.Store.read_only(str(generation / "graph"))
     except (OSError, RuntimeError) as error:
@@ -159,7 +186,7 @@ def open_graph(generation: Path) -> ox.Store:
 
 
 class Store:
-    """One generation, held open for reading."""
+    """One generation of a store, held open for reading."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -182,6 +209,7 @@ class Store:
             raise
 
     def _hold(self) -> None:
+        """Takes a lease on the generation: a locked file, which keeps a write from removing it."""
         # Without the right to write here, we can only read unprotected.
         with suppress(OSError):
             lease = FileLock(self.generation / "readers" / secrets.token_hex(8), thread_local=False)
@@ -190,6 +218,7 @@ class Store:
 
     @property
     def generation(self) -> Path:
+        """Returns the folder of the generation that is held open."""
         return self.path / str(self.manifest["generation"])
 
     @property
@@ -202,11 +231,12 @@ class Store:
 
     @property
     def public_databases(self) -> list[str]:
-        """The databases that were loaded with --public."""
+        """Returns the databases that were loaded with --public."""
         return [name for name, facts in self.databases.items() if is_public(facts)]
 
     @property
     def was_filtered_by_an_earlier_rule(self) -> bool:
+        """Tells whether a public database may hold something that --public withholds today."""
         return any(has_private_data(self.databases[name]) for name in self.public_databases)
 
     @property
@@ -215,13 +245,15 @@ class Store:
 
     @property
     def outdated(self) -> list[str]:
-        """The databases that an earlier release loaded."""
-        return [name for name, facts in self.databases.items() if facts.get("edition", 1) < EDITION]
+        """Returns the databases of an older edition, which lack the newer triples and search tokens."""
+        return [name for name, facts in self.databases.items() if is_outdated(facts)]
 
     def is_current(self) -> bool:
+        """Tells whether the manifest still points to this generation."""
         return read_manifest(self.path)["generation"] == self.manifest["generation"]
 
     def close(self) -> None:
+        """Lets go of the generation, and removes it if it has been replaced and has no other reader."""
         for file in self.files.values():
             file.close()
         self.belongings.close()
@@ -253,16 +285,17 @@ class NewGeneration:
 
     @property
     def earlier_folder(self) -> Path:
+        """Returns the folder of the generation that this one is to replace."""
         return self._path / str(self.earlier["generation"])
 
     def file(self, database: str) -> DatabaseFile:
-        """Returns one of its database files, which must be complete."""
+        """Opens one of this generation's database files, which must be complete."""
         if database not in self._files:
             self._files[database] = DatabaseFile(self.folder / f"{database}.sqlite", database)
         return self._files[database]
 
     def commit(self, base: str, databases: dict[str, Facts], undo: Undo | None) -> None:
-        """Makes it the store's generation, once its files are safely on the disk."""
+        """Makes this the store's generation, once its files are safely on the disk."""
         for file in [*self.folder.glob("*.sqlite"), *self.folder.glob("undo/*")]:
             with file.open("rb+") as stream:
                 os.fsync(stream.fileno())
@@ -277,15 +310,19 @@ class NewGeneration:
 
 
 def _is_empty_folder(path: Path) -> bool:
-    """But for what a killed first load, or a file manager, may have left."""
+    """Tells whether a folder is empty, but for what a killed first load or a file manager may have left."""
     if not path.is_dir():
         return False
-    names = (file.name.lower() for file in path.iterdir())
-    return all(name.startswith((f".{MANIFEST}.", "._")) or name in _LITTER for name in names)
+    return all(_is_litter(file.name.lower()) for file in path.iterdir())
+
+
+def _is_litter(name: str) -> bool:
+    return name.startswith((f".{MANIFEST}.", "._")) or name in _LITTER
 
 
 @contextmanager
-def drafting(path: Path) -> Iterator[NewGeneration]:
+def starting_a_generation(path: Path) -> Iterator[NewGeneration]:
+    """Locks a store against other writers and gives a new generation, which is removed unless it is committed."""
     if is_store(path):
         read_manifest(path)
     elif path.exists() and not _is_empty_folder(path):
@@ -300,8 +337,8 @@ def drafting(path: Path) -> Iterator[NewGeneration]:
         if not is_store(path):
             _write_manifest(path, Manifest(format=FORMAT, generation=None, base=None, databases={}))
         _sweep(path)
-        with closing(NewGeneration(path)) as draft:
-            yield draft
+        with closing(NewGeneration(path)) as new_generation:
+            yield new_generation
     finally:
         with suppress(ComarcaError):
             _sweep(path)

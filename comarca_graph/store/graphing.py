@@ -1,11 +1,11 @@
 """Gives a generation its graph: built from the database files, or the earlier one with the changed records replaced."""
 
 import shutil
-from collections.abc import Collection, Iterable, Iterator
-from collections.abc import Mapping as Dictionary
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import pyoxigraph as ox
 
@@ -15,23 +15,32 @@ from ..progress import Progress
 from ..sparql.filling import fill_graph
 from ..workers import ordered_map
 from .background import consuming
-from .comparing import Replacement, differing, replaced_at
-from .folder import Facts, NewGeneration, Store, is_outdated, mapping_of, open_graph
+from .comparing import ChangedFiles, Replacement, differing, replaced_at
+from .folder import Facts, NewGeneration, Store, is_revisable, mapping_of, open_graph
 from .graph_revising import GraphReviser
 from .rows import RecordRow, record_of
 
 COST_OF_A_CHANGE = 5  # replacing a record takes about as long as loading this many
-_Batch = tuple[list[RecordRow], dict[int, list[str]]]
 
 
-def _chunk(mapping: Mapping, database: str, batch: _Batch) -> Chunk:
-    rows, bnf_targets = batch
-    return mapping([record_of(database, row, bnf_targets) for row in rows])
+class _StoredBatch(NamedTuple):
+    """The rows of some consecutive records, with all else that a worker needs to make their Turtle."""
+
+    rows: list[RecordRow]
+    bnf_targets: dict[int, list[str]]
+
+
+def _chunk(mapping: Mapping, database: str, batch: _StoredBatch) -> Chunk:
+    records = [record_of(database, row, batch.bnf_targets) for row in batch.rows]
+    return mapping(records)
 
 
 @contextmanager
 def _writing(folder: Path) -> Iterator[list[ox.Store]]:
-    """The graph's files are closed when the list is emptied, also if a traceback keeps its caller's frame."""
+    """Opens a generation's graph for writing, and gives it as the only item of a list.
+
+    Emptying the list closes the graph's files, even if a traceback keeps the caller's frame alive.
+    """
     holder = [ox.Store(folder / "graph")]
     try:
         yield holder
@@ -42,7 +51,7 @@ def _writing(folder: Path) -> Iterator[list[ox.Store]]:
 
 @contextmanager
 def building_graph(folder: Path, chunks: Iterable[Chunk]) -> Iterator[None]:
-    """All the chunks are taken on entering. The graph is then finished and compacted meanwhile.
+    """Builds a graph from the chunks, which are all taken on entering. It is compacted during the `with` block.
 
     Compacting takes more disk, but without it queries take two or three times as long.
     """
@@ -56,57 +65,69 @@ def building_graph(folder: Path, chunks: Iterable[Chunk]) -> Iterator[None]:
 
 
 class Grapher:
-    """Makes the graph of a draft whose database files are complete."""
+    """Makes the graph of a new generation whose database files are complete."""
 
     def __init__(
-        self, draft: NewGeneration, base: str, databases: dict[str, Facts], jobs: int, progress: Progress
+        self, new_generation: NewGeneration, base: str, databases: dict[str, Facts], jobs: int, progress: Progress
     ) -> None:
-        self._draft, self._databases, self._jobs, self._progress = draft, databases, jobs, progress
+        self._new_generation = new_generation
+        self._databases = databases
+        self._jobs = jobs
+        self._progress = progress
         self._mapping = mapping_of(base, databases)
         self._total = sum(facts["records"] for facts in databases.values())
 
     def build(self) -> None:
         """Makes the graph from all the records."""
-        with building_graph(self._draft.folder, self._chunks()):
+        with building_graph(self._new_generation.folder, self._chunks()):
             pass
 
     def _chunks(self) -> Iterator[Chunk]:
         done = 0
         for database in self._databases:
-            file = self._draft.file(database)
-            batches = ((rows, file.bnf_targets(rows)) for rows in file.batches())
-            for (rows, _), chunk in ordered_map(partial(_chunk, self._mapping, database), batches, self._jobs):
-                done += len(rows)
+            file = self._new_generation.file(database)
+            batches = (_StoredBatch(rows, file.bnf_targets(rows)) for rows in file.batches())
+            to_turtle = partial(_chunk, self._mapping, database)
+            for batch, chunk in ordered_map(to_turtle, batches, self._jobs):
+                done += len(batch.rows)
                 self._progress("graph", done, self._total)
                 yield chunk
 
-    def revise(self, store: Store, places: Dictionary[str, Collection[int] | None]) -> bool:
-        """Brings a hard-linked copy of the store's graph up to date. Returns False if building it anew is better.
-
-        `places` has the databases that were written, each with the ordinals that may differ, or None for any.
-        """
-        if self._mapping.base != store.manifest["base"] or any(map(is_outdated, store.databases.values())):
+    def revise(self, store: Store, changed: ChangedFiles) -> bool:
+        """Brings a hard-linked copy of the store's graph up to date. Returns False if building it anew is better."""
+        if not self._can_start_from(store):
             return False
-        if store.databases.keys() - self._databases.keys():
-            return False
+        folder = self._new_generation.folder
         try:
-            replacements = {name: self._replacements(store, name, places[name]) for name in places}
-            if COST_OF_A_CHANGE * sum(map(len, replacements.values())) > self._total:
+            by_database = {name: self._replacements(store, name, changed) for name in changed.databases}
+            change_count = sum(map(len, by_database.values()))
+            if COST_OF_A_CHANGE * change_count > self._total:
                 return False
-            open_graph(store.generation).backup(self._draft.folder / "graph")
+            open_graph(store.generation).backup(folder / "graph")
         except (ComarcaError, OSError, RuntimeError):  # what is damaged is built anew
-            shutil.rmtree(self._draft.folder / "graph", ignore_errors=True)
+            shutil.rmtree(folder / "graph", ignore_errors=True)
             return False
-        with _writing(self._draft.folder) as holder:
-            for name, some in replacements.items():
-                reviser = GraphReviser(store.files.get(name), self._draft.file(name), store.mapping, self._mapping)
-                reviser.revise(holder[0], some, self._progress)
+        with _writing(folder) as holder:
+            for name, replacements in by_database.items():
+                later = self._new_generation.file(name)
+                reviser = GraphReviser(store.files.get(name), later, store.mapping, self._mapping)
+                reviser.revise(holder[0], replacements, self._progress)
         return True
 
-    def _replacements(self, store: Store, database: str, ordinals: Collection[int] | None) -> list[Replacement]:
-        earlier, later = store.files.get(database), self._draft.file(database)
+    def _can_start_from(self, store: Store) -> bool:
+        """Tells whether the store's graph has the same base IRI and edition, and no database that is to go."""
+        if self._mapping.base != store.manifest["base"]:
+            return False
+        if not all(is_revisable(facts) for facts in store.databases.values()):
+            return False
+        return store.databases.keys() <= self._databases.keys()
+
+    def _replacements(self, store: Store, database: str, changed: ChangedFiles) -> list[Replacement]:
+        """Returns the records of one database whose triples must be replaced."""
+        earlier = store.files.get(database)
+        later = self._new_generation.file(database)
         if not self._mapping.treats_alike(store.mapping, database):
-            return differing(earlier, later, all=True)
-        if earlier and ordinals is not None:
-            return replaced_at(earlier, later, ordinals)
+            return differing(earlier, later, equal_too=True)
+        if earlier and database in changed.revised_ordinals:
+            return replaced_at(earlier, later, changed.revised_ordinals[database])
         return differing(earlier, later)

@@ -11,7 +11,7 @@ _MOST_NEAR = 300  # records
 
 
 class StoredNames:
-    """The names in some database files, for `lookup`."""
+    """The names in some database files, in which `searching.lookup` finds the record that a user means."""
 
     def __init__(self, files: Iterable[DatabaseFile]) -> None:
         self._files = list(files)
@@ -50,6 +50,6 @@ def _names_at(file: DatabaseFile, ordinals: Iterable[int]) -> Iterator[lookup.Fo
 
 
 def _all_names(file: DatabaseFile) -> Iterator[lookup.FoundName]:
-    """An earlier release's file lacks the index."""
+    """Yields every name in a file, for an earlier release's file that lacks the index."""
     for rows in file.batches():
         yield from _names_at(file, [row.ordinal for row in rows])

@@ -18,8 +18,8 @@ class Planner:
     """Gathers an update's changes into a revision for each database. It changes nothing in the store."""
 
     def __init__(self, store: Store, database: str | None) -> None:
-        """`database` is the one that the user has named, if any."""
-        self._store, self._database = store, database
+        self._store = store
+        self._database = database  # the one that the user has named, if any
         self.revisions: dict[str, Revision] = {}
         self.is_whole = True  # false if a deletion could not be made
         self._older: dict[tuple[str, str], str] = {}  # the file, by the database and ID of a version that is left out
@@ -30,35 +30,45 @@ class Planner:
         return self.revisions[database]
 
     def plan(self, arrivals: list[Arrival], harvest: Harvest) -> None:
-        """Takes the files one after another, and then what follows from all of them."""
+        """Fills `revisions` from the files, one after another, and then from the deletions and merges in them all."""
         for arrival in arrivals:
             self._add_records(arrival)
         self._add_deletions(harvest)
         if UNIMARC in self.revisions:
             _add_merges(self.revisions[UNIMARC])
-        if self._older:
-            (_, record_id), file = next(iter(self._older.items()))
-            notices.warning(
-                f"{counted(len(self._older), 'record')} left out, since a newer version is in the store or in the "
-                f"update; the first is {record_id} in {file}"
-            )
+        self._say_what_is_older()
+
+    def _say_what_is_older(self) -> None:
+        if not self._older:
+            return
+        (_, record_id), file = next(iter(self._older.items()))
+        notices.warning(
+            f"{counted(len(self._older), 'record')} left out, since a newer version is in the store or in the "
+            f"update; the first is {record_id} in {file}"
+        )
 
     def _add_records(self, arrival: Arrival) -> None:
-        revision = self._revision(arrival.database)
-        for record_id, contents in arrival.by_id.items():
-            held = [revision.content(place) for place in revision.ordinals(record_id)]
-            first = held[0] if held else None
-            if first and is_older(contents[0].record(arrival.database), first.record(arrival.database)):
-                self._older[arrival.database, record_id] = arrival.file
+        """Plans one file's records in place of those with their IDs, unless those are newer."""
+        database = arrival.database
+        revision = self._revision(database)
+        for record_id, kept_records in arrival.by_id.items():
+            arriving, *repeats = kept_records
+            ordinals = revision.ordinals(record_id)
+            held = revision.planned(ordinals[0]) if ordinals else None
+            if held and is_older(arriving.record(database), held.record(database)):
+                self._older[database, record_id] = arrival.file
                 continue
-            if first and not contents[0].harvested:  # a later harvest may still delete it
-                contents = [contents[0]._replace(harvested=first.harvested), *contents[1:]]
-            revision.replace(record_id, contents)
-        for content in arrival.without_id:
-            revision.add(content)
+            if held and not arriving.harvested:  # it keeps its item, since a later harvest may still delete it
+                arriving = arriving._replace(harvested=held.harvested)
+            revision.replace(record_id, [arriving, *repeats])
+        for kept in arrival.without_id:
+            revision.add(kept)
 
     def _add_deletions(self, harvest: Harvest) -> None:
-        """OAI-PMH deletes by an item's identifier alone, so the store must know which record came as that item."""
+        """Marks the records that the harvest deletes as deleted.
+
+        OAI-PMH deletes by an item's identifier alone, so the store must know which record came as that item.
+        """
         unknown = []
         for item in sorted(harvest.deletions.keys() - harvest.records.keys()):
             datestamp = harvest.deletions[item].datestamp
@@ -75,29 +85,37 @@ class Planner:
         self._say_what_is_unknown(unknown)
 
     def _searched_databases(self) -> list[str]:
+        """Returns the databases in which a deleted item is looked for: the one that the user has named, or all."""
         return [name for name in self._store.files if self._database in (None, name)]
 
     def _holders_of(self, item: str) -> dict[str, list[int]]:
+        """Returns the ordinals of the records that came as this item, for each database that has any."""
         holders = {}
         for name in self._searched_databases():
-            if ordinals := self._store.files[name].ordinals_of_item(item):
+            ordinals = self._store.files[name].ordinals_of_item(item)
+            if ordinals:
                 holders[name] = ordinals
         return holders
 
     def _delete(self, revision: Revision, ordinal: int, deletion: Harvested) -> None:
-        content = revision.content(ordinal)
-        if content is None or content.harvested is None or content.harvested.item != deletion.item:
-            return  # the update has brought the record as another item
-        if is_before(deletion.datestamp, content.harvested.datestamp):
-            self._older[revision.database, content.id or deletion.item] = "the harvest's deletions"
+        kept = revision.planned(ordinal)
+        if kept is None or kept.harvested is None:
             return
-        record = content.record(revision.database)
+        if kept.harvested.item != deletion.item:
+            return  # the update has brought the record as another item
+        if is_before(deletion.datestamp, kept.harvested.datestamp):
+            self._older[revision.database, kept.id or deletion.item] = "the harvest's deletions"
+            return
+        record = kept.record(revision.database)
         mark_deleted(record)
         record.harvested = deletion
         revision.put(ordinal, KeptRecord.of(record))
 
     def _say_what_is_unknown(self, items: list[str]) -> None:
-        """An item may be unknown just because the store was loaded from an export, and not from a harvest."""
+        """Warns of the deleted items that no stored record came as.
+
+        An item may be unknown just because the store was loaded from an export, and not from a harvest.
+        """
         if not items:
             return
         files = [self._store.files[name] for name in self._searched_databases()]
@@ -113,46 +131,69 @@ class Planner:
 
 
 def survivors_among_the_changed(revision: Revision) -> dict[str, list[int]]:
-    """Returns the places of the changed records that name an ID as merged into them, by that ID."""
+    """Returns the ordinals of the changed records that name an ID as merged into them, by that ID."""
+    if revision.database != UNIMARC:
+        return {}
     survivors = defaultdict(list)
-    for place, content in revision.changes.items():
-        if content and revision.database == UNIMARC:
-            for merged_id in unimarc.merged_ids(content.record(UNIMARC)):
-                survivors[merged_id].append(place)
+    for ordinal, kept in revision.incoming().items():
+        for merged_id in unimarc.merged_ids(kept.record(UNIMARC)):
+            survivors[merged_id].append(ordinal)
     return survivors
 
 
 def _add_merges(revision: Revision) -> None:
-    """IdRef sends only the record that survives a merge, with the other's ID in an 035."""
+    """Marks the records that were merged into others as deleted.
+
+    IdRef sends only the record that survives a merge, with the other's ID in an 035.
+    """
     survivors = survivors_among_the_changed(revision)
-    deleted = []
+    merged = []
     for record_id in sorted(revision.changed_ids() | survivors.keys()):
-        stored = revision.file.ordinals_with_merged_id(record_id) if revision.file else []
-        places = {*stored, *survivors.get(record_id, ())}
-        claimants = [revision.record(place) for place in places if revision.content(place)]
-        for record in revision.records(record_id) if claimants else []:
+        claimants = _claimants(revision, record_id, survivors)
+        if not claimants:
+            continue
+        for record in revision.records(record_id):
             if any(_has_merged(claimant, record) for claimant in claimants):
-                deleted.append(record)
-    for record in deleted:
+                merged.append(record)
+    for record in merged:
         mark_deleted(record)
         revision.put(record.ordinal, KeptRecord.of(record))
 
 
+def _claimants(revision: Revision, record_id: str, survivors: dict[str, list[int]]) -> list[Record]:
+    """Returns the records, changed or stored, that may name this ID as merged into them."""
+    ordinals = set(survivors.get(record_id, ()))
+    if revision.file:
+        ordinals.update(revision.file.ordinals_with_merged_id(record_id))
+    return revision.records_at(ordinals)
+
+
 def _has_merged(survivor: Record, record: Record) -> bool:
-    """A record that was changed after the merge, or claims the survivor in turn, is left for an editor."""
-    if record.id not in unimarc.merged_ids(survivor) or survivor.id in unimarc.merged_ids(record):
+    """Tells whether a live record was merged into a live survivor.
+
+    A record that claims the survivor in turn, or was changed after the merge, is left for an editor.
+    """
+    if record.id not in unimarc.merged_ids(survivor):
         return False
-    return Authority(survivor).live and Authority(record).live and not is_older(survivor, record)
+    if survivor.id in unimarc.merged_ids(record):
+        return False
+    are_both_live = Authority(survivor).live and Authority(record).live
+    return are_both_live and not is_older(survivor, record)
 
 
 def drop_repeats_without_id(revision: Revision) -> None:
-    """A record without an ID replaces none. The same update, made twice, must not double it."""
-    added = [place for place, content in revision.changes.items() if content and content.id is None]
-    if not added or revision.file is None:
+    """Drops each new record without an ID that the store has already.
+
+    Such a record replaces none, and the same update, made twice, must not double it.
+    """
+    without_id = {ordinal: kept for ordinal, kept in revision.incoming().items() if kept.id is None}
+    if not without_id or revision.file is None:
         return
-    stored = [revision.stored(place) for place in revision.file.ordinals(None)]
-    known = {content.data for content in stored if content}
-    for place in added:
-        content = revision.changes[place]
-        if content and content.data in known and revision.stored(place) is None:
-            revision.put(place, None)
+    stored_data = set()
+    for ordinal in revision.file.ordinals(None):
+        stored = revision.stored(ordinal)
+        if stored:
+            stored_data.add(stored.data)
+    for ordinal, kept in without_id.items():
+        if kept.data in stored_data and revision.stored(ordinal) is None:
+            revision.put(ordinal, None)

@@ -1,7 +1,7 @@
 """One database as an update is to leave it: the stored records, with some replaced, added or taken out."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,14 +12,14 @@ from ..records import unimarc
 from ..records.model import UNIMARC, Harvested, Record
 from .database_file import DatabaseFile
 from .rows import RecordRow, data_of, record_from_data
-from .supply import StoreOrigin, stored_piece
+from .supply import StoreOrigin, stored_text
 
 
 class KeptRecord(NamedTuple):
-    """All that a store keeps of one record, apart from its place."""
+    """All that a store keeps of one record, apart from its ordinal."""
 
     id: str | None
-    data: str
+    data: str  # its leader and fields, as JSON
     harvested: Harvested | None = None
 
     @classmethod
@@ -27,17 +27,21 @@ class KeptRecord(NamedTuple):
         return cls(record.id, data_of(record), record.harvested)
 
     def record(self, database: str) -> Record:
+        """Returns the record itself, which does not yet know its ordinal."""
         record = record_from_data(self.data)
-        record.database, record.id, record.harvested = database, self.id, self.harvested
+        record.database = database
+        record.id = self.id
+        record.harvested = self.harvested
         return record
 
 
 class Revision:
-    """The changes to one database. A replaced record keeps its place, and new ones come last."""
+    """The changes that an update makes to one database. A replaced record keeps its ordinal; new ones come last."""
 
     def __init__(self, store: Path, database: str, file: DatabaseFile | None) -> None:
-        """A database that is new to the store has no `file`."""
-        self.store, self.database, self.file = store, database, file
+        self.store = store
+        self.database = database
+        self.file = file  # None for a database that is new to the store
         self.changes: dict[int, KeptRecord | None] = {}  # by ordinal; None for a record that goes
         self._last_stored = file.last_ordinal() if file else 0
         self._last = self._last_stored
@@ -46,7 +50,7 @@ class Revision:
         self._stored: dict[int, KeptRecord | None] = {}
 
     def stored(self, ordinal: int) -> KeptRecord | None:
-        """Returns what the store has had in this place so far."""
+        """Returns the record that the store has had at this ordinal so far, if any."""
         if ordinal not in self._stored:
             self._stored[ordinal] = self._read(ordinal)
         return self._stored[ordinal]
@@ -54,28 +58,38 @@ class Revision:
     def _read(self, ordinal: int) -> KeptRecord | None:
         if self.file is None or ordinal > self._last_stored:
             return None
-        for values in self.file.rows("SELECT * FROM records WHERE ordinal = ?", ordinal):
-            row = RecordRow(*values)
-            return KeptRecord(row.id, row.data, self.file.harvested(ordinal, ordinal).get(ordinal))
-        return None
+        rows = self.file.rows("SELECT * FROM records WHERE ordinal = ?", ordinal)
+        if not rows:
+            return None
+        row = RecordRow(*rows[0])
+        harvested = self.file.harvested(ordinal, ordinal).get(ordinal)
+        return KeptRecord(row.id, row.data, harvested)
 
-    def content(self, ordinal: int) -> KeptRecord | None:
-        """Returns what the store is to have in this place."""
+    def planned(self, ordinal: int) -> KeptRecord | None:
+        """Returns the record that the store is to have at this ordinal, if any."""
         if ordinal in self.changes:
             return self.changes[ordinal]
         return self.stored(ordinal)
 
+    def incoming(self) -> dict[int, KeptRecord]:
+        """Returns the records that are added or that replace others, by ordinal."""
+        return {ordinal: kept for ordinal, kept in self.changes.items() if kept}
+
     def ordinals(self, record_id: str | None) -> list[int]:
-        """Returns the places of the records that are to have this ID."""
-        stored = self.file.ordinals(record_id) if self.file else []
-        places = {*stored, *self._changed_by_id.get(record_id, ())}
-        return sorted(place for place in places if self.changes.get(place, True))
+        """Returns the ordinals of the records that are to have this ID."""
+        ordinals = set(self._changed_by_id.get(record_id, ()))
+        if self.file:
+            ordinals.update(self.file.ordinals(record_id))
+        return sorted(ordinal for ordinal in ordinals if not self._is_removed(ordinal))
+
+    def _is_removed(self, ordinal: int) -> bool:
+        return ordinal in self.changes and self.changes[ordinal] is None
 
     def record(self, ordinal: int) -> Record:
-        """Returns the record that is to be in this place, as a full load would read it."""
-        content = self.content(ordinal)
-        assert content is not None
-        record = content.record(self.database)
+        """Returns the record that is to have this ordinal, as a full load would read it."""
+        kept = self.planned(ordinal)
+        assert kept is not None
+        record = kept.record(self.database)
         record.ordinal = ordinal
         if record.id is not None:
             record.occurrence = self.ordinals(record.id).index(ordinal) + 1
@@ -87,88 +101,108 @@ class Revision:
         """Returns the records that are to have this ID."""
         return [self.record(ordinal) for ordinal in self.ordinals(record_id)]
 
+    def records_at(self, ordinals: Iterable[int]) -> list[Record]:
+        """Returns the records that are to have these ordinals, skipping absent ones."""
+        return [self.record(ordinal) for ordinal in ordinals if self.planned(ordinal)]
+
     def full_ids(self, record: Record) -> dict[str, str]:
-        """Returns the IDs of the BnF records that a record names by their short numbers."""
+        """Returns the IDs of the BnF records that a record names by their short numbers, by those numbers."""
         full_ids = {}
         for number in unimarc.short_numbers(record):
             if self.ordinals(number):  # a record has this for its own ID
                 continue
-            stored = self.file.ordinals_of_ids_from(unimarc.BNF_PREFIX + number) if self.file else []
-            for ordinal in sorted({*stored, *self._changed_by_short_number.get(number, ())}):
-                content = self.content(ordinal)
-                if content and content.id and unimarc.is_bnf_id(content.id):
-                    full_ids[number] = content.id
+            ordinals = set(self._changed_by_short_number.get(number, ()))
+            if self.file:
+                ordinals.update(self.file.ordinals_of_ids_from(unimarc.BNF_PREFIX + number))
+            for ordinal in sorted(ordinals):
+                kept = self.planned(ordinal)
+                if kept is None or not kept.id:
+                    continue
+                if unimarc.is_bnf_id(kept.id):
+                    full_ids[number] = kept.id
         return full_ids
 
-    def put(self, ordinal: int, content: KeptRecord | None) -> None:
-        """Puts a record in a place, or with None empties the place."""
-        self.changes[ordinal] = content
+    def put(self, ordinal: int, kept: KeptRecord | None) -> None:
+        """Puts a record at an ordinal, or with None removes the record that is there."""
+        self.changes[ordinal] = kept
         self._last = max(self._last, ordinal)
-        if content is None:
+        if kept is None:
             return
-        self._changed_by_id[content.id].add(ordinal)
-        if content.id and unimarc.is_bnf_id(content.id):
-            self._changed_by_short_number[unimarc.short_number(content.id)].add(ordinal)
+        self._changed_by_id[kept.id].add(ordinal)
+        if kept.id and unimarc.is_bnf_id(kept.id):
+            self._changed_by_short_number[unimarc.short_number(kept.id)].add(ordinal)
 
-    def add(self, content: KeptRecord) -> None:
+    def add(self, kept: KeptRecord) -> None:
         """Puts a record after all others."""
-        self.put(self._last + 1, content)
+        self.put(self._last + 1, kept)
 
-    def replace(self, record_id: str, contents: list[KeptRecord]) -> None:
+    def replace(self, record_id: str, kept_records: list[KeptRecord]) -> None:
         """Makes these the records with this ID. There is nearly always one."""
-        places = self.ordinals(record_id)
-        for place, content in zip(places, contents, strict=False):
-            self.put(place, content)
-        for place in places[len(contents) :]:
-            self.put(place, None)
-        for content in contents[len(places) :]:
-            self.add(content)
+        ordinals = self.ordinals(record_id)
+        for ordinal, kept in zip(ordinals, kept_records, strict=False):
+            self.put(ordinal, kept)
+        for ordinal in ordinals[len(kept_records) :]:
+            self.put(ordinal, None)
+        for kept in kept_records[len(ordinals) :]:
+            self.add(kept)
 
     def forget_what_is_unchanged(self) -> None:
-        """Drops the changes that would leave a place as it is."""
-        self.changes = {place: content for place, content in self.changes.items() if content != self.stored(place)}
+        """Drops the changes that would leave a record as it is stored."""
+        for ordinal, kept in list(self.changes.items()):
+            if kept == self.stored(ordinal):
+                del self.changes[ordinal]
 
     def changed_ids(self) -> set[str]:
         """Returns the IDs of the records that come, go or change."""
-        contents = [*self.changes.values(), *map(self.stored, self.changes)]
-        return {content.id for content in contents if content and content.id}
+        ids = set()
+        for ordinal, planned in self.changes.items():
+            for kept in (planned, self.stored(ordinal)):
+                if kept and kept.id:
+                    ids.add(kept.id)
+        return ids
 
-    def places_to_rewrite(self) -> set[int]:
-        """Returns the changed places, and those of the other records whose rows depend on them."""
-        places = set(self.changes)
+    def ordinals_to_rewrite(self) -> set[int]:
+        """Returns the changed ordinals, and those of the other records whose rows depend on them."""
+        ordinals = set(self.changes)
         for record_id in self.changed_ids():
-            places.update(self.ordinals(record_id))  # they are numbered among themselves
+            ordinals.update(self.ordinals(record_id))  # they are numbered among themselves
             if self.database == UNIMARC and self.file:
-                places.update(self.file.naming_by_short_number(record_id))
-        return places
+                ordinals.update(self.file.naming_by_short_number(record_id))
+        return ordinals
 
     @property
     def added(self) -> int:
-        return sum(1 for place, content in self.changes.items() if content and not self.stored(place))
+        """Returns how many records are new."""
+        return sum(self.stored(ordinal) is None for ordinal in self.incoming())
 
     @property
     def removed(self) -> int:
-        return sum(1 for content in self.changes.values() if content is None)
+        """Returns how many records go."""
+        return sum(kept is None for kept in self.changes.values())
 
     def parts(self, progress: Progress) -> Iterator[Part]:
         """Supplies all the records, for a database that has to be built anew."""
-        yield Part(StoreOrigin(str(self.store), self.database), self._pieces(progress))
+        yield Part(StoreOrigin(str(self.store), self.database), self._record_texts(progress))
 
-    def _pieces(self, progress: Progress) -> Iterator[RecordText]:
-        waiting = sorted(self.changes, reverse=True)
+    def _record_texts(self, progress: Progress) -> Iterator[RecordText]:
+        """Yields the stored records merged with the changes, in the order of their ordinals."""
+        waiting = sorted(self.changes, reverse=True)  # the next one is last
         for ordinal, data, harvested in self._all_stored(progress):
             while waiting and waiting[-1] <= ordinal:
-                yield from self._changed_piece(waiting.pop())
+                yield from self._changed_text(waiting.pop())
             if ordinal not in self.changes:
-                yield stored_piece(ordinal, data, harvested)
+                yield stored_text(ordinal, data, harvested)
         while waiting:
-            yield from self._changed_piece(waiting.pop())
+            yield from self._changed_text(waiting.pop())
 
-    def _changed_piece(self, ordinal: int) -> Iterator[RecordText]:
-        if content := self.changes[ordinal]:
-            yield stored_piece(ordinal, content.data, content.harvested)
+    def _changed_text(self, ordinal: int) -> Iterator[RecordText]:
+        """Yields the record that a change puts at this ordinal, or nothing if it removes one."""
+        kept = self.changes[ordinal]
+        if kept:
+            yield stored_text(ordinal, kept.data, kept.harvested)
 
     def _all_stored(self, progress: Progress) -> Iterator[tuple[int, str, Harvested | None]]:
+        """Yields the ordinal, the data and the harvest's item of each stored record."""
         if self.file is None:
             return
         for rows in self.file.batches():

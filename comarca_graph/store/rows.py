@@ -12,15 +12,27 @@ from ..records.authority import AccessPoint, Authority
 from ..records.model import SGC, Field, Record
 from ..searching import terms
 
-HEADING, TRANSLATION, VARIANT, RETIRED = range(4)  # the roles of names; the last is a deleted record's heading
-TOP, ALONE = "top", "alone"  # the lists of terms that are no category
+# The roles of names. Queries rely on their order.
+HEADING = 0
+TRANSLATION = 1
+VARIANT = 2
+RETIRED = 3  # a deleted record's heading
+# Each category has a list of its terms, and there are these two lists besides.
+TOP = "top"  # the top terms of the hierarchy
+ALONE = "alone"  # the terms outside it
+_NO_CATEGORY = ("", TOP, ALONE)
+_REFERENCE_AND_EXPLANATORY = ("y", "z")  # the types of the records that are no authority records
+
+_NameRow = tuple[int, int, str, str, int, str, str]  # ordinal, position, sort key, text, role, language, code
 
 
 class RecordRow(NamedTuple):
+    """One row of the table `records`."""
+
     ordinal: int
     id: str | None
-    occurrence: int
-    data: str
+    occurrence: int  # 1 for the first record with its ID, 2 for the second
+    data: str  # its leader and fields, as JSON
 
 
 class Rows(NamedTuple):
@@ -31,62 +43,80 @@ class Rows(NamedTuple):
     headings: list[tuple[int, str | None, str, str, str, bool, bool]]
     terms: list[tuple[int, str]]  # ordinal and tokens
     links: list[tuple[int, str, str]]  # ordinal, relation and target
-    names: list[tuple[int, int, str, str, int, str, str]]  # ordinal, position, sort key, text, role, language, code
+    names: list[_NameRow]
     categories: list[tuple[str, int]]  # code and ordinal
     harvested: list[tuple[int, str, str]]  # ordinal, item and datestamp
 
 
 def data_of(record: Record) -> str:
+    """Returns a record's leader and fields as the JSON that a store keeps."""
     fields = [(field.tag, field.indicators, field.subfields, field.data) for field in record.fields]
     return orjson.dumps([record.leader, fields]).decode()
 
 
-def _filed(authority: Authority, point: AccessPoint) -> str:
+def _sort_key_of(authority: Authority, point: AccessPoint) -> str:
     return sort_key(authority.filing_text(point))
 
 
-def _names(authority: Authority) -> Iterator[tuple[int, int, str, str, int, str, str]]:
-    """The code is a variant's $5, or else the type of the record."""
-    points, own_language = authority.headings, None
-    if authority.live:
-        points = points + authority.parallels + [point for point in authority.variants if not point.system]
-    for point in points:
+def _name_points(authority: Authority) -> list[AccessPoint]:
+    """Returns the access points under which a record is listed. A deleted record has only its headings."""
+    if not authority.live:
+        return authority.headings
+    own_variants = [point for point in authority.variants if not point.system]
+    return authority.headings + authority.parallels + own_variants
+
+
+def _names(authority: Authority) -> Iterator[_NameRow]:
+    """Yields a record's rows of the table `names`. The code in each is a variant's $5, or else the record's type."""
+    own_language = None  # that of its first name
+    for point in _name_points(authority):
         language = authority.language_tag(point).partition("-")[0]
-        own_language = language if own_language is None else own_language
+        if own_language is None:
+            own_language = language
         if point.tag[0] == "4":
-            role, code = VARIANT, point.relation
+            role = VARIANT
+        elif not authority.live:
+            role = RETIRED
+        elif language == own_language:
+            role = HEADING
         else:
-            role = RETIRED if not authority.live else HEADING if language == own_language else TRANSLATION
-            code = authority.record_type
-        is_listed_there = point.is_link and role == HEADING  # it is the heading of a parallel record
-        if not is_listed_there and (sort := _filed(authority, point)):
+            role = TRANSLATION
+        if point.is_link and role == HEADING:  # it is listed as the heading of the parallel record
+            continue
+        sort = _sort_key_of(authority, point)
+        if sort:
+            code = point.relation if role == VARIANT else authority.record_type
             yield authority.record.ordinal, point.position, sort, point.text, role, language, code
 
 
 def rows_of(authorities: list[Authority]) -> Rows:
-    rows = Rows([], [], [], [], [], [], [])
+    """Returns all that these records add to a database file's tables."""
+    rows = Rows(records=[], headings=[], terms=[], links=[], names=[], categories=[], harvested=[])
     for authority in authorities:
-        record, ordinal = authority.record, authority.record.ordinal
+        record = authority.record
+        ordinal = record.ordinal
         rows.names.extend(_names(authority))
-        sort = _filed(authority, authority.headings[0]) if authority.headings else ""
+        sort = _sort_key_of(authority, authority.headings[0]) if authority.headings else ""
         rows.records.append((ordinal, record.id, record.occurrence, data_of(record)))
-        is_authority = authority.record_type not in ("y", "z")
+        is_authority = authority.record_type not in _REFERENCE_AND_EXPLANATORY
         rows.headings.append(
             (ordinal, record.id, authority.heading, sort, authority.kind, authority.live, is_authority)
         )
-        if record.database == SGC and authority.live and authority.category not in ("", TOP, ALONE):
+        is_live_term = record.database == SGC and authority.live
+        if is_live_term and authority.category not in _NO_CATEGORY:
             rows.categories.append((authority.category, ordinal))
         if record.harvested:
             rows.harvested.append((ordinal, *record.harvested))
         rows.terms.append((ordinal, terms.tokens(authority)))
-        if links := authority.links():
-            rows.links.extend(
-                sorted({(ordinal, edge_property(link.tag, link.relation), link.number) for link in links})
-            )
+        links = authority.links()
+        if links:
+            link_rows = {(ordinal, edge_property(link.tag, link.relation), link.number) for link in links}
+            rows.links.extend(sorted(link_rows))
     return rows
 
 
 def record_from_data(data: str) -> Record:
+    """Returns a record with the leader and fields that `data_of` has written, and nothing else."""
     leader, stored_fields = orjson.loads(data)
     fields = [
         Field(tag, indicators, list(map(tuple, subfields)), text) for tag, indicators, subfields, text in stored_fields
@@ -95,7 +125,11 @@ def record_from_data(data: str) -> Record:
 
 
 def record_of(database: str, row: RecordRow, bnf_targets: Mapping[int, list[str]]) -> Record:
+    """Returns the record in a row, as it was when it was loaded."""
     record = record_from_data(row.data)
-    record.database, record.id, record.ordinal, record.occurrence = database, row.id, row.ordinal, row.occurrence
+    record.database = database
+    record.id = row.id
+    record.ordinal = row.ordinal
+    record.occurrence = row.occurrence
     record.full_ids = {unimarc.short_number(target): target for target in bnf_targets.get(row.ordinal, ())}
     return record

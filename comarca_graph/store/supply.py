@@ -16,21 +16,23 @@ from .rows import record_from_data
 
 
 class StoreOrigin(Origin):
-    """A piece's text is a record's stored data, and its offset the record's ordinal in the store."""
+    """A store as the origin of records. Each RecordText holds a record's stored data, and its ordinal as the offset."""
 
-    def record(self, record_text: RecordText, problems: list[str]) -> Record:
+    def record(self, record_text: RecordText, _problems: list[str]) -> Record:
         if record_text.fault:
             raise Unreadable(record_text.fault)
         record = record_from_data(record_text.text)
-        record.file, record.database, record.id = self.file, self.database, find_id(record.fields)
+        record.file = self.file
+        record.database = self.database
+        record.id = find_id(record.fields)
         record.stored_ordinal = record_text.offset
         if record_text.version:
             record.harvested = Harvested(record_text.version.item, record_text.version.datestamp)
         return record
 
 
-def stored_piece(ordinal: int, data: str, harvested: Harvested | None) -> RecordText:
-    """Returns a stored record as a piece for a StoreOrigin."""
+def stored_text(ordinal: int, data: str, harvested: Harvested | None) -> RecordText:
+    """Returns a stored record as the RecordText that a StoreOrigin reads."""
     version = None
     if harvested:
         version = Version(harvested.item, harvested.datestamp, is_deleted=False)
@@ -38,10 +40,11 @@ def stored_piece(ordinal: int, data: str, harvested: Harvested | None) -> Record
 
 
 class StoredRecords:
-    """The records of some database files."""
+    """The records of some database files, as a supply for a reading."""
 
     def __init__(self, path: Path, files: Mapping[str, DatabaseFile], facts: Mapping[str, Facts]) -> None:
-        self._path, self._files = path, files
+        self._path = path
+        self._files = files
         self._facts = {name: facts[name] for name in files}
 
     @classmethod
@@ -51,22 +54,24 @@ class StoredRecords:
         return cls(store.path, files, store.databases)
 
     def ordinals(self) -> Sequence[int]:
-        """Returns the stored ordinal of each piece, by its ordinal in a reading. What is no record has 0."""
-        ordinals = array("q", [0])
+        """Returns each record's stored ordinal, indexed by its ordinal in a reading. What is no record has 0."""
+        ordinals = array("q", [0])  # a reading counts from 1
         for name, facts in self._facts.items():
             if not facts["read_whole"]:
-                ordinals.append(0)
+                ordinals.append(0)  # for the fault that comes before its records
             ordinals.extend(self._files[name].all_ordinals())
         return ordinals
 
     def parts(self, progress: Progress) -> Iterator[Part]:
+        """Yields one part for each database."""
         done = 0
         total = sum(facts["records"] for facts in self._facts.values())
         for name, facts in self._facts.items():
-            yield Part(StoreOrigin(str(self._path), name), self._pieces(name, progress, done, total))
+            yield Part(StoreOrigin(str(self._path), name), self._record_texts(name, progress, done, total))
             done += facts["records"]
 
-    def _pieces(self, database: str, progress: Progress, done: int, total: int) -> Iterator[RecordText]:
+    def _record_texts(self, database: str, progress: Progress, done: int, total: int) -> Iterator[RecordText]:
+        """Yields one database's records. If its files could not be read whole, a fault that says so comes first."""
         if not self._facts[database]["read_whole"]:
             yield RecordText(
                 "",
@@ -80,4 +85,4 @@ class StoredRecords:
             progress("reading", done, total)
             harvested = file.harvested(rows[0].ordinal, rows[-1].ordinal)
             for row in rows:
-                yield stored_piece(row.ordinal, row.data, harvested.get(row.ordinal))
+                yield stored_text(row.ordinal, row.data, harvested.get(row.ordinal))

@@ -15,8 +15,17 @@ def turtle_of(records: Iterable[Record], file: DatabaseFile, mapping: Mapping) -
     texts = []
     for authority in map(Authority, records):
         texts.append(mapping.turtle(authority))
-        if claims := mapping.claims_of([authority]):
-            real_names = [point.number for point in authority.related if point.relation == REAL_NAME]
-            named = [Authority(record) for record_id in real_names for record in file.records(record_id)]
-            texts.append(pseudonyms.turtle(claims, mapping.claims_of(named)))
+        claims = mapping.claims_of([authority])
+        if claims:
+            claims_of_real_names = mapping.claims_of(_real_names(authority, file))
+            texts.append(pseudonyms.turtle(claims, claims_of_real_names))
     return "".join(texts)
+
+
+def _real_names(authority: Authority, file: DatabaseFile) -> list[Authority]:
+    """Returns the records that a record links to as its real names."""
+    records: list[Record] = []
+    for point in authority.related:
+        if point.relation == REAL_NAME:
+            records += file.records(point.number)
+    return [Authority(record) for record in records]

@@ -1,6 +1,6 @@
 """What a generation keeps so that the write that made it can be taken back. It lies in the generation's `undo` folder.
 
-After an update that is the earlier contents of the changed places. After a load it is the replaced database files.
+After an update that is the earlier versions of the changed records. After a load it is the replaced database files.
 """
 
 from collections.abc import Collection, Mapping
@@ -17,7 +17,9 @@ from .folder import NewGeneration, Store, Undo, link_or_copy
 from .revision import KeptRecord, Revision
 from .supply import StoredRecords
 
-UPDATE, LOAD = "update", "load"
+# The two kinds of write that can be taken back.
+UPDATE = "update"
+LOAD = "load"
 _CHANGES = "changes.json"
 
 
@@ -26,20 +28,34 @@ def folder_of(generation: Path) -> Path:
     return generation / "undo"
 
 
-def keep_changes(draft: NewGeneration, store: Store, revisions: Mapping[str, Revision]) -> Undo:
+def keep_changes(new_generation: NewGeneration, store: Store, revisions: Mapping[str, Revision]) -> Undo:
     """Keeps what an update is about to replace."""
     earlier = {}
     for database, revision in revisions.items():
-        earlier[database] = [(place, _as_list(revision.stored(place))) for place in revision.changes]
-    folder_of(draft.folder).mkdir()
-    (folder_of(draft.folder) / _CHANGES).write_bytes(orjson.dumps(earlier))
+        earlier[database] = [(ordinal, _as_list(revision.stored(ordinal))) for ordinal in revision.changes]
+    folder = folder_of(new_generation.folder)
+    folder.mkdir()
+    (folder / _CHANGES).write_bytes(orjson.dumps(earlier))
     return Undo(of=UPDATE, base=store.mapping.base, databases=store.databases)
 
 
-def _as_list(content: KeptRecord | None) -> list[str | None]:
-    if content is None:
+def _as_list(kept: KeptRecord | None) -> list[str | None]:
+    """Returns a record's ID and data, and its item and datestamp if it was harvested. For no record it is empty."""
+    if kept is None:
         return []
-    return [content.id, content.data, *(content.harvested or ())]
+    if kept.harvested is None:
+        return [kept.id, kept.data]
+    return [kept.id, kept.data, *kept.harvested]
+
+
+def _from_list(values: list[str]) -> KeptRecord | None:
+    """Returns the record that `_as_list` was given."""
+    if not values:
+        return None
+    record_id, data, *harvested = values
+    if not harvested:
+        return KeptRecord(record_id, data)
+    return KeptRecord(record_id, data, Harvested(*harvested))
 
 
 def reverse_revisions(store: Store) -> dict[str, Revision]:
@@ -50,22 +66,19 @@ def reverse_revisions(store: Store) -> dict[str, Revision]:
     except (OSError, ValueError) as error:
         raise ComarcaError(f"{store.path}: what was kept for undoing cannot be read ({error})") from None
     revisions = {}
-    for database, places in earlier.items():
-        revision = revisions[database] = Revision(store.path, database, store.files[database])
-        for place, values in places:
-            if not values:
-                revision.put(place, None)
-                continue
-            record_id, data, *harvested = values
-            revision.put(place, KeptRecord(record_id, data, Harvested(*harvested) if harvested else None))
+    for database, versions in earlier.items():
+        revision = Revision(store.path, database, store.files[database])
+        for ordinal, values in versions:
+            revision.put(ordinal, _from_list(values))
+        revisions[database] = revision
     return revisions
 
 
 def keep_files(
-    draft: NewGeneration, store: Store, replaced: Collection[str], *, to_filter: Collection[str], jobs: int
+    new_generation: NewGeneration, store: Store, replaced: Collection[str], *, to_filter: Collection[str], jobs: int
 ) -> Undo:
     """Keeps the files that a load replaces. Of a database that is public from now on, it keeps a public copy."""
-    folder = folder_of(draft.folder)
+    folder = folder_of(new_generation.folder)
     folder.mkdir()
     databases = dict(store.databases)
     for name in replaced:

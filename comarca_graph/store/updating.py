@@ -1,8 +1,8 @@
 """Puts some records into a store by their IDs, and takes the last write back."""
 
-from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from ..changes.comparing import Differences
 from ..errors import ComarcaError, notices
@@ -10,35 +10,28 @@ from ..files.harvests import Harvest
 from ..files.reading import Reading
 from ..findings import counted
 from ..graph.turtle import Mapping
-from ..records.authority import Authority
 from ..records.model import DATABASES
-from ..records.public_survey import may_hold_private_data
 from . import undoing
 from .arrivals import arrivals_in
-from .building import DatabaseFileBuilder
 from .folder import (
     Facts,
     NewGeneration,
     Store,
     Undo,
     has_private_data,
-    is_outdated,
     is_public,
+    is_revisable,
     link_or_copy,
     mapping_of,
     public_databases,
     say_what_is_not_public,
 )
-from .graphing import COST_OF_A_CHANGE
 from .misfits import refuse_misfits
 from .planning import Planner, drop_repeats_without_id
 from .revision import Revision
-from .rows import rows_of
+from .rewriting import write_revised_file
 from .withholding import withhold
-from .writer import Writer
 from .writing import StoreSettings, Written, commit, writing
-
-_FEW = 2000  # changes, which are made in place however small the database is
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,49 +41,69 @@ class Update:
     reading: Reading
     harvest: Harvest
     database: str | None  # if the user has named it
-    public: bool
+    public: bool  # whether --public was given
 
 
-def update(given: Update, path: Path, settings: StoreSettings) -> tuple[dict[str, Facts], bool]:
-    """Returns the facts about all databases, and whether every deletion could be made."""
-    with writing(path) as draft, Store(path) as store:
-        arrivals = arrivals_in(given.reading)
-        if not given.database:
-            refuse_misfits(arrivals, store)
-        planner = Planner(store, given.database)
-        planner.plan(arrivals, given.harvest)
+class UpdateResult(NamedTuple):
+    """What an update has left in the store."""
+
+    databases: dict[str, Facts]
+    is_whole: bool  # whether every deletion could be made
+
+
+def update(given: Update, path: Path, settings: StoreSettings) -> UpdateResult:
+    """Puts the given records into a store, in place of those with their IDs, and tells the user what has changed."""
+    with writing(path) as new_generation, Store(path) as store:
+        planner = _plan(given, store)
         mapping = _mapping(store, settings)
         public = set(DATABASES) if given.public else public_databases(store.databases)
         purged = _settle(planner.revisions, store, public)
-        lost = {loss.database for loss in given.reading.losses}
+        not_read_whole = {loss.database for loss in given.reading.losses}
         revisions = {}
         for name, revision in sorted(planner.revisions.items()):
-            if revision.changes or name in purged | lost or not _is_as_wanted(store, name, mapping, public):
+            has_news = bool(revision.changes) or name in purged | not_read_whole
+            if has_news or not _is_stored_as_wanted(store, name, mapping, public):
                 revisions[name] = revision
         if not revisions:
-            notices.warning(f"{path}: the update brings nothing new, so nothing has changed")
-            if settings.report:
-                settings.report(Differences([], []))
-            return store.databases, planner.is_whole
-        written = Written(mapping.base, dict(store.databases), {}, purged)
+            _say_that_nothing_is_new(path, settings)
+            return UpdateResult(store.databases, planner.is_whole)
+        written = Written(base=mapping.base, databases=dict(store.databases), purged=purged)
         for name, revision in revisions.items():
-            _write(draft, revision, written, mapping, settings, is_public=name in public)
-            written.databases[name]["read_whole"] &= name not in lost
+            write_revised_file(new_generation, revision, written, mapping, settings, public=name in public)
+            if name in not_read_whole:
+                written.databases[name]["read_whole"] = False
         if not purged:
-            written.undo = undoing.keep_changes(draft, store, revisions)
+            written.undo = undoing.keep_changes(new_generation, store, revisions)
         summaries = [_summary(revision) for revision in revisions.values()]
-        commit(draft, store, written, settings)
+        commit(new_generation, store, written, settings)
     for summary in summaries:
         notices.warning(f"{path}: {summary}")
     if purged:
         notices.warning(f"{path}: some of what it held is now withheld; no copy is kept, so this cannot be undone")
     say_what_is_not_public(path, written.databases)
-    return written.databases, planner.is_whole
+    return UpdateResult(written.databases, planner.is_whole)
+
+
+def _plan(given: Update, store: Store) -> Planner:
+    """Reads the update, and returns a planner that holds its changes."""
+    arrivals = arrivals_in(given.reading)
+    if not given.database:
+        refuse_misfits(arrivals, store)
+    planner = Planner(store, given.database)
+    planner.plan(arrivals, given.harvest)
+    return planner
+
+
+def _say_that_nothing_is_new(path: Path, settings: StoreSettings) -> None:
+    notices.warning(f"{path}: the update brings nothing new, so nothing has changed")
+    if settings.report:
+        settings.report(Differences([], []))
 
 
 def _mapping(store: Store, settings: StoreSettings) -> Mapping:
-    """The store keeps its own ways, unless others are asked for."""
-    asked, own = settings.mapping or Mapping(), store.mapping
+    """Returns the mapping for the updated graph. The store keeps its own, except where another is asked for."""
+    asked = settings.mapping or Mapping()
+    own = store.mapping
     return Mapping(
         base=own.base if settings.keep_base else asked.base,
         inferred=asked.inferred | own.inferred,
@@ -105,112 +118,80 @@ def _settle(revisions: dict[str, Revision], store: Store, public: set[str]) -> s
         earlier = store.databases.get(name)
         if name in public and earlier:
             is_filtered = is_public(earlier) and not has_private_data(earlier)
-            if not is_filtered or withhold(revision):
+            if is_filtered:
+                withholds_more = withhold(revision)
+            else:  # all of it will be filtered, when its file is built anew
+                withholds_more = True
+            if withholds_more:
                 purged.add(name)
         drop_repeats_without_id(revision)
         revision.forget_what_is_unchanged()
     return purged
 
 
-def _is_as_wanted(store: Store, database: str, mapping: Mapping, public: set[str]) -> bool:
+def _is_stored_as_wanted(store: Store, database: str, mapping: Mapping, public: set[str]) -> bool:
+    """Tells whether the store has a database in this edition, as public as is wanted, and under this mapping."""
     facts = store.databases.get(database)
-    if facts is None or is_outdated(facts) or is_public(facts) != (database in public):
+    if facts is None or not is_revisable(facts):
+        return False
+    should_be_public = database in public
+    if is_public(facts) != should_be_public:
         return False
     return mapping.base == store.mapping.base and mapping.treats_alike(store.mapping, database)
 
 
 def _summary(revision: Revision) -> str:
+    """Returns a sentence for the user on how many records a revision replaces and adds."""
     database = revision.database.upper()
     if revision.file is None:
         return f"{database} is new to the store, and has come in with {counted(revision.added, 'record')}"
     replaced = len(revision.changes) - revision.added - revision.removed
-    return f"{counted(replaced, f'{database} record')} replaced and {revision.added:,} added"
-
-
-def _write(
-    draft: NewGeneration,
-    revision: Revision,
-    written: Written,
-    mapping: Mapping,
-    settings: StoreSettings,
-    *,
-    is_public: bool,
-) -> None:
-    """Gives the draft one database's file: a revised copy if that will do, and else a new one."""
-    name = revision.database
-    earlier = draft.earlier["databases"].get(name)
-    if earlier and not is_outdated(earlier) and name not in written.purged and _is_small(revision, earlier):
-        places = revision.places_to_rewrite()
-        written.places[name] = places
-        facts = _revise_copy(draft, revision, places, earlier)
-    else:
-        written.places[name] = None
-        reading = Reading(revision, public=[name] if is_public else [], jobs=settings.jobs, progress=settings.progress)
-        with closing(DatabaseFileBuilder(reading, draft.folder, mapping)) as builder:
-            builder.read()
-            facts = builder.finish()[name]
-        facts["read_whole"] = earlier["read_whole"] if earlier else True
-    facts["infer"] = name in mapping.inferred
-    facts["layers"] = "meaning" if name in mapping.meaning_only else "all"
-    written.databases[name] = facts
-
-
-def _is_small(revision: Revision, earlier: Facts) -> bool:
-    return len(revision.changes) <= max(_FEW, earlier["records"] / COST_OF_A_CHANGE)
-
-
-def _revise_copy(draft: NewGeneration, revision: Revision, places: set[int], earlier: Facts) -> Facts:
-    assert revision.file is not None
-    old = list(revision.file.records_at(places))
-    new = [revision.record(place) for place in sorted(places) if revision.content(place)]
-    path = draft.folder / revision.file.path.name
-    with closing(Writer(path, revision.database, copy_of=revision.file.path)) as writer:
-        writer.replace(rows_of(list(map(Authority, old))), rows_of(list(map(Authority, new))), places)
-    facts = earlier.copy()
-    facts["records"] += len(new) - len(old)
-    if not is_public(earlier) and not earlier["private"]:
-        facts["private"] = may_hold_private_data(new)
-    return facts
+    replaced_records = counted(replaced, f"{database} record")
+    return f"{replaced_records} replaced and {revision.added:,} added"
 
 
 def undo(path: Path, settings: StoreSettings) -> dict[str, Facts]:
     """Takes back the last update, or a load that removed much. Returns the facts about all databases."""
-    with writing(path) as draft, Store(path) as store:
-        kept = store.manifest.get("undo")
-        if not kept:
+    with writing(path) as new_generation, Store(path) as store:
+        before = store.manifest.get("undo")
+        if not before:
             raise ComarcaError(
                 f"{path}: there is nothing to undo. Only the last write can be taken back, if it was an update or a "
                 "load that removed more than a tenth of a database, and never one that made the store withhold more"
             )
-        settings = replace(settings, mapping=mapping_of(kept["base"], kept["databases"]))
-        written = Written(kept["base"], dict(kept["databases"]), {})
-        for name in store.databases.keys() - kept["databases"].keys():
-            written.places[name] = None
-        if kept["of"] == undoing.UPDATE:
-            _undo_update(draft, store, kept, written, settings)
+        settings = replace(settings, mapping=mapping_of(before["base"], before["databases"]))
+        written = Written(base=before["base"], databases=dict(before["databases"]))
+        dropped = store.databases.keys() - before["databases"].keys()
+        written.changed.databases.extend(dropped)
+        if before["of"] == undoing.UPDATE:
+            _undo_update(new_generation, store, before, written, settings)
         else:
-            _undo_load(draft, store, written)
-        commit(draft, store, written, settings)
-    notices.warning(f"{path}: the last {kept['of']} has been taken back")
+            _undo_load(new_generation, store, written)
+        commit(new_generation, store, written, settings)
+    notices.warning(f"{path}: the last {before['of']} has been taken back")
     return written.databases
 
 
-def _undo_update(draft: NewGeneration, store: Store, kept: Undo, written: Written, settings: StoreSettings) -> None:
-    mapping = mapping_of(kept["base"], kept["databases"])
+def _undo_update(
+    new_generation: NewGeneration, store: Store, before: Undo, written: Written, settings: StoreSettings
+) -> None:
+    """Writes the files as they were before the update, except that a public one shows nothing that is now withheld."""
+    mapping = mapping_of(before["base"], before["databases"])
     for name, revision in undoing.reverse_revisions(store).items():
-        if name not in kept["databases"]:  # the update brought the whole database
+        if name not in before["databases"]:  # the update brought the whole database
             continue
         public = is_public(store.databases[name])
         if public and withhold(revision):
             written.purged.add(name)
-        _write(draft, revision, written, mapping, settings, is_public=public)
-        written.databases[name]["read_whole"] = kept["databases"][name]["read_whole"]
+        write_revised_file(new_generation, revision, written, mapping, settings, public=public)
+        written.databases[name]["read_whole"] = before["databases"][name]["read_whole"]
 
 
-def _undo_load(draft: NewGeneration, store: Store, written: Written) -> None:
+def _undo_load(new_generation: NewGeneration, store: Store, written: Written) -> None:
+    """Gives the new generation the files that the load replaced."""
     for name in written.databases:
         file = undoing.folder_of(store.generation) / f"{name}.sqlite"
         if file.exists():
-            link_or_copy(file, draft.folder)
-            written.places[name] = None
+            link_or_copy(file, new_generation.folder)
+            written.changed.databases.append(name)
     written.is_anew = True  # the files may be of an earlier edition

@@ -3,12 +3,16 @@
 from ..records.dates import record_dates
 from ..records.model import Record
 
+_DAY_LENGTH = len("YYYYMMDD")
+_TIME_LENGTH = len("YYYYMMDDhhmmss")
+
 
 def _time_of_change(record: Record) -> str:
-    """Returns UNIMARC's 005, which has the day and the time."""
+    """Returns the day and time in UNIMARC's 005, or "" if the record has none."""
     for field in record.tagged("005"):
-        stamp = (field.data or "")[:14]
-        if len(stamp) >= 8 and stamp.isascii() and stamp.isdigit():
+        stamp = (field.data or "")[:_TIME_LENGTH]
+        is_all_digits = stamp.isascii() and stamp.isdigit()
+        if is_all_digits and len(stamp) >= _DAY_LENGTH:
             return stamp
     return ""
 
@@ -20,21 +24,29 @@ def _day_of_change(record: Record) -> str:
 
 
 def is_before(one: str, other: str) -> bool:
-    """Compares two times in one notation. A day is not before one of its own hours, and "" is before nothing."""
+    """Tells whether one time is before another in the same notation.
+
+    A day is not before one of its own hours, and "" is before nothing.
+    """
     length = min(len(one), len(other))
     return one[:length] < other[:length]
 
 
 def is_older(arriving: Record, held: Record) -> bool:
-    """The first sign that both have and that tells them apart decides: the harvest's datestamp, 005, or 801."""
-    signs = []
-    if arriving.harvested and held.harvested and arriving.harvested.item == held.harvested.item:
-        signs.append((arriving.harvested.datestamp, held.harvested.datestamp))
-    signs.append((_time_of_change(arriving), _time_of_change(held)))
-    signs.append((_day_of_change(arriving), _day_of_change(held)))
-    for own, other in signs:
-        if is_before(own, other):
+    """Tells whether an arriving record is an older version than the one that is held.
+
+    The first time that both have and that tells them apart decides: the harvest's datestamp, 005, or 801.
+    """
+    times = []
+    if arriving.harvested and held.harvested:
+        is_same_item = arriving.harvested.item == held.harvested.item
+        if is_same_item:
+            times.append((arriving.harvested.datestamp, held.harvested.datestamp))
+    times.append((_time_of_change(arriving), _time_of_change(held)))
+    times.append((_day_of_change(arriving), _day_of_change(held)))
+    for arriving_time, held_time in times:
+        if is_before(arriving_time, held_time):
             return True
-        if is_before(other, own):
+        if is_before(held_time, arriving_time):
             return False
     return False

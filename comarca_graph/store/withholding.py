@@ -14,57 +14,68 @@ from .revision import KeptRecord, Revision
 
 
 def withhold(revision: Revision) -> bool:
-    """Filters the changed records, and those that name them. Tells whether that withholds what the store has held."""
-    changed = [revision.record(place) for place, content in revision.changes.items() if content]
+    """Filters the changed records, and the stored ones that name them, as --public would.
+
+    Returns True if something that the store has held is withheld from now on.
+    """
+    changed = [revision.record(ordinal) for ordinal in revision.incoming()]
     earlier = _earlier_versions(revision)
-    naming = _naming(revision, changed)
-    found = survey(_with_all_whom_they_name(revision, changed + naming, earlier))
-    found.mentions += survey(earlier).mentions
-    view = public_view([found])
-    takes_back = any(_is_taken_back(record, view, found) for record in earlier)
+    naming = _records_naming(revision, changed)
+    surveyed = survey(_with_all_whom_they_name(revision, changed + naming, earlier))
+    surveyed.mentions += survey(earlier).mentions
+    view = public_view([surveyed])
+    withholds_more = any(_shows_what_is_now_withheld(record, view, surveyed) for record in earlier)
     for record in changed:
         revision.put(record.ordinal, KeptRecord.of(view(record)))
     for record in naming:
         filtered = view(record)
         if filtered.fields != record.fields:
             revision.put(record.ordinal, KeptRecord.of(filtered))
-            takes_back = True
-    return takes_back
+            withholds_more = True
+    return withholds_more
 
 
 def _earlier_versions(revision: Revision) -> list[Record]:
+    """Returns the stored records that the revision replaces or removes."""
     if revision.file is None:
         return []
     return list(revision.file.records_at(revision.changes))
 
 
-def _leading_ids(record: Record) -> list[str]:
+def _ids_leading_to(record: Record) -> list[str]:
     """Returns the IDs by which a link may come to this record."""
-    ids = [record.id] if record.id else []
-    if record.database == UNIMARC:
-        ids += [*map(unimarc.short_number, ids), *unimarc.merged_ids(record)]
-    return ids
+    own_ids = [record.id] if record.id else []
+    if record.database != UNIMARC:
+        return own_ids
+    short_numbers = [unimarc.short_number(record_id) for record_id in own_ids]
+    return [*own_ids, *short_numbers, *unimarc.merged_ids(record)]
 
 
-def _naming(revision: Revision, changed: list[Record]) -> list[Record]:
+def _records_naming(revision: Revision, changed: list[Record]) -> list[Record]:
     """Returns the unchanged records that name a changed one, be it through a chain of deleted records."""
+    if revision.file is None:
+        return []
     found: dict[int, Record] = {}
-    waiting = [record_id for record in changed for record_id in _leading_ids(record)]
+    waiting: list[str] = []
+    for record in changed:
+        waiting += _ids_leading_to(record)
     seen = set(waiting)
-    while waiting and revision.file:
+    while waiting:
         record_id = waiting.pop()
-        for place in revision.file.linking_to(record_id) + revision.file.ordinals(record_id):
-            if place in found or place in revision.changes:
+        for ordinal in revision.file.linking_to(record_id) + revision.file.ordinals(record_id):
+            if ordinal in found or ordinal in revision.changes:
                 continue
-            found[place] = revision.record(place)
-            if not Authority(found[place]).live:
-                further = set(_leading_ids(found[place])) - seen
+            record = revision.record(ordinal)
+            found[ordinal] = record
+            if not Authority(record).live:
+                further = set(_ids_leading_to(record)) - seen
                 seen |= further
                 waiting += further
     return list(found.values())
 
 
 def _named_ids(records: Iterable[Record]) -> set[str]:
+    """Returns the IDs of the people whom these records name, and of the records that they point to."""
     ids: set[str] = set()
     for authority in map(Authority, records):
         ids.update(number for number, _ in names_of_others(authority))
@@ -81,13 +92,14 @@ def _with_all_whom_they_name(revision: Revision, records: list[Record], earlier:
     while waiting:
         record_id = waiting.pop()
         seen.add(record_id)
-        places = revision.ordinals(record_id) + survivors.get(record_id, [])
+        ordinals = revision.ordinals(record_id) + survivors.get(record_id, [])
         if revision.file:
-            places += revision.file.ordinals_with_merged_id(record_id)
-        for place in places:
-            if place in found or revision.content(place) is None:
+            ordinals += revision.file.ordinals_with_merged_id(record_id)
+        for ordinal in ordinals:
+            if ordinal in found or revision.planned(ordinal) is None:
                 continue
-            record = found[place] = revision.record(place)
+            record = revision.record(ordinal)
+            found[ordinal] = record
             further = {record.id} if record.id else set()
             if not Authority(record).live:
                 further |= _named_ids([record])
@@ -95,19 +107,26 @@ def _with_all_whom_they_name(revision: Revision, records: list[Record], earlier:
     return list(found.values())
 
 
-def _is_taken_back(earlier: Record, view: PublicView, found: Survey) -> bool:
+def _shows_what_is_now_withheld(earlier: Record, view: PublicView, surveyed: Survey) -> bool:
     """Tells whether an earlier version shows what is withheld now, such as a year that has left the heading."""
     if view(earlier).fields != earlier.fields:
         return True
-    shown = found.dates_of_the_living((earlier.database, earlier.id or ""))
-    if shown is None or _is_a_correction(earlier, shown):
+    shown_dates = surveyed.dates_of_the_living((earlier.database, earlier.id or ""))
+    if shown_dates is None or _is_a_correction(earlier, shown_dates):
         return False
-    return with_the_dates_of(earlier, shown).fields != earlier.fields
+    return with_the_dates_of(earlier, shown_dates).fields != earlier.fields
 
 
-def _is_a_correction(earlier: Record, shown: str) -> bool:
-    """A heading that has got another year of birth keeps no secret. One that has lost its year does."""
-    before, after = read_dates(dates_in_heading(earlier.fields)).born, read_dates(shown).born
-    if not may_be_alive(Authority(earlier)) or before is None or after is None:
+def _is_a_correction(earlier: Record, shown_dates: str) -> bool:
+    """Tells whether the dates that are now shown only correct or repeat a living person's earlier year of birth.
+
+    A heading that has got another year of birth keeps no secret. One that has lost its year does.
+    """
+    born_before = read_dates(dates_in_heading(earlier.fields)).born
+    born_now = read_dates(shown_dates).born
+    if not may_be_alive(Authority(earlier)):
         return False
-    return not after.includes(before) or after == before
+    if born_before is None or born_now is None:
+        return False
+    has_become_vaguer = born_now.includes(born_before) and born_now != born_before
+    return not has_become_vaguer

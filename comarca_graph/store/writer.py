@@ -8,6 +8,7 @@ from pathlib import Path
 from . import lists
 from .rows import Rows
 
+# `Rows` says what the columns hold. `terms` is the full-text index, in which a row's number is a record's ordinal.
 _SCHEMA = """
 CREATE TABLE records (ordinal INTEGER PRIMARY KEY, id TEXT, occurrence INTEGER, data TEXT);
 CREATE TABLE headings (
@@ -49,7 +50,7 @@ class Writer:
             self._sql.executescript(_SCHEMA)
 
     def add(self, rows: Rows) -> None:
-        """Puts the rows of some records in."""
+        """Adds the rows of some records to the tables."""
         self._sql.executemany("INSERT INTO records VALUES (?,?,?,?)", rows.records)
         self._sql.executemany("INSERT INTO headings VALUES (?,?,?,?,?,?,?)", rows.headings)
         self._sql.executemany("INSERT INTO terms (rowid, tokens) VALUES (?,?)", rows.terms)
