@@ -1,4 +1,4 @@
-"""What a query gives, in one shape for all that lay it out."""
+"""The answer to a query, in the one shape that every output format starts from."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
@@ -19,11 +19,11 @@ class Table(NamedTuple):
     is_graph: bool = False
 
 
-Answer = Table | bool
+Answer = Table | bool  # the answer to an ASK is a bool
 
 
 def answer_of(results: Results, limit: int | None = None) -> Answer:
-    """Its rows are worked out as they are read, and can be read once."""
+    """Returns Oxigraph's results as an answer, whose rows are worked out as they are read, and can be read once."""
     if isinstance(results, ox.QueryBoolean):
         return bool(results)
     if isinstance(results, ox.QueryTriples):
@@ -32,7 +32,7 @@ def answer_of(results: Results, limit: int | None = None) -> Answer:
 
 
 def explained(answer: Answer, explain: Callable[[], None]) -> Answer:
-    """Calls `explain` as soon as the answer turns out to be empty."""
+    """Returns the same answer, but calls `explain` as soon as it turns out to be empty or false."""
 
     def rows(table: Table) -> Iterator[Row]:
         is_empty = True
@@ -42,12 +42,15 @@ def explained(answer: Answer, explain: Callable[[], None]) -> Answer:
         if is_empty:
             explain()
 
+    if isinstance(answer, Table):
+        return answer._replace(rows=rows(answer))
     if answer is False:
         explain()
-    return answer._replace(rows=rows(answer)) if isinstance(answer, Table) else answer
+    return answer
 
 
 def _rows(results: Iterable[Any], limit: int | None) -> Iterator[Row]:
+    """Yields the results as rows, up to the limit, and warns if there are more."""
     try:
         for count, result in enumerate(results):
             if count == limit:

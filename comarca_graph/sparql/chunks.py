@@ -1,12 +1,16 @@
-"""Hands Oxigraph text that is still being made."""
+"""Hands Oxigraph text that is still being made, as if it were a file."""
 
 import io
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, BinaryIO
 
+_BUFFER_SIZE = 1 << 20  # bytes
+
 
 class _ChunkStream(io.RawIOBase):
+    """A binary stream that takes the next chunk of text whenever it has run out."""
+
     def __init__(self, chunks: Iterable[str]) -> None:
         self._chunks = iter(chunks)
         self._waiting = memoryview(b"")
@@ -32,8 +36,8 @@ class _ChunkStream(io.RawIOBase):
 
 @contextmanager
 def as_file(chunks: Iterable[str]) -> Iterator[BinaryIO]:
-    """The chunks as one file. An error in making them ends the file, and is raised on leaving."""
+    """Gives the chunks as one file. An error in making them ends the file, and is raised on leaving."""
     reader = _ChunkStream(chunks)
-    yield io.BufferedReader(reader, 1 << 20)
+    yield io.BufferedReader(reader, _BUFFER_SIZE)
     if reader.failure:
         raise reader.failure

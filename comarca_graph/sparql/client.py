@@ -9,6 +9,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from http import HTTPStatus
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -18,12 +19,20 @@ from requests.auth import AuthBase, HTTPDigestAuth
 from ..errors import ComarcaError, notices
 
 _FORM = "application/x-www-form-urlencoded; charset=UTF-8"
-_UNKNOWN_AUTHORITY = (2, 18, 19, 20, 21)  # OpenSSL's codes for it
-_TO_CONNECT, LONG, SHORT = 20, 3600, 30  # seconds; moving a large graph takes long
-_FIRST_WORD, _NEXT_WORD = 10, 30  # seconds of waiting, after which the user is told
+_UNKNOWN_AUTHORITY = (2, 18, 19, 20, 21)  # OpenSSL's codes for a certificate authority that it does not know
+_VISIBLE_ASCII = re.compile("[!-~]*")
+_MOST_QUOTED = 300  # bytes of a server's refusal
+# Time limits, in seconds.
+_TO_CONNECT = 20
+SHORT = 30
+LONG = 3600  # moving a large graph takes long
+# Seconds of waiting, after which the user is told for the first time, and then again.
+_FIRST_WORD = 10
+_NEXT_WORD = 30
 
 
 def checked_url(url: str) -> str:
+    """Returns the address, or raises ComarcaError if it holds credentials or is no http or https address."""
     try:
         parts = urlsplit(url)
     except ValueError:
@@ -44,16 +53,23 @@ def is_loopback_name(host: str) -> bool:
 
 
 def media_type(response: requests.Response) -> str:
-    return response.headers.get("Content-Type", "").partition(";")[0].strip().lower()
+    """Returns a response's Content-Type in lower case, without parameters such as the charset."""
+    content_type = response.headers.get("Content-Type", "")
+    return content_type.partition(";")[0].strip().lower()
+
+
+def is_from_virtuoso(response: requests.Response) -> bool:
+    return response.headers.get("Server", "").startswith("Virtuoso")
 
 
 class _FromEnvironment(AuthBase):
-    """A token or Basic login, or none. Without it, requests would look in .netrc."""
+    """The login in the environment: a token, a Basic login, or none. Without it, requests would look in .netrc."""
 
     def __init__(self) -> None:
-        self.user, self.password = os.environ.get("COMARCA_USER", ""), os.environ.get("COMARCA_PASSWORD", "")
+        self.user = os.environ.get("COMARCA_USER", "")
+        self.password = os.environ.get("COMARCA_PASSWORD", "")
         self._token = os.environ.get("COMARCA_TOKEN", "").strip()
-        if not re.fullmatch("[!-~]*", self._token):
+        if not _VISIBLE_ASCII.fullmatch(self._token):
             raise ComarcaError("COMARCA_TOKEN holds characters that no token has")
 
     def __call__(self, request: requests.PreparedRequest) -> requests.PreparedRequest:
@@ -67,7 +83,9 @@ class _FromEnvironment(AuthBase):
 
 @contextmanager
 def _telling_of_the_wait(address: str, purpose: str) -> Iterator[None]:
-    answered, start = threading.Event(), time.monotonic()
+    """Tells the user now and then that a server has not answered yet, for as long as the `with` block runs."""
+    answered = threading.Event()
+    start = time.monotonic()
 
     def tell() -> None:
         pause = _FIRST_WORD
@@ -82,10 +100,17 @@ def _telling_of_the_wait(address: str, purpose: str) -> Iterator[None]:
         answered.set()
 
 
-def _cause(error: BaseException) -> str:
-    """The system's own words, which requests wraps several times."""
-    while inner := error.__cause__ or error.__context__:
+def _innermost(error: BaseException) -> BaseException:
+    while True:
+        inner = error.__cause__ or error.__context__
+        if not inner:
+            return error
         error = inner
+
+
+def _cause(error: BaseException) -> str:
+    """Returns why a request has failed, in the system's own words, which requests wraps several times."""
+    error = _innermost(error)
     if isinstance(error, ssl.SSLCertVerificationError) and error.verify_code in _UNKNOWN_AUTHORITY:
         return (
             "its certificate comes from a certificate authority that is not known here; set the variable "
@@ -95,46 +120,57 @@ def _cause(error: BaseException) -> str:
 
 
 class Client:
+    """Makes requests to one server, and remembers which kind of login it takes."""
+
     def __init__(self) -> None:
         self._login = _FromEnvironment()
         self._digest = HTTPDigestAuth(self._login.user, self._login.password) if self._login.user else None
         self._wants_digest = False
 
     def ask(self, method: str, url: str, *, purpose: str, seconds: float = LONG, **details: Any) -> requests.Response:
-        """Whatever its status. A redirect is not followed, since it could carry the credentials elsewhere."""
+        """Makes a request and returns the response, whatever its status. `purpose` ends "waiting for it to ...".
+
+        A redirect is not followed, since it could carry the credentials elsewhere.
+        """
         address = url.partition("?")[0]
         host = urlsplit(url).hostname or ""
         if is_loopback_name(host):  # a proxy would take it for its own machine
             details["proxies"] = {"no_proxy": host}
         if isinstance(details.get("data"), list | dict):  # without the charset, Tomcat reads a form as Latin-1
             details["headers"] = {"Content-Type": _FORM, **details.get("headers", {})}
-
-        def attempt(auth: AuthBase) -> requests.Response:
-            timeout = (_TO_CONNECT, seconds)
-            return requests.request(method, url, auth=auth, timeout=timeout, allow_redirects=False, **details)
-
-        # Virtuoso's "-auth" addresses take Digest, and need never see the password. To Basic they give no challenge.
-        logins: list[AuthBase] = [self._login]
-        if self._digest:
-            logins.insert(0 if self._wants_digest or address.endswith("-auth") else 1, self._digest)
+        timeout = (_TO_CONNECT, seconds)
         try:
             with _telling_of_the_wait(address, purpose):
-                for login in logins:
-                    if (response := attempt(login)).status_code != 401:
+                for login in self._logins_to_try(address):
+                    response = requests.request(
+                        method, url, auth=login, timeout=timeout, allow_redirects=False, **details
+                    )
+                    if response.status_code != HTTPStatus.UNAUTHORIZED:
                         self._wants_digest = login is self._digest
                         break
         except (OSError, ValueError) as error:
             raise ComarcaError(f"{address}: no answer from the server: {_cause(error)}") from None
         return response
 
+    def _logins_to_try(self, address: str) -> list[AuthBase]:
+        if not self._digest:
+            return [self._login]
+        # Virtuoso's "-auth" addresses take Digest, and need never see the password. To Basic they give no challenge.
+        if self._wants_digest or address.endswith("-auth"):
+            return [self._digest, self._login]
+        return [self._login, self._digest]
+
     def send(self, method: str, url: str, **details: Any) -> requests.Response:
-        """Raises unless it succeeds."""
+        """Makes a request as `ask` does, but raises ComarcaError unless it succeeds."""
         response = self.ask(method, url, **details)
-        if (status := response.status_code) < 300:
+        status = response.status_code
+        if status < HTTPStatus.MULTIPLE_CHOICES:  # the first status that is no success
             return response
-        said = " ".join(response.content[:300].decode(errors="replace").split())
-        if status in (401, 403):
-            said += " (set COMARCA_USER and COMARCA_PASSWORD, or COMARCA_TOKEN)"
-        elif status < 400:
-            said = f"it redirects to {response.headers.get('Location')}; give that address"
-        raise ComarcaError(f"{url.partition('?')[0]}: the server answered {status} {response.reason}: {said}")
+        body = response.content[:_MOST_QUOTED].decode(errors="replace")
+        reason = " ".join(body.split())
+        if status in (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN):
+            reason += " (set COMARCA_USER and COMARCA_PASSWORD, or COMARCA_TOKEN)"
+        elif status < HTTPStatus.BAD_REQUEST:
+            reason = f"it redirects to {response.headers.get('Location')}; give that address"
+        address = url.partition("?")[0]
+        raise ComarcaError(f"{address}: the server answered {status} {response.reason}: {reason}")

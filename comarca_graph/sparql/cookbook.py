@@ -27,18 +27,24 @@ class Recipe(NamedTuple):
 
     @property
     def parameters(self) -> dict[str, str]:
+        """Returns the query's parameters, each with the value that it has unless another is given."""
         return parameters(self.text)
 
 
 def recipes() -> dict[str, Recipe]:
-    return {
-        path.stem: Recipe(path.stem, path.read_text(encoding="utf-8")) for path in sorted(bundled.QUERIES.glob("*.rq"))
-    }
+    """Returns all the named queries, by name."""
+    by_name = {}
+    for path in sorted(bundled.QUERIES.glob("*.rq")):
+        by_name[path.stem] = Recipe(path.stem, path.read_text(encoding="utf-8"))
+    return by_name
 
 
 def recipe(name: str) -> Recipe:
-    if found := recipes().get(name.removesuffix(".rq")):
+    """Returns the query with this name. If there is none, raises ComarcaError and suggests a similar name."""
+    by_name = recipes()
+    found = by_name.get(name.removesuffix(".rq"))
+    if found:
         return found
-    close = get_close_matches(name, recipes(), 1)
+    close = get_close_matches(name, by_name, n=1)
     hint = f"did you mean {close[0]}?" if close else "see comarca query --list"
     raise ComarcaError(f'there is no query named "{name}"; {hint}')

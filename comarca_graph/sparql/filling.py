@@ -11,7 +11,11 @@ from .chunks import as_file
 
 
 def fill_graph(graph: ox.Store, chunks: Iterable[str]) -> None:
-    """The code lists go beside the records, for joins. The ontology's labels would get in the way there."""
+    """Loads the records' Turtle, the code lists and the ontology.
+
+    The code lists go beside the records, for joins. The ontology's labels would get in the way there, so it has a
+    graph of its own.
+    """
     # Oxigraph loads one large file much faster than many small ones.
     with as_file(itertools.chain([HEADER], chunks)) as turtle:
         graph.bulk_load(turtle, ox.RdfFormat.TURTLE, lenient=True)  # we wrote it

@@ -17,26 +17,41 @@ from .text import blanked
 
 _MOST = 20  # places of one kind that are looked into
 _SAMPLE = 20  # values of a property
-_CODE, _RECORD, _NUMBER, _DATE, _TRUTH, _TEXT = "code", "record", "number", "date", "truth", "text"
+_CODES_SHOWN = 6  # as examples, in a remark
+# The kinds of values. Remarks use the first two as words.
+_CODE = "code"
+_RECORD = "record"
+_NUMBER = "number"
+_DATE = "date"
+_TRUTH = "truth"
+_TEXT = "text"
 _BY_DATATYPE = {"integer": _NUMBER, "decimal": _NUMBER, "date": _DATE, "boolean": _TRUTH}
 
-# Not after ^ or |, where the property's values are not, or not all, what the variable gets.
+# A property, but not after ^ or |, where its values are not, or not all, what the variable gets.
 _PROPERTY = r"(?<![\w?$:.^|!-])(?P<property>(?:cm|geo|skos|rdfs):\w++)[+*]?"
+# A short string with no escapes and no datatype.
 _STRING = r"""(?P<quote>["'])(?P<text>[^"'\\\n]{0,200})(?P=quote)(?!\^)"""
 _VALUE = rf"(?P<value>{_STRING}|-?[0-9]++)"
 _VARIABLE = r"[?$](?P<variable>\w++)"
 _SIGN = r"\s*+(?P<sign>[<>!]?=|[<>])\s*+"
-_BINDING = re.compile(rf"{_PROPERTY}\s++{_VARIABLE}")
-_WITH_A_STRING = re.compile(rf"{_PROPERTY}\s*+{_STRING}")
+_BINDING = re.compile(rf"{_PROPERTY}\s++{_VARIABLE}")  # cm:gender ?gender
+_WITH_A_STRING = re.compile(rf"{_PROPERTY}\s*+{_STRING}")  # cm:gender "female"
 _COMPARISONS = [
-    re.compile(rf"{_VARIABLE}{_SIGN}{_VALUE}"),
-    re.compile(rf"(?<![\w?$]){_VALUE}{_SIGN}{_VARIABLE}"),
+    re.compile(rf"{_VARIABLE}{_SIGN}{_VALUE}"),  # ?year > 1900
+    re.compile(rf"(?<![\w?$]){_VALUE}{_SIGN}{_VARIABLE}"),  # 1900 < ?year
 ]
+# cm:gender/rdfs:label, or cm:gender [ rdfs:label ...
 _LABEL_IN_A_PATH = re.compile(rf"{_PROPERTY}\s*+[/\[]\s*+rdfs:label\b")
+# A statement that begins with a variable and has rdfs:label, at once or after a semicolon.
 _LABEL_OF_A_VARIABLE = re.compile(rf"[{{}}.)]\s*+{_VARIABLE}\s++(?:[^.{{}}\[]{{1,300}}?;\s*+)?rdfs:label\b")
+_SCHEMA_TERM = re.compile(r"(?<![\w?$:.-])schema:[A-Za-z]+")
+# With one of these, a query may use schema.org's terms on purpose.
+_MAY_MEAN_SCHEMA = re.compile(r"\bGRAPH\b|\bCONSTRUCT\b|\bPREFIX\s+schema:", re.IGNORECASE)
+_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 def _node(name: str) -> ox.NamedNode:
+    """Returns the IRI that a prefixed name, such as cm:heading, stands for."""
     prefix, _, rest = name.partition(":")
     return ox.NamedNode(QUERY_PREFIXES[prefix] + rest)
 
@@ -52,24 +67,37 @@ class _QueryReader:
     """One query, read beside the graph that it asks."""
 
     def __init__(self, graph: ox.Store, query: str) -> None:
-        self._graph, self._query, self._bare = graph, query, blanked(query)
+        self._graph = graph
+        self._query = query
+        self._bare = blanked(query)
         self._properties: dict[str, set[str]] = defaultdict(set)  # by the variable that gets their values
         for found in _BINDING.finditer(self._bare):
             self._properties[found["variable"]].add(found["property"])
 
     def _objects(self, subject: Any, name: str) -> Iterator[Any]:
-        return (quad.object for quad in self._graph.quads_for_pattern(subject, _node(name), None, ox.DefaultGraph()))
+        """Yields the values that a subject, or with None any subject, has for a property."""
+        quads = self._graph.quads_for_pattern(subject, _node(name), None, ox.DefaultGraph())
+        return (quad.object for quad in quads)
+
+    def _sample_of(self, name: str) -> Iterator[Any]:
+        """Yields the first few values of a property."""
+        return itertools.islice(self._objects(None, name), _SAMPLE)
 
     def _kind_of_value(self, value: Any) -> str | None:
+        """Returns the kind of a value, or None for a link to something that the graph does not describe."""
         if isinstance(value, ox.Literal):
-            return _BY_DATATYPE.get(value.datatype.value.removeprefix(PREFIXES["xsd"]), _TEXT)
+            datatype = value.datatype.value.removeprefix(PREFIXES["xsd"])
+            return _BY_DATATYPE.get(datatype, _TEXT)
         if any(self._objects(value, "skos:inScheme")):
             return _CODE
-        return _RECORD if any(self._objects(value, "cm:heading")) else None
+        if any(self._objects(value, "cm:heading")):
+            return _RECORD
+        return None
 
     def _kind(self, name: str) -> str | None:
-        """Returns what the values of a property are, if those that are known are all alike."""
-        kinds = set(map(self._kind_of_value, itertools.islice(self._objects(None, name), _SAMPLE))) - {None}
+        """Returns the kind of a property's values, if those that are known are all of one kind."""
+        kinds = {self._kind_of_value(value) for value in self._sample_of(name)}
+        kinds.discard(None)
         return kinds.pop() if len(kinds) == 1 else None
 
     def _property_of(self, variable: str) -> str | None:
@@ -77,7 +105,8 @@ class _QueryReader:
         names = sorted(self._properties.get(variable, ()))
         if not names or len(names) > _MOST:
             return None
-        return names[0] if len(set(map(self._kind, names))) == 1 else None
+        kinds = {self._kind(name) for name in names}
+        return names[0] if len(kinds) == 1 else None
 
     def _in_the_code(self, pattern: re.Pattern[str], group: str) -> Iterator[re.Match[str]]:
         """Yields the first matches whose `group` stands in no string and no comment."""
@@ -85,6 +114,7 @@ class _QueryReader:
         return itertools.islice(matches, _MOST)
 
     def strings_for_links(self) -> Iterator[str]:
+        """Yields a remark on each string that is given for a property which leads to a code or a record."""
         for found in self._in_the_code(_WITH_A_STRING, "property"):
             name = found["property"]
             kind = self._kind(name)
@@ -92,7 +122,7 @@ class _QueryReader:
                 yield f"{name} leads to a {kind}, not to text; {self._path_to(name, kind, found['text'])}"
 
     def _path_to(self, name: str, kind: str, text: str) -> str:
-        """Says how to reach the code or the record that a text stands for."""
+        """Returns advice on how to reach the code or the record that a text stands for."""
         if kind == _RECORD:
             return f"write {name}/cm:heading {literal(text)}, or {name}/cm:id with an ID"
         codes = self._codes_of(name)
@@ -102,13 +132,14 @@ class _QueryReader:
             for label in labels:
                 if text.casefold() == label.value.casefold():
                     return f"write {name}/skos:prefLabel {label}, or {name}/skos:notation {literal(notation)}"
-        some = ", ".join(map(literal, sorted(codes)[:6]))
-        return f"write {name}/skos:notation and one of its codes, such as {some}"
+        examples = ", ".join(map(literal, sorted(codes)[:_CODES_SHOWN]))
+        return f"write {name}/skos:notation and one of its codes, such as {examples}"
 
     def _codes_of(self, name: str) -> dict[str, list[ox.Literal]]:
         """Returns the names of each code in the list that a property takes its values from."""
-        values = itertools.islice(self._objects(None, name), _SAMPLE)
-        schemes = {scheme for value in values for scheme in self._objects(value, "skos:inScheme")}
+        schemes: set[Any] = set()
+        for value in self._sample_of(name):
+            schemes.update(self._objects(value, "skos:inScheme"))
         codes = {}
         for scheme in schemes:
             for quad in self._graph.quads_for_pattern(None, _node("skos:inScheme"), scheme, ox.DefaultGraph()):
@@ -117,46 +148,65 @@ class _QueryReader:
         return codes
 
     def comparisons(self) -> Iterator[str]:
+        """Yields a remark on each comparison of a variable with a value of another kind."""
         for pattern in _COMPARISONS:
             for found in self._in_the_code(pattern, "sign"):
-                name = self._property_of(found["variable"])
-                if name and (remark := self._of_a_comparison(name, found)):
-                    yield f"?{found['variable']} {remark}"
+                variable = found["variable"]
+                name = self._property_of(variable)
+                if not name:
+                    continue
+                if found["text"] is None:
+                    remark = self._compared_with_a_number(name, variable, found["value"])
+                else:
+                    remark = self._compared_with_a_string(name, found["value"], found["text"])
+                if remark:
+                    yield f"?{variable} {remark}"
 
-    def _of_a_comparison(self, name: str, found: re.Match[str]) -> str | None:
-        kind, text, value = self._kind(name), found["text"], found["value"]
-        if text is None:
-            if kind == _TEXT:
-                return f'is text, and {value} is a number; write "{value}", or xsd:integer(?{found["variable"]})'
-            if kind == _DATE:
-                return f"is a date, and {value} is a number; write YEAR(?{found['variable']}) to compare years"
-            return None
-        if kind in (_CODE, _RECORD):
-            return f"is a {kind}, and {value} is text; {self._path_to(name, kind, text)}"
-        if kind == _NUMBER:
-            return f"is a number, and {value} is text; write {text} without quotes"
-        if kind == _TRUTH:
-            return f"is true or false, and {value} is text; write {text} without quotes"
+    def _compared_with_a_number(self, name: str, variable: str, number: str) -> str | None:
+        """Returns what is wrong with comparing a property's values with a number, if anything."""
+        kind = self._kind(name)
+        if kind == _TEXT:
+            return f'is text, and {number} is a number; write "{number}", or xsd:integer(?{variable})'
         if kind == _DATE:
-            day = text if re.fullmatch(r"\d{4}-\d\d-\d\d", text) else "1900-12-31"
-            return f'is a date, and {value} is text; write a date as "{day}"^^xsd:date'
+            return f"is a date, and {number} is a number; write YEAR(?{variable}) to compare years"
+        return None
+
+    def _compared_with_a_string(self, name: str, quoted: str, text: str) -> str | None:
+        """Returns what is wrong with comparing a property's values with a string, if anything."""
+        kind = self._kind(name)
+        if kind in (_CODE, _RECORD):
+            return f"is a {kind}, and {quoted} is text; {self._path_to(name, kind, text)}"
+        if kind == _NUMBER:
+            return f"is a number, and {quoted} is text; write {text} without quotes"
+        if kind == _TRUTH:
+            return f"is true or false, and {quoted} is text; write {text} without quotes"
+        if kind == _DATE:
+            day = text if _ISO_DAY.fullmatch(text) else "1900-12-31"
+            return f'is a date, and {quoted} is text; write a date as "{day}"^^xsd:date'
         return None
 
     def labels_of_codes(self) -> Iterator[str]:
+        """Yields a remark on each place where the query asks for the rdfs:label of a code."""
         names: list[str | None] = [found["property"] for found in _LABEL_IN_A_PATH.finditer(self._bare)]
         for found in itertools.islice(_LABEL_OF_A_VARIABLE.finditer(self._bare), _MOST):
             names.append(self._property_of(found["variable"]))
-        for name in names[: 2 * _MOST]:
+        for name in names[: 2 * _MOST]:  # they are places of two kinds
             if name and self._kind(name) == _CODE:
                 yield f"{name} leads to a code, and a code has no rdfs:label; its name is its skos:prefLabel"
 
     def schema_terms(self) -> Iterator[str]:
-        """Only the ontology has them, where it says which of our terms is which of schema.org's."""
-        ontology = ox.NamedNode(ONTOLOGY_GRAPH)
-        if re.search(r"\bGRAPH\b|\bCONSTRUCT\b|\bPREFIX\s+schema:", self._bare, re.IGNORECASE):
+        """Yields a remark on each of schema.org's terms in the query, since only the ontology has them."""
+        if _MAY_MEAN_SCHEMA.search(self._bare):
             return
-        for name in re.findall(r"(?<![\w?$:.-])schema:[A-Za-z]+", self._bare)[:_MOST]:
-            subjects = [quad.subject for quad in self._graph.quads_for_pattern(None, None, _node(name), ontology)]
-            ours = sorted(f"cm:{each.value.removeprefix(CM)}" for each in subjects if isinstance(each, ox.NamedNode))
+        for name in _SCHEMA_TERM.findall(self._bare)[:_MOST]:
+            ours = self._our_terms_for(name)
             instead = f"; here, use {' or '.join(ours)}" if ours else ""
             yield f"records have no {name}{instead}"
+
+    def _our_terms_for(self, name: str) -> list[str]:
+        """Returns the cm: terms that the ontology ties to one of schema.org's."""
+        ours = []
+        for quad in self._graph.quads_for_pattern(None, None, _node(name), ox.NamedNode(ONTOLOGY_GRAPH)):
+            if isinstance(quad.subject, ox.NamedNode):
+                ours.append(f"cm:{quad.subject.value.removeprefix(CM)}")
+        return sorted(ours)

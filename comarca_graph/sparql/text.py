@@ -1,4 +1,7 @@
-"""A query's text: its Unicode form, and its parameters."""
+"""Reads and changes a query's text: its Unicode form, and its parameters.
+
+Throughout this package, a `bare` query is one that has been through `blanked`.
+"""
 
 import re
 import unicodedata
@@ -12,47 +15,68 @@ _LONG_STRING = r"""('{3}|"{3})(?:[^\\]|\\.|\\\Z)*?(?:\1|\Z)"""
 _STRING = r""""(?:[^"\\\n]|\\.)*+"?|'(?:[^'\\\n]|\\.)*+'?"""
 _IRI = r'<[^<>"{}|^`\\\s]*+>'
 _COMMENT = r"#[^\r\n]*+"
+# The parts of a query in which a keyword, a variable or a brace means nothing.
 _OPAQUE = re.compile(f"{_LONG_STRING}|{_STRING}|{_IRI}|{_COMMENT}", re.DOTALL)
-# The braces of a template, of CONSTRUCT WHERE and of VALUES are the `other` ones.
+# An opening brace. The group `other` is there if it opens a template, CONSTRUCT WHERE or VALUES.
 _OPENING = r"(?P<other>\bCONSTRUCT\s*+(?:WHERE\s*+)?|\bVALUES\s*+(?:[?$]\w++|\([\s\w?$]*+\))\s*+)?(?P<opening>\{)"
 _SUBQUERY = re.compile(r"\s*+SELECT\b", re.IGNORECASE)
+# The VALUES that `_with_closing_values` has put after a query.
 _CLOSING_VALUES = re.compile(r"\nVALUES \((?P<names>[\w? ]+)\) \{ \((?P<terms>.*)\) \} #added\Z")
+_AGGREGATE = re.compile(r"\b(?:COUNT|SUM|AVG|MIN|MAX|SAMPLE|GROUP_CONCAT)\s*\(|\bGROUP\s+BY\b", re.IGNORECASE)
+_VARIABLE_NAME = r"\w+"
+_ONE_STRING_OR_NUMBER = re.compile(r'"[^"]*"|-?[0-9]+')
+_ONE_NUMBER = re.compile(r"\s*-?[0-9]+\s*")
+_NUMBER_OF_64_BITS = re.compile(r"-?[0-9]{1,18}")
+_U_AFTER_A_BACKSLASH = re.compile(r"(?<=\\\\)[uU]")  # in a literal, where the backslash is doubled
 _MOST_ADDED = 2_000_000  # characters
 
 
 def blanked(query: str) -> str:
-    """The query with spaces for its strings, IRIs and comments, and all else in place."""
+    """Returns the query with spaces for its strings, IRIs and comments, and all else in its place."""
     return _OPAQUE.sub(lambda found: " " * len(found.group()), query)
 
 
 def _values_line(name: str) -> re.Pattern[str]:
+    """Returns the pattern of `VALUES ?name { ... }`, where `name` may be a pattern itself."""
     return re.compile(rf"\bVALUES\s+[?$](?P<name>{name})\s*\{{(?P<values>[^{{}}]*)\}}", re.IGNORECASE)
 
 
 def parameters(query: str) -> dict[str, str]:
-    """The variables that have a VALUES line of their own with one value, and those values."""
-    found = {
-        line["name"]: query[line.start("values") : line.end("values")].strip()
-        for line in _values_line(r"\w+").finditer(blanked(query))
-    }
-    return {name: value.strip('"') for name, value in found.items() if re.fullmatch(r'"[^"]*"|-?[0-9]+', value)}
+    """Returns the variables that have a VALUES line of their own with one value, each with that value."""
+    written = {}
+    for line in _values_line(_VARIABLE_NAME).finditer(blanked(query)):
+        start, end = line.span("values")
+        written[line["name"]] = query[start:end].strip()
+    values = {}
+    for name, value in written.items():
+        if _ONE_STRING_OR_NUMBER.fullmatch(value):
+            values[name] = value.strip('"')
+    return values
 
 
 def with_aggregates(bare: str) -> bool:
-    return bool(re.search(r"\b(?:COUNT|SUM|AVG|MIN|MAX|SAMPLE|GROUP_CONCAT)\s*\(|\bGROUP\s+BY\b", bare, re.IGNORECASE))
+    """Tells whether a bare query counts, sums or groups."""
+    return bool(_AGGREGATE.search(bare))
 
 
 def prepared(query: str, values: Mapping[str, str | int] | None = None) -> str:
-    """The query as it is run: composed, as the graph's text is, and with these values for its variables."""
-    return composed(bound(composed(query), {composed(name): value for name, value in (values or {}).items()}))
+    """Returns the query as it is run: composed, as the graph's text is, and with these values for its variables."""
+    query = composed(query)
+    if values:
+        query = bound(query, {composed(name): value for name, value in values.items()})
+    return composed(query)
 
 
 def composed(text: str) -> str:
+    """Returns a text in Unicode's composed form, in which č is one character."""
     return unicodedata.normalize("NFC", text)
 
 
 def bound(query: str, values: Mapping[str, str | int]) -> str:
-    """Oxigraph's own substitution takes only the variables that a SELECT gives out, and an endpoint has none."""
+    """Returns the query with these values written into it for its variables.
+
+    Oxigraph's own substitution takes only the variables that a SELECT gives out, and an endpoint has none.
+    """
     for name, value in values.items():
         query = _bound(query, name, value)
     return query
@@ -61,62 +85,90 @@ def bound(query: str, values: Mapping[str, str | int]) -> str:
 def _bound(query: str, name: str, value: str | int) -> str:
     """Puts the value, as one RDF term, into its variable's VALUES line, or into new ones."""
     bare = blanked(query)
-    if not re.fullmatch(r"\w+", name) or not re.search(rf"[?$]{name}\b", bare):
+    if not _has_variable(bare, name):
         known = ", ".join(parameters(query)) or "none"
         raise ComarcaError(f'the query has no variable "{name}"; its parameters are: {known}')
     lines = list(_values_line(name).finditer(bare))
-    if isinstance(value, int) or any(re.fullmatch(r"\s*-?[0-9]+\s*", line["values"]) for line in lines):
+    stands_for_a_number = any(_ONE_NUMBER.fullmatch(line["values"]) for line in lines)
+    if isinstance(value, int) or stands_for_a_number:
         term = _number(name, value)
     else:
         term = _string(value)
     if lines:
-        return _with(query, [line.span("values") for line in lines], f" {term} ")
-    if not (places := _places_for_values(bare, name)):
+        return _replaced(query, [line.span("values") for line in lines], f" {term} ")
+    places = _places_for_values(bare, name)
+    if not places:
         return _with_closing_values(query, name, term)
-    return _with(query, [(place, place) for place in places], f" VALUES ?{name} {{ {term} }} ")
+    empty_spans = [(place, place) for place in places]
+    return _replaced(query, empty_spans, f" VALUES ?{name} {{ {term} }} ")
+
+
+def _has_variable(bare: str, name: str) -> bool:
+    if not re.fullmatch(_VARIABLE_NAME, name):
+        return False
+    return bool(re.search(rf"[?$]{name}\b", bare))
 
 
 def _with_closing_values(query: str, name: str, term: str) -> str:
-    """A query may have only one VALUES after it, so several parameters share it."""
-    if found := _CLOSING_VALUES.search(query):
-        return f"{query[: found.start()]}\nVALUES ({found['names']} ?{name}) {{ ({found['terms']} {term}) }} #added"
+    """Returns the query with a VALUES after it. It may have only one there, so several parameters share it."""
+    found = _CLOSING_VALUES.search(query)
+    if found:
+        before = query[: found.start()]
+        return f"{before}\nVALUES ({found['names']} ?{name}) {{ ({found['terms']} {term}) }} #added"
     return f"{query}\nVALUES (?{name}) {{ ({term}) }} #added"
 
 
-def _with(query: str, spans: list[tuple[int, int]], text: str) -> str:
-    """The query with the text in place of each span."""
+def _replaced(query: str, spans: list[tuple[int, int]], text: str) -> str:
+    """Returns the query with the text in place of each span."""
     if len(text) * len(spans) > _MOST_ADDED:
         raise ComarcaError("the parameters make the query too long")
-    starts, ends = [0, *(end for _, end in spans)], [*(start for start, _ in spans), len(query)]
-    return text.join(query[start:end] for start, end in zip(starts, ends, strict=True))
+    kept_parts = []
+    position = 0
+    for start, end in spans:
+        kept_parts.append(query[position:start])
+        position = end
+    kept_parts.append(query[position:])
+    return text.join(kept_parts)
 
 
 def _places_for_values(bare: str, name: str) -> list[int]:
-    """The start of the outermost group, and of each that names the variable: a value does not reach inwards.
+    """Returns where a variable needs a VALUES line: at the start of the outermost group, and of each that names it.
 
-    With none, as in CONSTRUCT WHERE, the VALUES goes after the query.
+    One line would not do, since a value does not reach inwards. If there is no such group, as in CONSTRUCT WHERE, the
+    list is empty, and the VALUES goes after the query.
     """
     places: set[int] = set()
-    groups: list[int | None] = []  # None for one that holds no patterns
-    for found in re.finditer(rf"{_OPENING}|\}}|[?$]{name}\b", bare, re.IGNORECASE):
+    open_groups: list[int | None] = []  # where each starts, or None for one that holds no patterns
+    braces_and_the_variable = re.compile(rf"{_OPENING}|\}}|[?$]{name}\b", re.IGNORECASE)
+    for found in braces_and_the_variable.finditer(bare):
         if found["opening"]:
             holds_patterns = not found["other"] and not _SUBQUERY.match(bare, found.end())
-            if holds_patterns and not groups:
+            if holds_patterns and not open_groups:
                 places.add(found.end())
-            groups.append(found.end() if holds_patterns else None)
+            open_groups.append(found.end() if holds_patterns else None)
+        elif not open_groups:
+            continue
         elif found.group() == "}":
-            del groups[-1:]
-        elif found.group()[1:] == name and groups and groups[-1] is not None:
-            places.add(groups[-1])
+            open_groups.pop()
+        elif found.group()[1:] == name:  # the pattern ignores case for the keywords' sake, but a variable does not
+            innermost = open_groups[-1]
+            if innermost is not None:
+                places.add(innermost)
     return sorted(places)
 
 
 def _number(name: str, value: str | int) -> str:
-    if not re.fullmatch(r"-?[0-9]{1,18}", str(value).strip()):
+    """Returns a parameter's value as a SPARQL integer, or raises ComarcaError if it is none."""
+    if not _NUMBER_OF_64_BITS.fullmatch(str(value).strip()):
         raise ComarcaError(f'the parameter {name} must be a whole number, not "{value}"')
     return str(int(value))
 
 
 def _string(value: str) -> str:
+    """Returns a parameter's value as a SPARQL string."""
     # A u after a backslash is escaped too, for servers that decode \\u before they parse.
-    return re.sub(r"(?<=\\\\)[uU]", lambda u: f"\\u{ord(u.group()):04X}", literal(str(value)))
+    return _U_AFTER_A_BACKSLASH.sub(_escaped, literal(str(value)))
+
+
+def _escaped(letter: re.Match[str]) -> str:
+    return f"\\u{ord(letter.group()):04X}"
