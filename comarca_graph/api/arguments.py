@@ -17,11 +17,12 @@ from ..output import Target
 File: TypeAlias = str | os.PathLike[str]
 Sources: TypeAlias = File | pymarc.Record | Iterable[File | pymarc.Record]
 Output: TypeAlias = File | BinaryIO
-Names: TypeAlias = str | Iterable[str]
+Names: TypeAlias = str | Iterable[str]  # the IDs of checks
 Texts: TypeAlias = str | Iterable[str] | None
 
 
 def as_items(sources: Sources) -> Items:
+    """Returns one file or pymarc record, or several, as the items that a Source reads."""
     if isinstance(sources, str | os.PathLike | pymarc.Record):
         return own_sources([sources])
     return own_sources(sources)
@@ -30,6 +31,7 @@ def as_items(sources: Sources) -> Items:
 def as_source(
     sources: Sources, database: str | None, encoding: str | None, rejects: File | None, jobs: int, skip_damaged: bool
 ) -> Source:
+    """Returns the Source for some records, with the options for reading that most functions share."""
     return Source(
         as_items(sources),
         database=database,
@@ -45,10 +47,14 @@ def as_path(file: File | None) -> Path | None:
 
 
 def as_paths(files: File | Iterable[File]) -> list[Path]:
-    return [Path(files)] if isinstance(files, str | os.PathLike) else [Path(file) for file in files]
+    """Returns one file, or several, as a list of paths."""
+    if isinstance(files, str | os.PathLike):
+        return [Path(files)]
+    return [Path(file) for file in files]
 
 
 def as_target(output: Output) -> Target:
+    """Returns an output as a path or a binary stream. Raises ComarcaError for a text stream."""
     if isinstance(output, io.TextIOBase):
         raise ComarcaError("output takes a path or a binary stream, such as io.BytesIO() or sys.stdout.buffer")
     return Path(output) if isinstance(output, str | os.PathLike) else output
@@ -59,18 +65,26 @@ def as_optional_target(output: Output | None) -> Target | None:
 
 
 def as_names(names: Names) -> list[str]:
+    """Returns one check's ID, or several, as a list. A string may hold several, between commas."""
     return check_ids([names] if isinstance(names, str) else names)
 
 
 def as_texts(texts: Texts) -> list[str]:
-    return [texts] if isinstance(texts, str) else list(texts or ())
+    """Returns no text, one, or several, as a list."""
+    if isinstance(texts, str):
+        return [texts]
+    if not texts:
+        return []
+    return list(texts)
 
 
 def as_limit(limit: int | None, least: int = 1) -> int | None:
+    """Returns the limit, or raises ComarcaError if it is below `least`."""
     if limit is not None and limit < least:
         raise ComarcaError(f"limit must be at least {least}, not {limit}")
     return limit
 
 
 def as_baseline(baseline: File | Report | None) -> Path | Report | None:
+    """Returns a baseline as a path, unless it is a report already."""
     return baseline if isinstance(baseline, Report) else as_path(baseline)

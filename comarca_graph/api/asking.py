@@ -1,4 +1,4 @@
-"""Queries, searches and displays."""
+"""The functions that ask about records: `query`, `search` and `show`."""
 
 from collections.abc import Mapping
 
@@ -44,8 +44,10 @@ def query(
     >>> [str(row.broader) for row in query("examples/sgc.xml", name="path-to-top", params={"heading": "Ornitologi"})][0]
     'Zoologi'
     """
+    if sources is None:  # an endpoint needs none
+        sources = []
     answer = query_job.run(
-        as_source([] if sources is None else sources, database, encoding, rejects, jobs, skip_damaged),
+        as_source(sources, database, encoding, rejects, jobs, skip_damaged),
         text=text,
         file=as_path(file),
         name=name,
@@ -103,7 +105,7 @@ def show(
     jobs: int = 1,
     skip_damaged: bool = False,
 ) -> show_job.Display:
-    """One record as the manual displays it, for print().
+    """Returns one record as the manual displays it, for print().
 
     >>> show("examples/conor.xml", 201)
     <Display of "Bor, Matej">

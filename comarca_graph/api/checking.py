@@ -1,4 +1,4 @@
-"""Checks, repairs and comparisons."""
+"""The functions that check, repair and compare records."""
 
 from collections.abc import Iterable
 
@@ -135,7 +135,7 @@ def check(
     rejects: File | None = None,
     jobs: int = 1,
 ) -> Report:
-    """`validate` and `audit` in one report."""
+    """Runs both `validate` and `audit`, and returns their findings in one report."""
     return check_job.run(
         as_source(sources, database, encoding, rejects, jobs, skip_damaged=True),
         audit=True,
@@ -200,10 +200,11 @@ def diff(
     jobs: int = 1,
     skip_damaged: bool = False,
 ) -> Differences:
-    """What has changed from the old records to the new ones.
+    """Returns what has changed from the old records to the new ones.
 
     >>> diff("examples/sgc.xml", "examples/sgc.xml")
     <Differences: no changes>
     """
-    before, after = (as_source(sources, database, encoding, None, jobs, skip_damaged) for sources in (old, new))
+    before = as_source(old, database, encoding, rejects=None, jobs=jobs, skip_damaged=skip_damaged)
+    after = as_source(new, database, encoding, rejects=None, jobs=jobs, skip_damaged=skip_damaged)
     return diff_job.run(before, after, output=as_optional_target(output), format=format, lang=lang)

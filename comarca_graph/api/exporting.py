@@ -1,4 +1,4 @@
-"""Records and graphs, as objects or as files."""
+"""The functions that give records and graphs out, as objects or as files."""
 
 import datetime
 from collections.abc import Iterator
@@ -35,7 +35,7 @@ def read(
     rejects: File | None = None,
     skip_damaged: bool = False,
 ) -> Iterator[pymarc.Record]:
-    """The records of any form of file, one by one, as pymarc records.
+    """Yields the records of any form of file, one by one, as pymarc records.
 
     >>> next(read("examples/conor.xml"))["200"]["a"]
     'Bor'
@@ -57,7 +57,10 @@ def to_graph(
     jobs: int = 1,
     skip_damaged: bool = False,
 ) -> rdflib.Graph:
-    """Both layers of the graph. rdflib needs much memory, so for a whole database use `query` or a store."""
+    """Returns the records as an rdflib graph, by default with both layers.
+
+    rdflib needs much memory, so for a whole database use `query` or a store.
+    """
     source = as_source(sources, database, encoding, rejects, jobs, skip_damaged)
     return convert_job.graph(source, layers=layers, base_iri=base_iri, infer=infer, public=public)
 
@@ -72,7 +75,7 @@ def to_networkx(
     jobs: int = 1,
     skip_damaged: bool = False,
 ) -> nx.MultiDiGraph:
-    """The records as nodes and their links as edges, each keyed by its relation.
+    """Returns a networkx graph with the records as nodes and their links as edges, each keyed by its relation.
 
     >>> list(to_networkx("examples/conor.xml").edges("conor/201", keys=True))
     [('conor/201', 'conor/202', 'realName')]
@@ -130,7 +133,10 @@ def skos(
     jobs: int = 1,
     skip_damaged: bool = False,
 ) -> rdflib.Graph:
-    """The thesaurus. What had to be left out is counted in a notice; with `strict`, it raises ComarcaError."""
+    """Returns the thesaurus as SKOS, in an rdflib graph.
+
+    What had to be left out is counted in a notice. With `strict`, it raises ComarcaError instead.
+    """
     thesaurus, refused_for = skos_job.run(
         as_source(sources, database, encoding, rejects, jobs, skip_damaged),
         base_iri=base_iri,

@@ -1,4 +1,4 @@
-"""Stores, ours and others'."""
+"""The functions that put records into a store of our own, or into another triple store."""
 
 import datetime
 from pathlib import Path
@@ -40,7 +40,9 @@ def load(
     """
     if store is None:
         raise ComarcaError("give the store's folder: load(sources, store), or load(store=store, undo=True)")
-    source = as_source([] if sources is None else sources, database, encoding, rejects, jobs, skip_damaged)
+    if sources is None:
+        sources = []
+    source = as_source(sources, database, encoding, rejects, jobs, skip_damaged)
     return load_job.run(
         source,
         store=Path(store),
