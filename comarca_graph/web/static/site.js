@@ -1,30 +1,45 @@
 // Suggestions in the search box, and a tree that opens in place. Every page also works without them.
-import { Choices } from "./choices.js";
+import { Choices, NONE } from "./choices.js";
 
 const PAUSE = 120; // milliseconds after a key
 
 const box = document.getElementById("search");
 Object.assign(box, { role: "combobox", ariaExpanded: "false" });
 const choices = new Choices(box, (item) => location.assign(item.address));
-let waiting;
+let timer;
+
+// Returns the server's suggestions for a text, or none if the server does not answer.
+async function fetchSuggestions(typed) {
+  if (!typed.trim()) return [];
+  const address = new URL(box.dataset.suggest, location);
+  address.searchParams.set("q", typed);
+  try {
+    const reply = await fetch(address);
+    return await reply.json();
+  } catch {
+    return [];
+  }
+}
+
+function asChoice({ heading, name, database, address }) {
+  const text = name ? `${name} > ${heading}` : heading;
+  return { text, remark: database.toUpperCase(), address };
+}
 
 async function suggest() {
   const typed = box.value;
-  const address = new URL(box.dataset.suggest, location);
-  address.searchParams.set("q", typed);
-  const found = typed.trim() ? await fetch(address).then((reply) => reply.json()).catch(() => []) : [];
-  if (box.value !== typed || document.activeElement !== box) return;
-  choices.show(found.map(({ heading, name, database, address }) => ({
-    text: name ? `${name} > ${heading}` : heading, remark: database.toUpperCase(), address,
-  })));
+  const suggestions = await fetchSuggestions(typed);
+  const isOutOfDate = box.value !== typed || document.activeElement !== box;
+  if (!isOutOfDate) choices.show(suggestions.map(asChoice));
 }
 
 box.addEventListener("input", () => {
-  clearTimeout(waiting);
-  choices.activate(-1);
-  waiting = setTimeout(suggest, PAUSE);
+  clearTimeout(timer);
+  choices.activate(NONE);
+  timer = setTimeout(suggest, PAUSE);
 });
 
+// Opens or closes a term of the tree. If its narrower terms cannot be fetched, its link is followed.
 async function toggle(link) {
   const opens = link.ariaExpanded !== "true";
   let below = link.parentElement.querySelector(":scope > div");
@@ -44,17 +59,24 @@ tree?.addEventListener("click", (event) => {
   event.preventDefault();
   toggle(event.target);
 });
+
+// Tells whether a key opens or closes the term that has this toggle.
+function keyToggles(event, link) {
+  if (event.altKey) return false;
+  if (event.key === "ArrowRight") return link.ariaExpanded !== "true";
+  if (event.key === "ArrowLeft") return link.ariaExpanded !== "false";
+  return event.key === " " && event.target === link;
+}
+
 tree?.addEventListener("keydown", (event) => {
   const link = event.target.closest("li")?.querySelector(":scope > .toggle");
-  const wanted = { ArrowRight: "true", ArrowLeft: "false" }[event.key];
-  const isSpace = event.key === " " && event.target === link;
-  if (link && !event.altKey && (isSpace || (wanted && wanted !== link.ariaExpanded))) {
+  if (link && keyToggles(event, link)) {
     event.preventDefault();
     toggle(link);
   }
 });
 
-// Beside a term, the tree may be longer than its box.
+// The tree beside a term may be longer than its box, so it is scrolled to put the term in the middle.
 const current = tree?.querySelector("[aria-current]");
 if (current) {
   const below = current.getBoundingClientRect().top - tree.getBoundingClientRect().top;
