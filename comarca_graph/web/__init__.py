@@ -1,1 +1,1 @@
-"""`serve`: the SPARQL endpoint and the pages."""
+"""The server of `comarca serve`: the pages, the SPARQL endpoint and the reconciliation service."""

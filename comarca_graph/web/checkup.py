@@ -1,4 +1,4 @@
-"""The findings of a served store: from its cache, or else worked out in a thread when someone first asks."""
+"""The findings of a served store. They come from its cache, or a thread works them out when someone first asks."""
 
 import sqlite3
 import tempfile
@@ -20,7 +20,8 @@ from ..store import findings_cache
 from ..store.findings_cache import KeptFindings
 from ..store.folder import Store
 
-_PATIENCE = 3  # seconds from the start for which visitors wait, so that a small store is whole at once
+# Visitors wait for this many seconds from the start of the work, so that a small store shows its findings at once.
+_PATIENCE = 3
 
 
 class AllFindings(NamedTuple):
@@ -33,17 +34,19 @@ class AllFindings(NamedTuple):
 
 
 class _GivenUp(Exception):
-    """Nobody will ask for these findings any more."""
+    """Raised in the working thread to end it, when nobody will ask for its findings any more."""
 
 
 class Checkup:
-    """The findings of one generation, which may not be ready yet."""
+    """The findings of one generation of a store, and the thread that gets them ready."""
 
     def __init__(self, store: Store, held: ExitStack, *, jobs: int, partial: bool) -> None:
-        """`held` keeps the store open, and is closed when the work has ended."""
-        self._store, self._jobs, self._partial = store, jobs, partial
+        """Starts the work. `held` keeps the store open, and is closed when the work has ended."""
+        self._store = store
+        self._jobs = jobs
+        self._partial = partial
         self.percent: int | None = 0  # of the records that have been read; None once the work has ended
-        self.problem = ""
+        self.problem = ""  # why the work failed, if it did
         self._kept: KeptFindings | None = None
         self._is_wanted = True
         self._deadline = time.monotonic() + _PATIENCE
@@ -55,13 +58,14 @@ class Checkup:
         return self._kept is not None
 
     def wait_a_moment(self) -> None:
+        """Waits for the work to end, but only during its first few seconds."""
         self._thread.join(max(self._deadline - time.monotonic(), 0))
 
     def give_up(self) -> None:
         """Ends the work at its next batch."""
         self._is_wanted = False
 
-    def _note_progress(self, stage: str, done: int, total: int) -> None:
+    def _note_progress(self, stage: str, done: int, total: int) -> None:  # noqa: ARG002 (Progress names it)
         if not self._is_wanted:
             raise _GivenUp
         self.percent = min(100 * done // total, 99)
@@ -69,18 +73,22 @@ class Checkup:
     def _run(self, held: ExitStack) -> None:
         with held:
             try:
-                path = findings_cache.file_in(self._store.generation, partial=self._partial)
-                if not path.exists():
-                    report = check.of_store(
-                        self._store, jobs=self._jobs, progress=self._note_progress, partial=self._partial
-                    )
-                    path = self._keep(report)
-                self._kept = self._store.belongings.enter_context(closing(KeptFindings(path)))
+                kept = KeptFindings(self._cache_file())
+                self._kept = self._store.belongings.enter_context(closing(kept))
             except Exception as error:  # whatever it is, the page must not wait for ever
                 self.problem = str(error) or type(error).__name__
             self.percent = None
 
+    def _cache_file(self) -> Path:
+        """Returns the file that caches the findings. If there is none yet, checks the store to make one."""
+        path = findings_cache.file_in(self._store.generation, partial=self._partial)
+        if path.exists():
+            return path
+        report = check.of_store(self._store, jobs=self._jobs, progress=self._note_progress, partial=self._partial)
+        return self._keep(report)
+
     def _keep(self, report: Report) -> Path:
+        """Writes the findings to a cache file, and returns its path."""
         folder = self._store.generation
         try:
             findings_cache.keep(folder, report, partial=self._partial)
@@ -92,7 +100,7 @@ class Checkup:
 
     @cached_property
     def all_findings(self) -> AllFindings:
-        """All the findings. They must be ready."""
+        """Returns all the findings. They must be ready."""
         assert self._kept
         report = self._kept.report()
         counts = Counter((finding.severity, finding.check) for finding in report.findings)
@@ -100,7 +108,7 @@ class Checkup:
 
     @cached_property
     def with_keys(self) -> AllFindings:
-        """The same, as a work list needs them."""
+        """Returns all the findings, each with the key that identifies it in a work list. They must be ready."""
         give_keys(self.all_findings.report.findings)
         return self.all_findings
 

@@ -1,4 +1,7 @@
-"""What a library says of itself on its pages: the file that `serve --site` names. All of it stays text."""
+"""Reads the file that `serve --site` names, in which a library says what its pages tell about it.
+
+Its texts are shown as plain text, never as HTML.
+"""
 
 import re
 import tomllib
@@ -15,7 +18,7 @@ from ..graph.particulars import web_address
 
 KEYS = ("title", "about", "logo", "licence", "contact", "catalogue_url")
 _EVERY_LANGUAGE = ""
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")  # a name in braces, such as {id}
 _PLACEHOLDERS = ("id", "database", "heading")
 _LARGEST_LOGO = 2_000_000  # bytes
 # How each kind of picture begins, by its media type.
@@ -24,10 +27,13 @@ _PICTURES = {
     "image/jpeg": rb"\xff\xd8\xff",
     "image/gif": rb"GIF8",
     "image/webp": rb"RIFF....WEBP",
+    # A byte order mark, an XML declaration or a comment may come before <svg.
     "image/svg+xml": rb"(?:\xef\xbb\xbf)?\s*(?:<[?!].{0,2000}?)?<svg\b",
 }
 _MAIL = re.compile(r"[\w.+-]+@[\w-]+(?:\.[\w-]+)+")
+# A web address, without the punctuation that may follow it in a sentence, or an e-mail address.
 _ADDRESS = re.compile(rf"(https?://[^\s<>\"]*[^\s<>\".,;:)]|{_MAIL.pattern})")
+_HOST_AND_PATH = re.compile(r"https?://[^\s/{}]+/\S*")  # a web address with no placeholder in its host
 
 
 class Logo(NamedTuple):
@@ -47,7 +53,9 @@ class Imprint:
     def text(self, key: str, language: str) -> str:
         """Returns a text in this language, or else the first that the file gives, or else ""."""
         texts = self.texts.get(key, {})
-        return texts.get(language) or next(iter(texts.values()), "")
+        if texts.get(language):
+            return texts[language]
+        return next(iter(texts.values()), "")
 
     def logo(self, language: str) -> Logo | None:
         return self.logos.get(self.text("logo", language))
@@ -58,20 +66,28 @@ class Imprint:
         return _PLACEHOLDER.sub(lambda found: quote(values[found[1]], safe=""), pattern)
 
 
-def with_links(text: str) -> list[tuple[str, str]]:
-    """Cuts a text into parts, each with its link if it is a web or e-mail address, and else with ""."""
-    parts = []
-    for part in _ADDRESS.split(text):
-        if _MAIL.fullmatch(part):
-            parts.append((part, f"mailto:{part}"))
-        elif _ADDRESS.fullmatch(part):
-            parts.append((part, web_address(part) or ""))
-        else:
-            parts.append((part, ""))
-    return parts
+class TextAndLink(NamedTuple):
+    """A part of a text, and where it leads if it is a web or e-mail address."""
+
+    text: str
+    link: str  # empty for ordinary text
+
+
+def with_links(text: str) -> list[TextAndLink]:
+    """Cuts a text into its web addresses, its e-mail addresses and the ordinary text between them."""
+    return [TextAndLink(part, _link_for(part)) for part in _ADDRESS.split(text)]
+
+
+def _link_for(part: str) -> str:
+    if _MAIL.fullmatch(part):
+        return f"mailto:{part}"
+    if _ADDRESS.fullmatch(part):
+        return web_address(part) or ""
+    return ""
 
 
 def read_imprint(path: Path | None) -> Imprint:
+    """Reads and checks a site file. Without a file, returns an empty imprint."""
     if path is None:
         return Imprint()
     try:
@@ -79,7 +95,7 @@ def read_imprint(path: Path | None) -> Imprint:
         texts = {key: _by_language(key, value) for key, value in settings.items()}
         for pattern in texts.get("catalogue_url", {}).values():
             _check_catalogue_url(pattern)
-        logos = {name: _logo(name, path.parent) for name in texts.get("logo", {}).values()}
+        logos = {name: _read_logo(name, path.parent) for name in texts.get("logo", {}).values()}
     except OSError as error:
         raise ComarcaError(f"{path}: cannot read: {error.strerror}") from None
     except UnicodeError:
@@ -93,6 +109,7 @@ def read_imprint(path: Path | None) -> Imprint:
 
 
 def _by_language(key: str, value: Any) -> dict[str, str]:
+    """Checks one setting of the file, and returns its texts by language."""
     if key not in KEYS:
         near = get_close_matches(key, KEYS, 1)
         advice = f"did you mean {near[0]}?" if near else f"the keys are {', '.join(KEYS)}"
@@ -110,7 +127,7 @@ def _by_language(key: str, value: Any) -> dict[str, str]:
 
 
 def _check_catalogue_url(pattern: str) -> None:
-    if not re.match(r"https?://[^\s/{}]+/\S*\Z", pattern):
+    if not _HOST_AND_PATH.fullmatch(pattern):
         raise ComarcaError(
             f'catalogue_url must be a web address such as https://example.org/?id={{id}}, not "{pattern}"'
         )
@@ -123,7 +140,8 @@ def _check_catalogue_url(pattern: str) -> None:
         raise ComarcaError("catalogue_url needs {id} or {heading}, or else every record would link to the same page")
 
 
-def _logo(name: str, folder: Path) -> Logo:
+def _read_logo(name: str, folder: Path) -> Logo:
+    """Reads a logo's file, and tells its media type from its first bytes."""
     if "://" in name:
         raise ComarcaError("logo must be a file, not an address: the pages take nothing from other servers")
     try:

@@ -1,9 +1,6 @@
-"""Runs visitors' queries in processes of their own, since a query can be stopped only by ending its process."""
+"""Answers one visitor's query, in the format that was asked for. This runs in a worker of query_pool.py."""
 
 import io
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -23,16 +20,12 @@ from ..sparql.text import prepared
 from ..store.database_file import DatabaseFile
 from ..store.folder import open_graph
 from ..store.names import StoredNames
-from ..workers import Worker, WorkerEnded
 
-WORKERS = 4
-# Few may wait, so that queries can never take all of the server's threads from the pages.
-ADMITTED = 3 * WORKERS
 MAX_RESULT = 50_000_000  # bytes
 PAGE_ROWS = 1000
-PAGE = "page"
+PAGE = "page"  # stands in place of a media type when the answer is for the query page
 DOWNLOADS = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
-# By preference. Each is what Oxigraph calls the format, too.
+# The media types of answers, with the preferred one first. Oxigraph knows each format by the same name.
 TABLE_TYPES = (
     "application/sparql-results+json",
     "application/sparql-results+xml",
@@ -42,31 +35,37 @@ TABLE_TYPES = (
     "application/xml",
 )
 GRAPH_TYPES = ("text/turtle", "application/n-triples", "application/ld+json", "application/rdf+xml")
-_MAX_MEMORY = 4 << 30
 
 
-class Failure(Exception):
+class HttpFailure(Exception):
+    """A request that cannot be answered, with the HTTP status and the message for the client."""
+
     def __init__(self, status: int, message: str) -> None:
         super().__init__(status, message)
-        self.status, self.message = status, message
+        self.status = status
+        self.message = message
 
 
 @dataclass(frozen=True, kw_only=True)
-class Task:
+class QueryTask:
+    """A query for a worker, with the generation to run it on and the formats that the client accepts."""
+
     generation: Path
     query: str
     table_type: str | None  # a media type, PAGE or one of DOWNLOADS; None if the client accepts none
-    graph_type: str | None
+    graph_type: str | None  # the same, for a query that gives triples
     default_graphs: tuple[str, ...] = ()
     named_graphs: tuple[str, ...] = ()
     values: tuple[tuple[str, str], ...] = ()  # for the query's parameters
     language: str | None = None  # of the names on a PAGE
 
 
-class _Capped(io.BytesIO):
+class _CappedStream(io.BytesIO):
+    """A stream in memory that refuses to grow beyond MAX_RESULT."""
+
     def write(self, data: Any) -> int:
         if self.tell() + len(data) > MAX_RESULT:
-            raise Failure(
+            raise HttpFailure(
                 413,
                 f"the result is larger than {MAX_RESULT // 1_000_000} MB; add a LIMIT, or use `comarca query`",
             )
@@ -85,12 +84,15 @@ class AnswerForAPage(NamedTuple):
 
 
 class QueryReply(NamedTuple):
+    """A worker's answer to a query, and any notice that the client should get with it."""
+
     media_type: str
     content: Any  # bytes, or for PAGE an AnswerForAPage
     notice: str = ""
 
 
-def _results(task: Task, query: str) -> running.Results:
+def _results(task: QueryTask, query: str) -> running.Results:
+    """Runs a query on the graphs that the task names, or else on the store's default graph."""
     running.refuse_service(query)
     dataset = {}
     if task.default_graphs or task.named_graphs:
@@ -99,24 +101,33 @@ def _results(task: Task, query: str) -> running.Results:
     return running.run(_latest_graph(task.generation), query, **dataset)
 
 
+# A worker keeps the graph open from one query to the next.
 _latest_graph = lru_cache(maxsize=1)(open_graph)
 
 
 @lru_cache(maxsize=1)
 def _latest_names(generation: Path) -> StoredNames:
-    paths = {database: generation / f"{database}.sqlite" for database in DATABASES}
-    return StoredNames(DatabaseFile(path, database) for database, path in paths.items() if path.exists())
+    """Returns the names of a generation's records. A worker keeps their files open from one query to the next."""
+    files = []
+    for database in DATABASES:
+        path = generation / f"{database}.sqlite"
+        if path.exists():
+            files.append(DatabaseFile(path, database))
+    return StoredNames(files)
 
 
-def _reply(results: running.Results, task: Task) -> QueryReply:
+def _formatted(results: running.Results, task: QueryTask) -> QueryReply:
+    """Returns the results in the format that the task asks for."""
     is_graph = isinstance(results, ox.QueryTriples)
     media_type = task.graph_type if is_graph else task.table_type
     if media_type is None:
-        raise Failure(406, f"this result can be had as {', '.join(GRAPH_TYPES if is_graph else TABLE_TYPES)}")
+        offered = GRAPH_TYPES if is_graph else TABLE_TYPES
+        raise HttpFailure(406, f"this result can be had as {', '.join(offered)}")
     if media_type == PAGE:
         namer = Namer(_latest_graph(task.generation), Language.named(task.language))
-        return QueryReply(PAGE, AnswerForAPage(readable(answer_of(results), namer, most_rows=PAGE_ROWS)))
-    stream = _Capped()
+        answer = readable(answer_of(results), namer, most_rows=PAGE_ROWS)
+        return QueryReply(PAGE, AnswerForAPage(answer))
+    stream = _CappedStream()
     if media_type in DOWNLOADS:
         write_answer(answer_of(results), media_type, stream, for_excel=True)
     elif media_type == "application/rdf+xml":  # Oxigraph would write characters that XML cannot hold
@@ -128,12 +139,13 @@ def _reply(results: running.Results, task: Task) -> QueryReply:
     return QueryReply(media_type, stream.getvalue())
 
 
-def _answer(task: Task) -> QueryReply:
+def reply_to(task: QueryTask) -> QueryReply:
+    """Runs a task's query, and returns its answer with any hints. Raises HttpFailure."""
     try:
         graph = _latest_graph(task.generation)
         values, remarks = hints.with_headings(graph, task.query, dict(task.values), _latest_names(task.generation))
         query = prepared(task.query, values)
-        reply = _reply(_results(task, query), task)
+        reply = _formatted(_results(task, query), task)
         if reply.media_type != PAGE:
             return reply._replace(notice=" ".join(hints.missing_layer(graph, query)))
         remarks += hints.missing_layer(graph, query)
@@ -143,76 +155,6 @@ def _answer(task: Task) -> QueryReply:
             remarks += hints.why_empty(graph, query)
         return QueryReply(PAGE, reply.content._replace(hints=tuple(remarks)))
     except running.Refused as error:
-        raise Failure(403, str(error)) from None
+        raise HttpFailure(403, str(error)) from None
     except (ComarcaError, ValueError, RuntimeError, OSError) as error:
-        raise Failure(400, str(error)) from None
-
-
-def _limit_memory() -> None:
-    with suppress(ImportError, ValueError, OSError):  # Windows has no such limit; the time limit still holds
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_DATA, (_MAX_MEMORY, _MAX_MEMORY))
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-
-
-def _new_worker() -> Worker[Task, QueryReply]:
-    return Worker(_answer, set_up=_limit_memory)
-
-
-class Pool:
-    """The workers. One that has opened a generation keeps its files open until it is stopped."""
-
-    def __init__(self, seconds: float, size: int = WORKERS) -> None:
-        self._seconds = seconds
-        self._idle = [_new_worker()]  # the last has answered last, and so has the warmest cache
-        self._opened: dict[Worker[Task, QueryReply], Path] = {}
-        self._lock = threading.Lock()
-        self._running = threading.Semaphore(size)
-        self._admitted = threading.BoundedSemaphore(ADMITTED)
-
-    def run(self, task: Task) -> QueryReply:
-        """Waits for a free worker, and returns its reply. Raises Failure."""
-        if not self._admitted.acquire(blocking=False):
-            raise Failure(503, "the server is busy with other queries; try again shortly")
-        try:
-            with self._running, self._worker_for(task.generation) as worker:
-                return worker.run(task, self._seconds)
-        except TimeoutError:
-            raise Failure(503, f"the query was stopped at the time limit of {self._seconds:g} seconds") from None
-        except (WorkerEnded, MemoryError):
-            raise Failure(400, "the query was stopped: it needs too much memory, or is nested too deep") from None
-        finally:
-            self._admitted.release()
-
-    @contextmanager
-    def _worker_for(self, generation: Path) -> Iterator[Worker[Task, QueryReply]]:
-        with self._lock:
-            worker = self._idle.pop() if self._idle else None
-            if worker and (not worker.is_alive() or self._opened.get(worker, generation) != generation):
-                self._stop(worker)
-                worker = None
-        worker = worker or _new_worker()
-        try:
-            yield worker
-        finally:
-            with self._lock:
-                self._opened[worker] = generation
-                self._idle.append(worker)
-
-    def _stop(self, worker: Worker[Task, QueryReply]) -> None:
-        self._opened.pop(worker, None)
-        worker.close()
-
-    def let_go_of(self, generation: Path) -> None:
-        """Stops the workers that have this generation open. No query may be running on it."""
-        with self._lock:
-            for worker in list(self._idle):
-                if self._opened.get(worker) == generation:
-                    self._idle.remove(worker)
-                    self._stop(worker)
-
-    def close(self) -> None:
-        with self._lock:
-            while self._idle:
-                self._stop(self._idle.pop())
+        raise HttpFailure(400, str(error)) from None

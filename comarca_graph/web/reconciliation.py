@@ -1,9 +1,8 @@
-"""/reconcile/{database}: version 0.2 of the Reconciliation Service API, for OpenRefine.
+"""The service at /reconcile/{database}. It speaks version 0.2 of the Reconciliation Service API, for OpenRefine.
 
 Any page may call these routes, as the protocol demands, so they give only what --public keeps.
 """
 
-import json
 from typing import Any
 
 from flask import Blueprint, Response, abort, g, jsonify, make_response, render_template, request, url_for
@@ -21,12 +20,18 @@ from ..reconciling.suggesting import suggest as suggested
 from ..records.authority import Authority
 from ..records.model import CONOR
 from ..store.database_file import DatabaseFile, Hit
+from .reconciliation_requests import as_list, as_query, as_term, as_text, json_parameter
 
 reconciliation = Blueprint("reconciliation", __name__, url_prefix="/reconcile/<any(sgc, conor, unimarc):database>")
-MOST_QUERIES, MOST_IDS, MOST_CANDIDATES = 50, 500, 25
-_BATCH_SIZE = 10  # which clients are asked to send
-_SUGGESTIONS, _MOST_SKIPPED = 10, 100
-_MOST_VALUES = 20  # of a property in a query, and of properties
+MOST_QUERIES = 50  # in one batch
+MOST_IDS = 500  # in one request for more columns
+_BATCH_SIZE = 10  # queries that clients are asked to send at once
+_SUGGESTIONS = 10  # entities in one reply
+_MOST_SKIPPED = 100  # suggestions that a client may page past
+_LONGEST_DESCRIPTION = 200  # characters
+# The codes of the entity types that a database offers, in the order in which clients list them.
+_CONOR_ENTITIES = "ab"
+_OTHER_ENTITIES = "jabcefhil"
 
 
 @reconciliation.after_request
@@ -43,24 +48,34 @@ def _refused(error: HTTPException) -> tuple[Response, int]:
 
 
 def _file(database: str) -> DatabaseFile:
-    file: DatabaseFile = g.store.files.get(database) or abort(404, f"there are no {database} records here")
+    """Returns the store's file of this database. Answers 404 if the store has none."""
+    file: DatabaseFile | None = g.store.files.get(database)
+    if file is None:
+        abort(404, f"there are no {database} records here")
     return file
 
 
+def _type(class_name: str) -> dict[str, str]:
+    return {"id": class_name, "name": terms()[class_name].en}
+
+
 def _types(database: str) -> list[dict[str, str]]:
-    names = [ENTITY_CLASSES[code] for code in ("ab" if database == CONOR else "jabcefhil")]
-    return [{"id": name, "name": terms()[name].en} for name in names]
+    codes = _CONOR_ENTITIES if database == CONOR else _OTHER_ENTITIES
+    return [_type(ENTITY_CLASSES[code]) for code in codes]
 
 
 def _identifier_space(database: str) -> str:
+    """Returns the text that comes before the ID in a record's IRI."""
     return f"{g.store.mapping.base}{database}/"
 
 
 def _start_of_pages(database: str) -> str:
+    """Returns the text that comes before the ID in the address of a record's page on this server."""
     return f"{request.url_root}{database}/"
 
 
 def _manifest(database: str) -> dict[str, Any]:
+    """Returns the manifest, which tells a client what the service offers and where."""
     root = url_for(".service", database=database, _external=True)
     suggest = {
         kind: {"service_url": root, "service_path": f"/suggest/{kind}"} for kind in ("entity", "type", "property")
@@ -79,164 +94,184 @@ def _manifest(database: str) -> dict[str, Any]:
     }
 
 
-def _object(value: Any, what: str) -> dict[str, Any]:
-    return value if isinstance(value, dict) else abort(400, f"{what} must be a JSON object")
-
-
-def _parameter(name: str) -> dict[str, Any]:
-    try:
-        return _object(json.loads(request.values[name]), name)
-    except (ValueError, RecursionError) as error:
-        abort(400, f"{name} is not JSON: {error}")
-
-
-def _several(value: Any) -> list[Any]:
-    return [each for each in (value if isinstance(value, list) else [value]) if each is not None]
-
-
-def _text(value: Any) -> str:
-    """Of a string, a number, or an entity with an ID."""
-    value = value.get("id") if isinstance(value, dict) else value
-    if not isinstance(value, str | int | float):
-        abort(400, "a query, type, ID or value must be a string, a number or an object with an id")
-    return str(value)[:1000].encode(errors="replace").decode()
-
-
-def _term(value: Any) -> str:
-    return _text(value).removeprefix(CM).removeprefix("cm:")
-
-
-def _given(asked: dict[str, Any]) -> dict[str, list[str]]:
-    """Returns the values of a query's properties. None is passed over, since it might have contradicted."""
-    properties = _several(asked.get("properties"))
-    given: dict[str, list[str]] = {}
-    for each in properties[:_MOST_VALUES]:
-        values = _several(_object(each, "a property").get("v"))[:_MOST_VALUES]
-        given.setdefault(_term(each.get("pid")), []).extend(map(_text, values))
-    if len(properties) > _MOST_VALUES:
-        abort(413, f"a query may have at most {_MOST_VALUES} properties")
-    return given
-
-
-def _query(asked: dict[str, Any], database: str) -> Query:
-    if not isinstance(limit := asked.get("limit") or 5, int | float) or not limit >= 1:
-        abort(400, "limit must be a positive number")
-    return Query(
-        text=_text(asked.get("query") or ""),
-        types=frozenset(map(_term, _several(asked.get("type") or None))),
-        given=_given(asked),
-        limit=int(min(limit, MOST_CANDIDATES)),
-        iri_starts=(_identifier_space(database), _start_of_pages(database)),
-    )
-
-
 def _entity(authority: Authority) -> dict[str, Any]:
-    kind = ENTITY_CLASSES.get(authority.kind)
-    description = " ".join(entry.notes(authority))[:200] or (terms()[kind].en if kind else "")
-    types = [{"id": kind, "name": terms()[kind].en}] if kind else []
+    """Returns a record as the protocol describes an entity. One without notes is described by its type."""
+    description = " ".join(entry.notes(authority))[:_LONGEST_DESCRIPTION]
+    types = []
+    class_name = ENTITY_CLASSES.get(authority.kind)
+    if class_name:
+        types.append(_type(class_name))
+        if not description:
+            description = terms()[class_name].en
     return {"id": authority.record.id, "name": entry.label(authority), "description": description, "type": types}
 
 
 def _result(file: DatabaseFile, query: Query) -> dict[str, Any]:
+    """Returns the candidates for one query, with the best first. Only that one can be a sure match."""
     found, is_match = scoring.reconcile(file, query)
     result = []
     for place, candidate in enumerate(found):
         features = {"name": round(candidate.likeness, 3), **candidate.verdicts}
-        result.append(
-            _entity(candidate.authority)
-            | {
-                "score": candidate.score,
-                "match": is_match and place == 0,
-                "features": [{"id": name, "value": value} for name, value in features.items()],
-            }
-        )
+        entity = _entity(candidate.authority)
+        entity["score"] = candidate.score
+        entity["match"] = is_match and place == 0
+        entity["features"] = [{"id": name, "value": value} for name, value in features.items()]
+        result.append(entity)
     return {"result": result}
+
+
+def _results(file: DatabaseFile, database: str, batch: dict[str, Any]) -> dict[str, Any]:
+    """Returns the result of each query of a batch, under the client's key for it."""
+    if len(batch) > MOST_QUERIES:
+        abort(413, f"a batch may have at most {MOST_QUERIES} queries")
+    iri_starts = (_identifier_space(database), _start_of_pages(database))
+    queries = {key: as_query(asked, iri_starts=iri_starts) for key, asked in batch.items()}
+    return {key: _result(file, query) for key, query in queries.items()}
 
 
 def _cell(value: Value) -> dict[str, Any]:
     if isinstance(value, Hit):
         return {"id": value.id, "name": value.heading}
-    return {"int": value} if isinstance(value, int) else {"str": value}
+    if isinstance(value, int):
+        return {"int": value}
+    return {"str": value}
+
+
+def _property_names(asked: dict[str, Any]) -> dict[str, str]:
+    """Returns our name of each property that the client asks for, by the client's name of it."""
+    names = {}
+    for wanted in as_list(asked.get("properties")):
+        term = as_term(wanted)
+        names[as_text(wanted)] = property_called(term) or term
+    return names
+
+
+def _only_live_record(file: DatabaseFile, record_id: str) -> Authority | None:
+    """Returns the record in use that an ID stands for, or None if it stands for none or for several."""
+    authority = candidates.public_with_id(file, record_id)
+    if authority is None:
+        return None
+    live = candidates.live_records(file, authority)
+    return live[0] if len(live) == 1 else None
+
+
+def _extension_row(file: DatabaseFile, record_id: str, names: dict[str, str]) -> dict[str, list[dict[str, Any]]]:
+    authority = _only_live_record(file, record_id)
+    if authority is None:
+        return {asked_as: [] for asked_as in names}
+    row = {}
+    for asked_as, name in names.items():
+        values = PROPERTIES[name].values(authority, file)
+        row[asked_as] = [_cell(value) for value in values]
+    return row
 
 
 def _extension(file: DatabaseFile, asked: dict[str, Any]) -> dict[str, Any]:
-    ids = list(map(_text, _several(asked.get("ids"))))
-    names = {_text(each): property_called(_term(each)) or _term(each) for each in _several(asked.get("properties"))}
+    """Returns the values of some properties for some records, which OpenRefine adds to its table as columns."""
+    ids = [as_text(value) for value in as_list(asked.get("ids"))]
+    names = _property_names(asked)
     if len(ids) > MOST_IDS:
         abort(413, f"ask for at most {MOST_IDS} IDs at once")
-    if unknown := set(names.values()) - PROPERTIES.keys():
+    unknown = set(names.values()) - PROPERTIES.keys()
+    if unknown:
         abort(400, f"{min(unknown)} is no property; use {', '.join(PROPERTIES)}")
-    rows = {}
-    for record_id in ids:
-        authority = candidates.public_with_id(file, record_id)
-        live = candidates.live_records(file, authority) if authority else []
-        rows[record_id] = {
-            asked_as: list(map(_cell, PROPERTIES[name].values(live[0], file))) if len(live) == 1 else []
-            for asked_as, name in names.items()
-        }
-    return {"meta": [{"id": asked_as, "name": PROPERTIES[name].name} for asked_as, name in names.items()], "rows": rows}
+    columns = [{"id": asked_as, "name": PROPERTIES[name].name} for asked_as, name in names.items()]
+    rows = {record_id: _extension_row(file, record_id, names) for record_id in ids}
+    return {"meta": columns, "rows": rows}
 
 
 @reconciliation.route("", methods=["GET", "POST"])
 @reconciliation.route("/", methods=["GET", "POST"], endpoint="with_slash")
 def service(database: str) -> Response:
+    """Answers a batch of queries or a request for more columns. With neither, gives the manifest."""
     file = _file(database)
     if "queries" in request.values:
-        if len(batch := _parameter("queries")) > MOST_QUERIES:
-            abort(413, f"a batch may have at most {MOST_QUERIES} queries")
-        queries = {key: _query(_object(asked, "a query"), database) for key, asked in batch.items()}
-        return jsonify({key: _result(file, query) for key, query in queries.items()})
+        return jsonify(_results(file, database, json_parameter("queries")))
     if "extend" in request.values:
-        return jsonify(_extension(file, _parameter("extend")))
+        return jsonify(_extension(file, json_parameter("extend")))
     if request.method == "POST":
         abort(400, 'send a form with "queries" or "extend"')
     return jsonify(_manifest(database))
 
 
+def _suggested_entities(file: DatabaseFile, typed: str, limit: int) -> list[dict[str, Any]]:
+    entities = []
+    for authority in suggested(file, typed, limit):
+        entity = _entity(authority)
+        entity["notable"] = entity.pop("type")  # the protocol's name for the types of a suggestion
+        entities.append(entity)
+    return entities
+
+
+def _containing(typed: str, choices: list[dict[str, str]]) -> list[dict[str, str]]:
+    """Returns the types or properties that have the typed text in their ID or name."""
+    wanted = typed.casefold()
+    return [choice for choice in choices if wanted in f"{choice['id']} {choice['name']}".casefold()]
+
+
 @reconciliation.get("/suggest/<any(entity, type, property):kind>")
 def suggest(database: str, kind: str) -> Response:
-    file, typed = _file(database), request.args.get("prefix", "")
-    start = min(max(request.args.get("cursor", 0, int), 0), _MOST_SKIPPED)
-    found: list[dict[str, Any]]
+    """Suggests entities, types or properties for what the user has typed so far."""
+    file = _file(database)
+    typed = request.args.get("prefix", "")
+    cursor = request.args.get("cursor", 0, int)
+    start = min(max(cursor, 0), _MOST_SKIPPED)
     if kind == "entity":
-        found = list(map(_entity, suggested(file, typed, start + _SUGGESTIONS)))
-        found = [{"notable": each.pop("type"), **each} for each in found]
+        found = _suggested_entities(file, typed, start + _SUGGESTIONS)
+    elif kind == "type":
+        found = _containing(typed, _types(database))
     else:
-        listed = _types(database) if kind == "type" else _properties("")
-        found = [each for each in listed if typed.casefold() in f"{each['id']} {each['name']}".casefold()]
+        found = _containing(typed, _properties(""))
     return jsonify(result=found[start:])
 
 
-def _properties(kind: str) -> list[dict[str, str]]:
-    return [
-        {"id": name, "name": known.name}
-        for name, known in PROPERTIES.items()
-        if not kind or known.for_people in (None, kind == "Person")
-    ]
+def _properties(class_name: str) -> list[dict[str, str]]:
+    """Returns the properties that an entity of this class may have, or all of them if no class is given."""
+    is_person = class_name == "Person"
+    fitting = []
+    for name, definition in PROPERTIES.items():
+        is_for_any_entity = definition.for_people is None
+        fits_the_class = is_for_any_entity or definition.for_people == is_person
+        if not class_name or fits_the_class:
+            fitting.append({"id": name, "name": definition.name})
+    return fitting
 
 
 @reconciliation.get("/properties")
 def properties(database: str) -> Response:
-    _file(database)
-    kind, limit = request.args.get("type", ""), max(request.args.get("limit", 0, int), 0)
-    return jsonify(type=kind, properties=_properties(_term(kind))[: limit or None], **{"limit": limit} if limit else {})
+    """Proposes the properties that can be added as columns for a type of entity."""
+    _file(database)  # answers 404 if the store lacks this database
+    type_id = request.args.get("type", "")
+    limit = request.args.get("limit", 0, int)
+    proposed = _properties(as_term(type_id))
+    if limit > 0:
+        return jsonify(type=type_id, properties=proposed[:limit], limit=limit)
+    return jsonify(type=type_id, properties=proposed)
+
+
+def _previewed(authority: Authority, file: DatabaseFile) -> dict[str, Any]:
+    """Returns what the preview says of one record."""
+    broader = PROPERTIES["broader"].values(authority, file)
+    return {
+        "id": authority.record.id,
+        "heading": entry.label(authority),
+        "notes": entry.notes(authority),
+        "variants": PROPERTIES["variant"].values(authority, file),
+        "broader": [hit.heading for hit in broader if isinstance(hit, Hit)],
+        "coded": particulars.coded(authority, ENGLISH),
+    }
 
 
 @reconciliation.get("/preview")
 def preview(database: str) -> Response:
-    file, record_id = _file(database), request.args.get("id", "")
-    authority = candidates.public_with_id(file, record_id) or abort(404, f"there is no record {record_id}")
-    shown = [
-        {
-            "id": each.record.id,
-            "heading": entry.label(each),
-            "notes": entry.notes(each),
-            "variants": PROPERTIES["variant"].values(each, file),
-            "broader": [hit.heading for hit in PROPERTIES["broader"].values(each, file) if isinstance(hit, Hit)],
-            "coded": particulars.coded(each, ENGLISH),
-        }
-        for each in candidates.live_records(file, authority)
-    ]
+    """Gives the small page that OpenRefine shows for a candidate. For a deleted record it shows the replacements."""
+    file = _file(database)
+    record_id = request.args.get("id", "")
+    authority = candidates.public_with_id(file, record_id)
+    if authority is None:
+        abort(404, f"there is no record {record_id}")
+    shown = [_previewed(live, file) for live in candidates.live_records(file, authority)]
     response = make_response(render_template("preview.html", database=database, live=authority.live, records=shown))
-    response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'self'"  # OpenRefine frames it
+    # Unlike the other pages' policy, this one lets OpenRefine put the page in a frame.
+    response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'self'"
     return response

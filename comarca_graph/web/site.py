@@ -9,9 +9,10 @@ from ..errors import ComarcaError, notices
 from ..store.folder import Store
 from ..store.loading import renew_files
 from .checkup import Checkup
-from .queries import WORKERS, Pool
+from .query_pool import WORKERS, QueryPool
 
-_WATCH = 1  # seconds between looks at the manifest, so that an idle server too lets go of an old generation
+# The manifest is looked at this often, so that an idle server too lets go of an old generation.
+_WATCH_SECONDS = 1
 
 
 class Site:
@@ -27,16 +28,19 @@ class Site:
         workers: int = WORKERS,
         partial: bool = False,
     ) -> None:
-        """`jobs` processes work on the records, and `workers` answer queries.
+        """Starts to serve a store. A query may take `seconds`.
 
+        `jobs` processes work on the records, and `workers` answer queries.
         With `partial`, a link that leaves the store is no error.
         """
-        self.public, self._jobs, self._partial = public, jobs, partial
-        self.pool = Pool(seconds, workers)
+        self.public = public
+        self._jobs = jobs
+        self._partial = partial
+        self.pool = QueryPool(seconds, workers)
         self._store = store
-        self._users: Counter[Store] = Counter()
+        self._users: Counter[Store] = Counter()  # how many requests and checkups hold each generation
         self._lock = threading.Lock()
-        self._follows = True
+        self._follows_reloads = True
         self._checkups: dict[Store, Checkup] = {}
         renew_files(store, jobs=jobs)
         self._closed = threading.Event()
@@ -58,10 +62,10 @@ class Site:
     def _stop_using(self, store: Store) -> None:
         with self._lock:
             self._users[store] -= 1
-            self._release(store)
+            self._close_if_unused(store)
 
     def checkup(self, store: Store) -> Checkup:
-        """Returns the findings of a generation that a request holds. The first to ask has them worked out."""
+        """Returns the findings of a generation that a request holds. The first call starts to work them out."""
         assert not self.public
         with self._lock:
             if store not in self._checkups:
@@ -74,11 +78,12 @@ class Site:
         return checkup
 
     def _watch(self) -> None:
-        while not self._closed.wait(_WATCH):
+        while not self._closed.wait(_WATCH_SECONDS):
             with self._lock:
                 self._follow_reload()
 
-    def _release(self, store: Store) -> None:
+    def _close_if_unused(self, store: Store) -> None:
+        """Closes an older generation once nothing holds it. The caller holds the lock."""
         if store is self._store or self._users[store]:
             return
         del self._users[store]
@@ -87,22 +92,24 @@ class Site:
         store.close()
 
     def _follow_reload(self) -> None:
+        """Moves on to the store's newest generation, if it has a newer one. The caller holds the lock."""
         try:
-            if not self._follows or self._store.is_current():
+            if not self._follows_reloads or self._store.is_current():
                 return
             newer = Store(self._store.path)
         except ComarcaError:
             return  # what we hold is whole, whatever has happened to the folder
         if self.public and newer.has_private_data:
             notices.warning(f"{newer.path} was reloaded without --public; the earlier data is served until a restart")
-            self._follows = False
+            self._follows_reloads = False
             newer.close()
             return
         renew_files(newer, jobs=self._jobs)
-        older, self._store = self._store, newer
+        older = self._store
+        self._store = newer
         if older in self._checkups:
             self._checkups[older].give_up()
-        self._release(older)
+        self._close_if_unused(older)
 
     def close(self) -> None:
         self._closed.set()

@@ -1,6 +1,6 @@
-"""The pages, which work without JavaScript. Importing a module enters its routes."""
+"""The pages, which work without JavaScript. Importing a page's module adds its routes to the blueprint."""
 
-from . import findings, front, home, query, record, search  # noqa: F401
-from .common import pages
+from . import findings, front, home, query, record, search, search_help  # noqa: F401
+from .blueprint import pages
 
 __all__ = ["pages"]

@@ -8,117 +8,181 @@ from ...display import entry
 from ...format.codes import code_list
 from ...format.relations import NARROWER
 from ...records import alphabet
-from ...records.authority import Authority
 from ...store.browsing import Browser, ListedName, Term
 from ...store.rows import ALONE, RETIRED, TOP, VARIANT
 from . import tree
-from .common import DATABASE, _, browser, language, page_number, pages
+from .blueprint import DATABASE, pages
 from .letters import letter_bar
+from .visit import _, authority_at, browser_of, language, page_number
 
 _NAMES_ON_A_PAGE = 100
 _MOST_REPLACEMENTS = 10
+_REFERENCE_AND_EXPLANATORY = ("y", "z")  # record types, as in 001 $b
+_MOST_DIGITS = 14  # in ?at=, so that its numbers fit SQLite's integers
 
 
-def _categories(sizes: dict[str, int]) -> list[tuple[str, str, int]]:
-    """The code, name and size of each that has members, or has a subcategory with any."""
+class _ListedCategory(NamedTuple):
+    """A category or subcategory, as the page lists it."""
+
+    code: str
+    name: str
+    size: int  # the number of its own terms
+
+
+def _categories(sizes: dict[str, int]) -> list[_ListedCategory]:
+    """Returns the categories that have terms, of their own or in a subcategory, and the subcategories that have."""
     labels = code_list("category") | code_list("subcategory")
-    return [
-        (code, language().label(labels[code]), sizes.get(code, 0))
-        for code in sorted(labels)
-        if any(name in labels and name.startswith(code) for name in sizes)
-    ]
+    codes_with_terms = [code for code in sizes if code in labels]
+    categories = []
+    for code in sorted(labels):
+        # A subcategory's code begins with that of its category.
+        if any(other.startswith(code) for other in codes_with_terms):
+            categories.append(_ListedCategory(code, language().label(labels[code]), sizes.get(code, 0)))
+    return categories
 
 
-def _tree(lists: Browser, sizes: dict[str, int]) -> dict[str, Any]:
-    """The terms under one, those of a category, or else the top terms."""
-    paging = {"limit": tree.ON_A_PAGE, "offset": (page_number() - 1) * tree.ON_A_PAGE}
-    under = None
-    if record_id := request.args.get("under"):
-        under = lists.with_ids([record_id]).get(record_id) or abort(404, _("There is no such record."))
-        title, total = _("Narrower terms"), lists.count_steps(record_id, NARROWER)
-        terms = lists.steps(record_id, NARROWER, **paging)
+class _TreeRoots(NamedTuple):
+    """The terms with which a tree begins, and what they are."""
+
+    title: str
+    terms: list[Term]  # those on this page
+    total: int  # on all pages
+    under: Term | None = None  # their broader term, if they were asked for by that
+
+
+def _narrower_terms(browser: Browser, record_id: str, offset: int) -> _TreeRoots:
+    under = browser.with_ids([record_id]).get(record_id)
+    if under is None:
+        abort(404, _("There is no such record."))
+    terms = browser.steps(record_id, NARROWER, limit=tree.ON_A_PAGE, offset=offset)
+    return _TreeRoots(_("Narrower terms"), terms, browser.count_steps(record_id, NARROWER), under)
+
+
+def _terms_of_list(browser: Browser, name: str, sizes: dict[str, int], offset: int) -> _TreeRoots:
+    """Returns the terms of a category, the top terms, or the terms outside the hierarchy."""
+    titles = {category.code: category.name for category in _categories(sizes)}
+    titles[TOP] = _("Top terms")
+    titles[ALONE] = _("Terms outside the hierarchy")
+    if name not in titles:
+        abort(404, _("There is no such category."))
+    terms = browser.listed(name, limit=tree.ON_A_PAGE, offset=offset)
+    return _TreeRoots(titles[name], terms, sizes.get(name, 0))
+
+
+def _tree(browser: Browser, sizes: dict[str, int]) -> dict[str, Any]:
+    """Returns the template's values for a tree: of the terms ?under= a term, of a ?list=, or else of the top terms."""
+    page = page_number()
+    offset = (page - 1) * tree.ON_A_PAGE
+    record_id = request.args.get("under")
+    if record_id:
+        roots = _narrower_terms(browser, record_id, offset)
     else:
-        titles = {code: name for code, name, _size in _categories(sizes)}
-        titles |= {TOP: _("Top terms"), ALONE: _("Terms outside the hierarchy")}
-        if (name := request.args.get("list", TOP)) not in titles:
-            abort(404, _("There is no such category."))
-        title, total, terms = titles[name], sizes.get(name, 0), lists.listed(name, **paging)
-    branches, opened = tree.of_terms(lists, terms)
+        roots = _terms_of_list(browser, request.args.get("list", TOP), sizes, offset)
+    branches, opened = tree.of_terms(browser, roots.terms)
     return {
-        "title": title,
-        "under": under,
-        "total": total,
+        "title": roots.title,
+        "under": roots.under,
+        "total": roots.total,
         "branches": branches,
         "opened": opened,
-        "page": page_number(),
-        "more": page_number() * tree.ON_A_PAGE < total,
+        "page": page,
+        "more": page * tree.ON_A_PAGE < roots.total,
     }
 
 
-class Line(NamedTuple):
-    """A heading with its record, or a reference with the records that it leads to."""
+class NameLine(NamedTuple):
+    """A line of the list from A to Z: a heading with its record, or a reference with the records that it leads to."""
 
     text: str
-    see: str  # empty for a heading
+    see: str  # the words of a reference, such as "See"; empty for a heading
     terms: list[Term]
     note: str = ""
 
 
-def _line(lists: Browser, name: ListedName, term: Term) -> Line:
+def _line(browser: Browser, name: ListedName, term: Term) -> NameLine:
+    """Returns the line of a name. `term` is the record that has the name."""
     if name.role == VARIANT:
-        return Line(name.text, entry.see(name.code, language()), [term])
-    if name.role != RETIRED and name.code not in ("y", "z"):
-        return Line(name.text, "", [term])
-    authority = Authority(next(lists.file.records_at([name.ordinal])))
-    if name.role != RETIRED:
-        return Line(name.text, "", [term], note=" ".join(entry.notes(authority, language())))
-    successors = [each.record.ordinal for each in lists.file.replacements(authority)[:_MOST_REPLACEMENTS]]
+        return NameLine(name.text, entry.see(name.code, language()), [term])
+    if name.role == RETIRED:
+        return _line_of_deleted_record(browser, name, term)
+    if name.code in _REFERENCE_AND_EXPLANATORY:
+        notes = entry.notes(authority_at(browser.file, name.ordinal), language())
+        return NameLine(name.text, "", [term], note=" ".join(notes))
+    return NameLine(name.text, "", [term])
+
+
+def _line_of_deleted_record(browser: Browser, name: ListedName, term: Term) -> NameLine:
+    """Returns a reference to the records that replace a deleted one. If none does, the line says that it is deleted."""
+    deleted = authority_at(browser.file, name.ordinal)
+    successors = browser.file.replacements(deleted)[:_MOST_REPLACEMENTS]
     if not successors:
-        return Line(name.text, "", [term], note=_("deleted record"))
-    return Line(name.text, entry.see("", language()), list(lists.at(successors).values()))
+        return NameLine(name.text, "", [term], note=_("deleted record"))
+    terms = browser.at([successor.record.ordinal for successor in successors])
+    return NameLine(name.text, entry.see("", language()), list(terms.values()))
 
 
-def _place(name: ListedName) -> dict[str, object]:
+def _parameters_to_start_at(name: ListedName) -> dict[str, object]:
+    """Returns the parameters of the page that begins with this name. `at` tells apart the names that sort alike."""
     return {"from": name.text, "at": f"{name.ordinal}.{name.position}"}
 
 
-def _start(lists: Browser) -> tuple[str, int, int]:
-    """`at` tells apart the names that sort alike."""
-    text, (ordinal, _dot, position) = request.args.get("from", ""), request.args.get("at", "").partition(".")
-    if ordinal.isdecimal() and position.isdecimal() and len(ordinal + position) < 15:
-        name = lists.name_at(int(ordinal), int(position))
-        if name and name.text == text:
-            return name.place
-    return alphabet.sort_key(text), 0, 0
+def _name_at(browser: Browser, at: str) -> ListedName | None:
+    """Returns the name that an `at` parameter points to, or None if it is malformed or points to none."""
+    ordinal, _dot, position = at.partition(".")
+    if not ordinal.isdecimal() or not position.isdecimal():
+        return None
+    if len(ordinal + position) > _MOST_DIGITS:
+        return None
+    return browser.name_at(int(ordinal), int(position))
 
 
-def _a_to_z(lists: Browser) -> dict[str, Any]:
-    start = _start(lists)
-    names = lists.names(start, limit=_NAMES_ON_A_PAGE + 1)
-    before = lists.names(start, limit=_NAMES_ON_A_PAGE, backwards=True)
-    terms = lists.at([name.ordinal for name in names])
+def _starting_place(browser: Browser) -> tuple[str, int, int]:
+    """Returns the place in the list from A to Z at which the page begins, in the form of `ListedName.place`."""
+    text = request.args.get("from", "")
+    name = _name_at(browser, request.args.get("at", ""))
+    if name and name.text == text:
+        return name.place
+    return alphabet.sort_key(text), 0, 0  # before all the names that sort as this text does
+
+
+def _a_to_z(browser: Browser) -> dict[str, Any]:
+    """Returns the template's values for a page of the list from A to Z."""
+    start = _starting_place(browser)
+    names = browser.names(start, limit=_NAMES_ON_A_PAGE + 1)  # one more, with which the next page begins
+    before = browser.names(start, limit=_NAMES_ON_A_PAGE, backwards=True)
+    terms = browser.at([name.ordinal for name in names])
     return {
-        "lines": [_line(lists, name, terms[name.ordinal]) for name in names[:_NAMES_ON_A_PAGE]],
+        "lines": [_line(browser, name, terms[name.ordinal]) for name in names[:_NAMES_ON_A_PAGE]],
         "letter": alphabet.shown(alphabet.first_letter(names[0].sort)) if names else "",
-        "earlier": _place(before[-1]) if before else None,
-        "later": _place(names[-1]) if len(names) > _NAMES_ON_A_PAGE else None,
+        "earlier": _parameters_to_start_at(before[-1]) if before else None,
+        "later": _parameters_to_start_at(names[-1]) if len(names) > _NAMES_ON_A_PAGE else None,
     }
+
+
+def _shows_a_tree(sizes: dict[str, int]) -> bool:
+    """Tells whether the page shows a tree, and not the list from A to Z."""
+    if "from" in request.args:
+        return False
+    if "list" in request.args or "under" in request.args:
+        return True
+    return TOP in sizes
 
 
 @pages.get(f"/{DATABASE}/")
 def front(database: str) -> str:
-    lists = browser(database)
-    sizes = lists.list_sizes()
+    """Shows a database's tree or its list from A to Z, with the letter bar and the categories."""
+    browser = browser_of(database)
+    sizes = browser.list_sizes()
     if "part" in request.args:  # for the script, which opens a term in place
-        return render_template("branch.html", database=database, **_tree(lists, sizes))
-    has_tree = "from" not in request.args and (TOP in sizes or "list" in request.args or "under" in request.args)
+        return render_template("branch.html", database=database, **_tree(browser, sizes))
+    listing = _tree(browser, sizes) if _shows_a_tree(sizes) else _a_to_z(browser)
     return render_template(
         "front.html",
         database=database,
         records=g.store.databases[database]["records"],
-        letters=letter_bar(lists),
+        letters=letter_bar(browser),
         categories=_categories(sizes),
         tops=sizes.get(TOP, 0),
         alone=sizes.get(ALONE, 0),
-        **(_tree(lists, sizes) if has_tree else _a_to_z(lists)),
+        **listing,
     )

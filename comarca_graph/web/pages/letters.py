@@ -1,10 +1,10 @@
-"""The letter bar: the alphabet of the page's language, and one entry for all else."""
+"""The letter bar: the alphabet of the page's language, and one entry for the digits and all other letters."""
 
 from typing import NamedTuple
 
 from ...records import alphabet
 from ...store.browsing import Browser
-from .common import _
+from .visit import _
 
 
 class LetterBar(NamedTuple):
@@ -14,9 +14,10 @@ class LetterBar(NamedTuple):
     others: list[str]  # digits, and the letters of other alphabets
 
 
-def letter_bar(lists: Browser) -> LetterBar:
+def letter_bar(browser: Browser) -> LetterBar:
+    """Returns the letter bar of a database, in the page's language."""
     # Translators: the letters of your alphabet, with those that foreign names often begin with.
     own = _("A B C D E F G H I J K L M N O P Q R S T U V W X Y Z").split()
-    in_use = [alphabet.shown(letter) for letter in lists.letters()]
+    in_use = [alphabet.shown(letter) for letter in browser.letters()]
     others = [letter for letter in in_use if letter not in own]
     return LetterBar({letter: letter in in_use for letter in own}, others)

@@ -1,4 +1,4 @@
-"""A record: as a page, or as RDF."""
+"""Serves one record, as a page or as RDF."""
 
 import io
 from typing import Any
@@ -18,36 +18,55 @@ from ...store.triples import turtle_of
 from ..checkup import Checkup
 from ..endpoint import SYNTAXES, negotiated
 from . import drawings, schema_org, surroundings, tree
-from .common import DATABASE, _, address, browser, language, pages
+from .blueprint import DATABASE, address, pages
+from .visit import _, browser_of, language
 
 _MOST_LISTED = 200
-_WIDTHS = {"narrow": 340, "wide": 720}
+_WIDTHS = {"narrow": 340, "wide": 720}  # of a drawing in pixels, by its CSS class
+_REFERENCE_AND_EXPLANATORY = ("y", "z")  # record types, as in 001 $b
 
 
 @pages.get(f"/{DATABASE}/<path:record_id>")
 def record(database: str, record_id: str) -> Response:
-    lists = browser(database)
-    if not (records := lists.file.records(record_id, limit=1)):
-        survivors = lists.file.replacements_of_id(record_id)
-        if len(survivors) == 1:  # a merge has left no record with this ID
-            return make_response(redirect(address(database, survivors[0].record.id), 303))
-        abort(404, _("%(database)s has no record %(id)s.") % {"database": database.upper(), "id": record_id})
-    by_name = {syntax: kind for kind, syntax in SYNTAXES.items()}
-    kind = by_name.get(request.args.get("format", "")) or negotiated(("text/html", *SYNTAXES))
-    if kind is None:
-        abort(406, f"A record can be had as text/html, {', '.join(SYNTAXES)}.")
-    if kind == "text/html":
-        response = make_response(_page(Authority(records[0]), lists))
+    """Gives a record in the format that the client asks for."""
+    browser = browser_of(database)
+    records = browser.file.records(record_id, limit=1)
+    if not records:
+        return _redirect_to_survivor(browser, record_id)
+    media_type = _media_type()
+    if media_type == "text/html":
+        response = make_response(_page(Authority(records[0]), browser))
     else:
         stream = io.BytesIO()
-        write_turtle_as(SYNTAXES[kind], HEADER, [turtle_of(records, lists.file, g.store.mapping)], stream)
-        response = Response(stream.getvalue(), mimetype=kind)
+        turtle = turtle_of(records, browser.file, g.store.mapping)
+        write_turtle_as(SYNTAXES[media_type], HEADER, [turtle], stream)
+        response = Response(stream.getvalue(), mimetype=media_type)
     response.vary.add("Accept")
     return response
 
 
+def _redirect_to_survivor(browser: Browser, record_id: str) -> Response:
+    """Redirects from an ID that a merge has left without a record to the record that took it in. Else answers 404."""
+    database = browser.database
+    survivors = browser.file.replacements_of_id(record_id)
+    if len(survivors) != 1:
+        abort(404, _("%(database)s has no record %(id)s.") % {"database": database.upper(), "id": record_id})
+    return make_response(redirect(address(database, survivors[0].record.id), 303))
+
+
+def _media_type() -> str:
+    """Returns the media type that ?format= names, or else the best one that the client accepts."""
+    for media_type, syntax in SYNTAXES.items():
+        if syntax == request.args.get("format"):
+            return media_type
+    accepted = negotiated(("text/html", *SYNTAXES))
+    if accepted is None:
+        abort(406, f"A record can be had as text/html, {', '.join(SYNTAXES)}.")
+    return accepted
+
+
 def _findings(checkup: Checkup, record: Record) -> list[Finding]:
-    """Returns all that `check` says of the record, here or in another, errors first."""
+    """Returns the record's own findings and those of other records that name it, errors first."""
     found = checkup.involving(record, limit=_MOST_LISTED)
     return sorted(found, key=lambda finding: SEVERITIES.index(finding.severity))
 
@@ -55,90 +74,102 @@ def _findings(checkup: Checkup, record: Record) -> list[Finding]:
 def _permanent_address(record: Record) -> str:
     """Returns the record's IRI. While the store has no base IRI of its own, this server's address stands for that."""
     base = g.store.mapping.base
-    return record_iri(request.url_root if base == PLACEHOLDER_BASE else base, record)
+    if base == PLACEHOLDER_BASE:
+        base = request.url_root
+    return record_iri(base, record)
 
 
-def _hierarchy(record: Record, lists: Browser, paths: list[surroundings.Path]) -> tree.Tree | None:
+def _hierarchy(record: Record, browser: Browser, paths: list[surroundings.PathFromTop]) -> tree.Tree | None:
     """Returns the tree, opened along the record's first path, if the record is in the hierarchy."""
-    if not paths and not lists.count_steps(record.id, NARROWER):
+    if not paths and not browser.count_steps(record.id, NARROWER):
         return None
     above = paths[0].terms if paths else []
-    return tree.around(lists, [*above, lists.at([record.ordinal])[record.ordinal]])
+    own_term = browser.at([record.ordinal])[record.ordinal]
+    return tree.around(browser, [*above, own_term])
 
 
 def _drawn(
-    authority: Authority, lists: Browser, relations: list[surroundings.RelatedRecord]
+    authority: Authority, browser: Browser, relations: list[surroundings.RelatedRecord]
 ) -> list[tuple[str, Markup]]:
     """Returns each drawing's title, and the drawing in two widths, of which the style sheet shows one."""
     drawn = []
-    for each in drawings.diagrams(authority, lists, relations):
-        in_both_widths = [diagram.svg(each, width, style) for style, width in _WIDTHS.items()]
-        drawn.append((each.title, Markup("".join(in_both_widths))))
+    for drawing in drawings.diagrams(authority, browser, relations):
+        in_both_widths = [diagram.svg(drawing, width, style) for style, width in _WIDTHS.items()]
+        drawn.append((drawing.title, Markup("".join(in_both_widths))))
     return drawn
 
 
-def _for_readers(authority: Authority, lists: Browser) -> dict[str, Any]:
+def _for_readers(authority: Authority, browser: Browser) -> dict[str, Any]:
     """Returns what the page says of any record, in use or not."""
     facts, housekeeping = particulars.coded_in_two(authority, language())
     other_headings = particulars.names(authority, authority.headings + authority.parallels, language())
     variants = [point for point in authority.variants if not point.system]
-    successors = lists.file.replacements(authority)[:_MOST_LISTED]
+    successors = browser.file.replacements(authority)[:_MOST_LISTED]
     return {
-        "other_headings": [name for name in other_headings if name.text != _without_code(authority)],
-        "successors": lists.at([each.record.ordinal for each in successors]).values(),
+        "other_headings": [name for name in other_headings if name.text != _plain_heading(authority)],
+        "successors": browser.at([successor.record.ordinal for successor in successors]).values(),
         "notes": entry.notes(authority, language()),
         "variants": particulars.names(authority, variants, language()),
         "facts": facts,
         "housekeeping": housekeeping,
         "place": particulars.place_of(authority),
         "elsewhere": list(particulars.elsewhere(authority, language())),
-        "relations": surroundings.relations(authority, lists),
+        "relations": surroundings.relations(authority, browser),
         "permanent_address": _permanent_address(authority.record),
     }
 
 
-def _without_code(authority: Authority) -> str:
+def _plain_heading(authority: Authority) -> str:
     """Returns the heading in the page's language, without a researcher code."""
     return language().translation(authority) or authority.heading
 
 
-def _of_a_live_record(authority: Authority, lists: Browser, shown: dict[str, Any]) -> dict[str, Any]:
+def _catalogue_address(authority: Authority) -> str:
+    """Returns the link to the library's catalogue, or "". A reference or explanatory record gets none."""
+    if authority.record_type in _REFERENCE_AND_EXPLANATORY:
+        return ""
+    record = authority.record
+    values = {"id": record.id or "", "database": record.database, "heading": authority.heading}
+    link: str = g.imprint.catalogue_address(language().code, **values)
+    return link
+
+
+def _of_a_live_record(authority: Authority, browser: Browser, shown: dict[str, Any]) -> dict[str, Any]:
     """Returns what the page says only of a record that is in use, beside what is `shown` already."""
     record = authority.record
-    paths, more_paths = surroundings.paths(lists, record.id)
-    link = {"id": record.id or "", "database": record.database, "heading": authority.heading}
+    paths, more_paths = surroundings.paths(browser, record.id)
     return {
         "paths": paths,
         "more_paths": more_paths,
-        "hierarchy": _hierarchy(record, lists, paths),
-        "narrower": lists.steps(record.id, NARROWER, limit=_MOST_LISTED),
-        "narrower_count": lists.count_steps(record.id, NARROWER),
-        "diagrams": _drawn(authority, lists, shown["relations"]),
-        "catalogue_address": g.imprint.catalogue_address(language().code, **link)
-        if authority.record_type not in ("y", "z")
-        else "",
+        "hierarchy": _hierarchy(record, browser, paths),
+        "narrower": browser.steps(record.id, NARROWER, limit=_MOST_LISTED),
+        "narrower_count": browser.count_steps(record.id, NARROWER),
+        "diagrams": _drawn(authority, browser, shown["relations"]),
+        "catalogue_address": _catalogue_address(authority),
         "schema_org": schema_org.description(
-            authority, address=shown["permanent_address"], name=_without_code(authority), elsewhere=shown["elsewhere"]
+            authority, address=shown["permanent_address"], name=_plain_heading(authority), elsewhere=shown["elsewhere"]
         ),
     }
 
 
 def _for_editors(record: Record) -> dict[str, Any]:
+    """Returns the record's findings, and the positions of the fields to mark. A public server shows neither."""
     checkup = g.site.checkup(g.store)
     if not checkup.is_ready:
         return {"unfinished": checkup}
     findings = _findings(checkup, record)
-    faults = [finding for finding in findings if finding.severity != "info"]  # a marked field is red
-    marked = {fault._position for fault in faults if fault._ordinal == record.ordinal}
+    own_findings = [finding for finding in findings if finding._ordinal == record.ordinal]
+    # A marked field is red, which would be too much for a finding that only informs.
+    marked = {finding._position for finding in own_findings if finding.severity != "info"}
     return {"findings": findings, "marked": marked}
 
 
-def _page(authority: Authority, lists: Browser) -> str:
+def _page(authority: Authority, browser: Browser) -> str:
     record = authority.record
     heading = language().translation(authority) or entry.label(authority)
-    shown = _for_readers(authority, lists)
+    shown = _for_readers(authority, browser)
     if authority.live:
-        shown |= _of_a_live_record(authority, lists, shown)
+        shown |= _of_a_live_record(authority, browser, shown)
     if not g.site.public:
         shown |= _for_editors(record)
     return render_template(

@@ -1,71 +1,126 @@
-"""What lies around a record: its paths from the top, and its relations. Both are bounded on any data."""
+"""Finds what lies around a record: its paths from the top of the hierarchy, and its related records.
+
+Both have a limit to their size, whatever the records hold.
+"""
 
 from functools import cache
 from typing import NamedTuple
 
 from ...format.codes import terms
 from ...format.relations import BROADER, INVERSES, NARROWER, RELATIONS, edge_property
-from ...records.authority import Authority
+from ...records.authority import AccessPoint, Authority
 from ...store.browsing import Browser, Term
-from .common import _, language
+from .visit import _, language
 
-_MOST_PATHS, _LONGEST_PATH = 12, 40
+_MOST_PATHS = 12
+_LONGEST_PATH = 40  # terms
 _MOST_RELATIONS = 300
 _OF_THE_HIERARCHY = (RELATIONS[BROADER].property, RELATIONS[NARROWER].property)
 
 
-class Path(NamedTuple):
+class PathFromTop(NamedTuple):
+    """A chain of broader terms that leads down to a record."""
+
     terms: list[Term]  # from the top downwards, without the record itself
     is_cut: bool  # it goes on above, in a cycle or beyond the limit
 
 
-def paths(lists: Browser, record_id: str | None) -> tuple[list[Path], bool]:
-    """And whether there are more."""
+def paths(browser: Browser, record_id: str | None) -> tuple[list[PathFromTop], bool]:
+    """Returns the first few paths from the top of the hierarchy to a record, and whether there are more."""
 
     @cache
-    def above(record_id: str | None) -> list[Term]:
-        return lists.steps(record_id, BROADER, limit=_MOST_PATHS + 1)
+    def broader_terms(record_id: str | None) -> list[Term]:
+        return browser.steps(record_id, BROADER, limit=_MOST_PATHS + 1)
 
-    found: list[Path] = []
-    waiting = [[term] for term in reversed(above(record_id))]
-    while waiting and len(found) < _MOST_PATHS:
-        path = waiting.pop()
-        passed = {record_id, *(term.id for term in path)}
-        further = [term for term in above(path[0].id) if term.id not in passed and len(path) < _LONGEST_PATH]
-        if further:
-            waiting += [[term, *path] for term in reversed(further)]
+    finished: list[PathFromTop] = []
+    # A stack of paths that grow upwards. Terms go onto it in reverse, so that they come off in alphabetical order.
+    unfinished = [[term] for term in reversed(broader_terms(record_id))]
+    while unfinished and len(finished) < _MOST_PATHS:
+        path = unfinished.pop()
+        above = broader_terms(path[0].id)
+        passed_ids = {record_id} | {term.id for term in path}
+        not_passed = [term for term in above if term.id not in passed_ids]
+        if not_passed and len(path) < _LONGEST_PATH:
+            unfinished += [[term, *path] for term in reversed(not_passed)]
         else:
-            found.append(Path(path, is_cut=bool(above(path[0].id))))
-    return found, bool(waiting)
+            finished.append(PathFromTop(path, is_cut=bool(above)))
+    return finished, bool(unfinished)
 
 
 class RelatedRecord(NamedTuple):
-    term: str  # its cm: property
-    name: str
+    """A record that is related to the one on the page, and how it is related."""
+
+    term: str  # the relation's cm: property
+    name: str  # the relation's name, in the page's language
     heading: str
     id: str | None  # None if no record has the ID that the link names
     is_live: bool = True
 
 
-def relations(authority: Authority, lists: Browser) -> list[RelatedRecord]:
-    """Each once, whichever of the two records states it, and without the sound links of the hierarchy."""
-    points = authority.related + [link for link in authority.links() if link.tag[0] != "5"]
-    points = [point for point in points if authority.live or point.tag != "001"][:_MOST_RELATIONS]
-    targets = lists.with_ids({point.number for point in points})
-    found: dict[tuple[str, str], RelatedRecord] = {}
+# The related records by their cm: property and their ID, or their text if the link has no ID. So each is listed once.
+_ByRelation = dict[tuple[str, str], RelatedRecord]
+
+
+def relations(authority: Authority, browser: Browser) -> list[RelatedRecord]:
+    """Returns the related records, each once, whichever of the two records states the relation.
+
+    Sound links to broader and narrower terms are left out, since the page shows the hierarchy by itself.
+    """
+    outgoing = _outgoing(authority, browser)
+    named_ids = {relation.id for relation in outgoing.values()}
+    incoming = _incoming(authority, browser, skipped_ids=named_ids)
+    return list((outgoing | incoming).values())
+
+
+def _listed_points(authority: Authority) -> list[AccessPoint]:
+    """Returns a record's 5XX fields, with or without an ID, and then its other links."""
+    other_links = [link for link in authority.links() if not link.tag.startswith("5")]
+    points = authority.related + other_links
+    if not authority.live:  # the page gives the replacements in its 001 a place of their own
+        points = [point for point in points if point.tag != "001"]
+    return points[:_MOST_RELATIONS]
+
+
+def _outgoing(authority: Authority, browser: Browser) -> _ByRelation:
+    """Returns the relations that the record itself states."""
+    points = _listed_points(authority)
+    targets = browser.with_ids({point.number for point in points})
+    found: _ByRelation = {}
     for point in points:
-        term, target = edge_property(point.tag, point.relation), targets.get(point.number)
-        if term in _OF_THE_HIERARCHY and authority.live and target and target.live:
+        term = edge_property(point.tag, point.relation)
+        target = targets.get(point.number)
+        if term in _OF_THE_HIERARCHY and _are_both_live(authority, target):
             continue
         name = language().label(terms()[term])
-        relation = RelatedRecord(term, name, point.text or point.number, id=None)
         if target:
             relation = RelatedRecord(term, name, target.heading, target.id, target.live)
+        else:
+            relation = RelatedRecord(term, name, point.text or point.number, id=None)
         found[term, point.number or point.text] = relation
-    named = {relation.id for relation in found.values()}
-    for term, source in lists.links_to(authority.record.id, but=_OF_THE_HIERARCHY, limit=_MOST_RELATIONS):
-        if source.id not in named and (source.live or term == "replacedBy"):
-            inverse = INVERSES.get(term, "seeAlso")
-            name = _("replaces") if term == "replacedBy" else language().label(terms()[inverse])
-            found[inverse, source.id or ""] = RelatedRecord(inverse, name, source.heading, source.id, source.live)
-    return list(found.values())
+    return found
+
+
+def _are_both_live(authority: Authority, target: Term | None) -> bool:
+    if target is None:
+        return False
+    return authority.live and target.live
+
+
+def _incoming(authority: Authority, browser: Browser, *, skipped_ids: set[str | None]) -> _ByRelation:
+    """Returns the relations that other records state, as seen from this one.
+
+    A record that is not in use counts only if this one replaces it.
+    """
+    found: _ByRelation = {}
+    for term, source in browser.links_to(authority.record.id, but=_OF_THE_HIERARCHY, limit=_MOST_RELATIONS):
+        if source.id in skipped_ids:
+            continue
+        inverse = INVERSES.get(term, "seeAlso")
+        if term == "replacedBy":
+            name = _("replaces")
+        elif source.live:
+            name = language().label(terms()[inverse])
+        else:
+            continue
+        found[inverse, source.id or ""] = RelatedRecord(inverse, name, source.heading, source.id, source.live)
+    return found

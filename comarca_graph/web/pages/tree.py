@@ -1,5 +1,6 @@
-"""The hierarchy as a tree: on a database's page, and beside a term, opened at its place."""
+"""Builds the hierarchy as a tree, for a database's page and for the box beside a term."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from flask import request
@@ -8,9 +9,10 @@ from ...format.relations import NARROWER
 from ...store.browsing import Browser, Term
 
 ON_A_PAGE = 200  # terms of one level
-_BESIDE_A_TERM = 30
+_BESIDE_A_TERM = 30  # terms of one level, in the box on a term's page
 _MOST_OPEN = 45  # terms; a path from the top has at most 40
-_NO_TERM = ""  # it keeps `open` in the address when all is closed, so that the tree does not open again by itself
+# This stand-in for an ID keeps ?open= in the address when all is closed, or else the tree would open again by itself.
+_NO_TERM = ""
 
 
 class Branch(NamedTuple):
@@ -28,32 +30,42 @@ class Tree(NamedTuple):
     opened: list[str]
 
 
-def of_terms(lists: Browser, terms: list[Term]) -> Tree:
-    """Returns these terms, opened as the address says."""
-    opened = request.args.getlist("open")[-_MOST_OPEN:]
-    return Tree(_Growth(lists, opened, limit=ON_A_PAGE, path=[]).branches(terms), opened)
+def _opened_in_address() -> list[str]:
+    return request.args.getlist("open")[-_MOST_OPEN:]
 
 
-def around(lists: Browser, path: list[Term]) -> Tree:
+def of_terms(browser: Browser, terms: list[Term]) -> Tree:
+    """Returns the tree that begins with these terms, opened as the address says."""
+    opened = _opened_in_address()
+    builder = _BranchBuilder(browser, opened, limit=ON_A_PAGE, path=[])
+    return Tree(builder.branches(terms), opened)
+
+
+def around(browser: Browser, path: list[Term]) -> Tree:
     """Returns the tree of a path's top term. Until the visitor opens or closes a term, it is open along that path."""
-    opened = request.args.getlist("open")[-_MOST_OPEN:]
+    opened = _opened_in_address()
     if not opened:
-        opened = [_NO_TERM, *(term.id for term in path if term.id)]
-    return Tree(_Growth(lists, opened, limit=_BESIDE_A_TERM, path=path).branches(path[:1]), opened)
+        ids_on_the_path = [term.id for term in path if term.id]
+        opened = [_NO_TERM, *ids_on_the_path]
+    builder = _BranchBuilder(browser, opened, limit=_BESIDE_A_TERM, path=path)
+    return Tree(builder.branches(path[:1]), opened)
 
 
-class _Growth:
+class _BranchBuilder:
     """Makes the branches of one tree. A term is opened only where it first appears, so that a cycle ends."""
 
-    def __init__(self, lists: Browser, opened: list[str], *, limit: int, path: list[Term]) -> None:
-        self._lists, self._limit = lists, limit
+    def __init__(self, browser: Browser, opened: list[str], *, limit: int, path: list[Term]) -> None:
+        self._browser = browser
+        self._limit = limit
         self._to_open: set[str | None] = set(opened)
-        self._next_on_the_path = {above.id: below for above, below in zip(path, path[1:], strict=False)}
+        self._next_on_the_path = {above.id: below for above, below in pairwise(path)}
 
     def branches(self, terms: list[Term]) -> list[Branch]:
+        """Returns a branch for each term, with the branches below those that are open."""
         branches = []
         for term in terms:
-            size, below = self._lists.count_steps(term.id, NARROWER), None
+            size = self._browser.count_steps(term.id, NARROWER)
+            below = None
             if size and term.id in self._to_open:
                 self._to_open.remove(term.id)
                 below = self.branches(self._narrower(term))
@@ -61,8 +73,8 @@ class _Growth:
         return branches
 
     def _narrower(self, term: Term) -> list[Term]:
-        """The path's next term is among them, however late in the alphabet it is."""
-        terms = self._lists.steps(term.id, NARROWER, limit=self._limit)
+        """Returns the first few narrower terms, and the path's next term however late in the alphabet it comes."""
+        terms = self._browser.steps(term.id, NARROWER, limit=self._limit)
         wanted = self._next_on_the_path.get(term.id)
         if wanted and wanted not in terms:
             terms.append(wanted)
