@@ -6,15 +6,16 @@ from pathlib import Path
 from . import iso_tables, messages, public_names, query_reference, reference, table_shapes, vocabulary
 
 ROOT = Path(__file__).parent.parent
-BY_HAND = ("rules", "consistency", "text")
+BY_HAND = ("rules", "consistency", "text")  # the files of shapes/src
 
 
 def _shapes() -> str:
+    """Returns all the shapes: those made from the tables, and then those written by hand."""
     by_hand = [(ROOT / "shapes" / "src" / f"{name}.ttl").read_text(encoding="utf-8") for name in BY_HAND]
     return table_shapes.shapes("\n".join(by_hand))
 
 
-# In order: each may rest on those before it.
+# The function that gives each file's text. They run in this order, since each may read the files before it.
 GENERATED: dict[str, Callable[[], str]] = {
     "comarca_graph/format/data/languages.tsv": iso_tables.languages,
     "comarca_graph/format/data/countries.tsv": iso_tables.countries,

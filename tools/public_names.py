@@ -1,4 +1,7 @@
-"""The names that users' programs rest on. `make generate` adds new ones to their list, and never takes one away."""
+"""Collects the names that users' programs rest on.
+
+`make generate` adds new ones to their list, and never takes one away.
+"""
 
 import inspect
 import json
@@ -35,6 +38,7 @@ from comarca_graph.web.server import create_app
 
 ROOT = Path(__file__).parent.parent
 LIST = "tests/public-names.txt"
+# The classes that the API returns. Their attributes are public.
 _RESULTS = (
     Finding,
     Report,
@@ -52,16 +56,24 @@ _RESULTS = (
     Remark,
 )
 _HEADER = "# The public names. The list only grows: `make generate` adds to it, and a test fails if a name is gone.\n"
+_ROUTE_VARIABLE = re.compile(r"<[^<>]*?(\w+)>")  # such as <path:record_id>, with its name as the group
+_KEYED_BY_DATA = (".checks", ".links", ".by_type")  # JSON objects whose keys are check IDs and terms
 
 
 def _commands() -> Iterator[str]:
     for name, command in cli.comarca.commands.items():
         yield f"command {name}"
-        for option in command.params:
-            if isinstance(option, click.Option):
-                yield from (f"option {name} {flag}" for flag in option.opts)
-                if isinstance(option.type, click.Choice):
-                    yield from (f"choice {name} {option.opts[-1]} {choice}" for choice in option.type.choices)
+        for parameter in command.params:
+            if isinstance(parameter, click.Option):
+                yield from _option_names(name, parameter)
+
+
+def _option_names(command: str, option: click.Option) -> Iterator[str]:
+    for flag in option.opts:
+        yield f"option {command} {flag}"
+    if isinstance(option.type, click.Choice):
+        for choice in option.type.choices:
+            yield f"choice {command} {option.opts[-1]} {choice}"
 
 
 def _python() -> Iterator[str]:
@@ -72,10 +84,13 @@ def _python() -> Iterator[str]:
             yield from _parameters(name, value)
     for result in _RESULTS:
         members = {*vars(result), *inspect.get_annotations(result)}
-        yield from (f"attribute {result.__name__}.{member}" for member in members if not member.startswith("_"))
+        for member in members:
+            if not member.startswith("_"):
+                yield f"attribute {result.__name__}.{member}"
 
 
 def _parameters(name: str, function: Any) -> Iterator[str]:
+    """Yields the names of a function's public parameters, and the places of those that may be given by place."""
     for place, parameter in enumerate(inspect.signature(function).parameters.values(), 1):
         if not parameter.name.startswith("_"):
             yield f"parameter {name} {parameter.name}"
@@ -102,24 +117,28 @@ def _cookbook() -> Iterator[str]:
 
 def _routes() -> Iterator[str]:
     for rule in create_app(Mock(), loopback=True).url_map.iter_rules():
-        address = re.sub(r"<[^<>]*?(\w+)>", r"{\1}", rule.rule)
-        if not rule.endpoint.endswith("static") and rule.endpoint != "pages.suggest":  # they serve the pages alone
-            yield from (f"route {method} {address}" for method in {"GET", "POST"} & set(rule.methods or ()))
+        serves_only_the_pages = rule.endpoint.endswith("static") or rule.endpoint == "pages.suggest"
+        if serves_only_the_pages:
+            continue
+        address = _ROUTE_VARIABLE.sub(r"{\1}", rule.rule)
+        methods = rule.methods or set()
+        for method in methods & {"GET", "POST"}:
+            yield f"route {method} {address}"
 
 
 def _keys(path: str, value: Any) -> Iterator[str]:
+    """Yields the path of every key in a JSON value, such as "json report.findings[].check"."""
     if isinstance(value, list):
         for item in value:
             yield from _keys(f"{path}[]", item)
-    elif isinstance(value, dict) and not path.endswith(
-        (".checks", ".links", ".by_type")
-    ):  # their keys are check IDs and terms
+    elif isinstance(value, dict) and not path.endswith(_KEYED_BY_DATA):
         for key, item in value.items():
             yield f"json {path}.{key}"
             yield from _keys(f"{path}.{key}", item)
 
 
 def _json() -> Iterator[str]:
+    """Yields the keys of the JSON that the commands write, by running them on the examples."""
     faults = str(ROOT / "examples" / "faults.xml")
     with tempfile.TemporaryDirectory() as folder:
 
@@ -132,17 +151,22 @@ def _json() -> Iterator[str]:
         yield from _keys("report", written("new.json", "check", faults, "--baseline", f"{folder}/all.json"))
         titles = ["--catalogue", str(ROOT / "examples" / "titles.txt")]
         yield from _keys("report", written("titles.json", "audit", str(ROOT / "examples" / "sgc.xml"), *titles))
-        yield from (f"column search {name}" for name in written("hits.json", "search", "pust", faults)["head"]["vars"])
+        hits = written("hits.json", "search", "pust", faults)
+        for name in hits["head"]["vars"]:
+            yield f"column search {name}"
 
 
 def current() -> set[str]:
-    return {name for kind in (_commands, _python, _checks, _terms, _cookbook, _routes, _json) for name in kind()}
+    """Returns the public names that the code has now."""
+    return {*_commands(), *_python(), *_checks(), *_terms(), *_cookbook(), *_routes(), *_json()}
 
 
 def listed() -> set[str]:
+    """Returns the public names that the list has."""
     lines = (ROOT / LIST).read_text(encoding="utf-8").splitlines()
     return {line for line in lines if not line.startswith("#")}
 
 
 def grown_list() -> str:
+    """Returns the text of the list, with any new names added."""
     return _HEADER + "".join(f"{name}\n" for name in sorted(listed() | current()))

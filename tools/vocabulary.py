@@ -1,4 +1,6 @@
-"""The ontology and the code lists, from the format's tables."""
+"""Generates the ontology and the code lists in vocab/, from the format's tables."""
+
+from collections.abc import Iterator
 
 from comarca_graph.format import tables
 from comarca_graph.format.codes import code_list
@@ -10,94 +12,107 @@ from comarca_graph.graph.terms import CODES, HEADER, ONTOLOGY_GRAPH, code_iri, l
 
 NOTICE = "# Generated from comarca_graph/format/data by `make generate`.\n"
 _OTHER_PREFIXES = {"schema": "https://schema.org/", "rdaa": "http://rdaregistry.info/Elements/a/"}
+# The terms of other vocabularies that each of ours is a subclass or a subproperty of.
 ALIGNMENTS = {row["term"]: row["others"].split() for row in tables.rows("alignments")}
 _KINDS = {"class": "owl:Class", "link": "owl:ObjectProperty", "value": "owl:DatatypeProperty"}
 
 
 def _labels(en: str, sl: str) -> str:
-    return literal(en, "en") + (f", {literal(sl, 'sl')}" if sl else "")
+    """Returns the literals of an English label and, if there is one, of a Slovene label."""
+    labels = [literal(en, "en")]
+    if sl:
+        labels.append(literal(sl, "sl"))
+    return ", ".join(labels)
 
 
 def _term(name: str, kind: str, en: str, sl: str, definition: str, *more: str) -> str:
+    """Returns the Turtle that defines a cm: term. `more` are further statements about it."""
+    types = _KINDS[kind]
+    if INVERSES.get(name) == name:
+        types += ", owl:SymmetricProperty"
     statements = [
-        f"a {_KINDS[kind]}",
+        f"a {types}",
         f"rdfs:label {_labels(en, sl)}",
         f"rdfs:comment {literal(definition, 'en')}",
         *more,
+        *_ties_to_other_terms(name, kind),
     ]
-    if kind == "class" and name != "Record":
-        statements.append("rdfs:subClassOf cm:Record")
-    if name in ALIGNMENTS:
-        statements.append(f"rdfs:{'subClassOf' if kind == 'class' else 'subPropertyOf'} {', '.join(ALIGNMENTS[name])}")
-    if INVERSES.get(name) == name:
-        statements[0] += ", owl:SymmetricProperty"
-    if name == "sharedPseudonym":
-        statements.append("rdfs:subPropertyOf cm:pseudonym")
-    elif name == "realName":
-        # No owl:inverseOf: an author's pseudonyms name each other as such, and neither is a real name.
-        statements.append("rdfs:seeAlso cm:pseudonym")
-    elif name in INVERSES and name != "pseudonym":
-        statements.append(f"owl:inverseOf cm:{INVERSES[name]}")
     return f"cm:{name} " + " ;\n    ".join(statements) + " .\n\n"
 
 
+def _ties_to_other_terms(name: str, kind: str) -> Iterator[str]:
+    """Yields the statements that give a term's wider terms and its inverse."""
+    if kind == "class" and name != "Record":
+        yield "rdfs:subClassOf cm:Record"
+    if name in ALIGNMENTS:
+        predicate = "rdfs:subClassOf" if kind == "class" else "rdfs:subPropertyOf"
+        yield f"{predicate} {', '.join(ALIGNMENTS[name])}"
+    if name == "sharedPseudonym":
+        yield "rdfs:subPropertyOf cm:pseudonym"
+    elif name == "realName":
+        # No owl:inverseOf: an author's pseudonyms name each other as such, and neither is a real name.
+        yield "rdfs:seeAlso cm:pseudonym"
+    elif name in INVERSES and name != "pseudonym":
+        yield f"owl:inverseOf cm:{INVERSES[name]}"
+
+
+def _listed_terms() -> Iterator[str]:
+    for row in tables.rows("terms"):
+        yield _term(row["term"], row["kind"], row["en"], row["sl"], row["definition"])
+
+
+def _relation_terms() -> Iterator[str]:
+    for relation in RELATIONS.values():
+        notation = f'skos:notation "{relation.code}"'
+        yield _term(relation.property, "link", relation.en, relation.sl, relation.definition, notation)
+
+
+def _variant_terms() -> Iterator[str]:
+    for code, relation in RELATIONS.items():
+        english = f"{relation.en}, as a variant"
+        slovene = f"{relation.sl}, kot varianta"
+        definition = f"The text of a 4XX with $5 {code}: {relation.en}."
+        yield _term(VARIANT_PROPERTIES[code], "value", english, slovene, definition, "rdfs:subPropertyOf cm:variant")
+
+
+def _mask_terms() -> Iterator[str]:
+    for mask in MASKS:
+        definition = f"A record to which the input mask {mask.name} applies."
+        yield _term(mask.term, "class", f"mask {mask.name}", f"maska {mask.name}", definition)
+
+
+def _field_terms() -> Iterator[str]:
+    for tag, field in FIELDS.items():
+        slovene = f"{tag} {field.sl}" if field.sl else f"polje {tag}"
+        definition = f"A field {tag} of a COMARC/A record."
+        yield _term(f"f{tag}", "link", f"{tag} {field.en}", slovene, definition, "rdfs:subPropertyOf cm:field")
+
+
+def _subfield_terms() -> Iterator[str]:
+    for code in SUBFIELD_CODES:
+        definition = f"The text of a subfield ${code} of the field."
+        yield _term(f"s{code}", "value", f"subfield ${code}", f"podpolje ${code}", definition)
+
+
 def ontology() -> str:
+    """Returns the text of vocab/comarca.ttl."""
     parts = [
         NOTICE + HEADER + prefix_lines(_OTHER_PREFIXES),
         f"<{ONTOLOGY_GRAPH}> a owl:Ontology ;\n"
         f"    rdfs:label {_labels('COMARC/A as a graph', 'COMARC/A kot graf')} ;\n"
         '    rdfs:comment "Slovene labels are model-translated, except the names of CONOR fields."@en .\n\n',
-    ]
-    parts += [_term(row["term"], row["kind"], row["en"], row["sl"], row["definition"]) for row in tables.rows("terms")]
-    parts += [
-        _term(r.property, "link", r.en, r.sl, r.definition, f'skos:notation "{r.code}"') for r in RELATIONS.values()
-    ]
-    parts += [
-        _term(
-            VARIANT_PROPERTIES[code],
-            "value",
-            f"{r.en}, as a variant",
-            f"{r.sl}, kot varianta",
-            f"The text of a 4XX with $5 {code}: {r.en}.",
-            "rdfs:subPropertyOf cm:variant",
-        )
-        for code, r in RELATIONS.items()
-    ]
-    parts += [
-        _term(
-            m.term,
-            "class",
-            f"mask {m.name}",
-            f"maska {m.name}",
-            f"A record to which the input mask {m.name} applies.",
-        )
-        for m in MASKS
-    ]
-    parts += [
-        _term(
-            f"f{tag}",
-            "link",
-            f"{tag} {f.en}",
-            f"{tag} {f.sl}" if f.sl else f"polje {tag}",
-            f"A field {tag} of a COMARC/A record.",
-            "rdfs:subPropertyOf cm:field",
-        )
-        for tag, f in FIELDS.items()
-    ]
-    parts += [
-        _term(
-            f"s{code}",
-            "value",
-            f"subfield ${code}",
-            f"podpolje ${code}",
-            f"The text of a subfield ${code} of the field.",
-        )
-        for code in SUBFIELD_CODES
+        *_listed_terms(),
+        *_relation_terms(),
+        *_variant_terms(),
+        *_mask_terms(),
+        *_field_terms(),
+        *_subfield_terms(),
     ]
     return "".join(parts).rstrip() + "\n"
 
 
 def code_lists() -> str:
+    """Returns the text of vocab/codes.ttl, in which each code list is a SKOS concept scheme."""
     parts = [NOTICE + HEADER]
     for name, entry in tables.toml("codes").items():
         scheme = f"<{CODES}{name}>"
