@@ -1,1 +1,1 @@
-"""Benchmarks: `make benchmark`. See docs/performance.md."""
+"""The benchmarks, which `make benchmark` runs. docs/performance.md gives their main figures."""

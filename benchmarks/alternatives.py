@@ -1,17 +1,17 @@
-"""Beside other programs, and how `fix` grows."""
+"""Times our commands beside other programs, `fix` on a record with many links, and the start of the program."""
 
-import statistics
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
 import comarca_graph
 from comarca_graph.files.writing import write_records
+from comarca_graph.records.model import Record
 
-from . import generate
+from . import shapes
 from .bench import BIN, COMARCA, Bench, Row, installed, pymarc_parsing
-from .measure import Command, median_milliseconds, side_by_side
+from .measure import Command, milliseconds_in_turns, side_by_side
 
 # mc2skos 0.12 imports a JSON-LD module that has since moved into rdflib.
 _MC2SKOS = """
@@ -20,6 +20,8 @@ sys.modules["rdflib_jsonld.serializer"] = rdflib_jsonld.serializer = moved
 from mc2skos.mc2skos import main
 main()
 """
+_FEW_LINKS, _MANY_LINKS = 200, 2000
+_SHORT_RUNS = 9  # of something that takes only a moment
 
 
 def audit(bench: Bench) -> Iterator[Row]:
@@ -38,7 +40,8 @@ def validate(bench: Bench) -> Iterator[Row]:
 
 def skos(bench: Bench) -> Iterator[Row]:
     python = installed("mc2skos", "mc2skos==0.12.0", "setuptools<80") / Path(sys.executable).name
-    path, export = bench.file("sgc", 20_000), bench.folder / "ours.ttl"
+    path = bench.file("sgc", 20_000)
+    export = bench.folder / "ours.ttl"
     iris = ["--uri", "https://example.org/sgc/{control_number}", "--scheme", "https://example.org/sgc/"]
     theirs: Command = [
         python,
@@ -57,27 +60,34 @@ def skos(bench: Bench) -> Iterator[Row]:
     )
 
 
+def _fix_of(bench: Bench, name: str, records: Callable[[int], list[Record]], links: int) -> Callable[[], object]:
+    """Writes a file with this many one-way links, and returns a function that fixes it, after trying that once."""
+    source = bench.folder / f"hub-{links}.xml"
+    with source.open("wb") as stream:
+        write_records(records(links), "xml", stream)
+    run = partial(comarca_graph.fix, source, bench.folder / "fixed.xml")
+    if len(run().changes) != links:
+        raise SystemExit(f"{name}: not every link got its reciprocal")
+    return run
+
+
 def fix(bench: Bench) -> Iterator[Row]:
-    """Timed inside this process, since starting one would hide how the time grows."""
+    """Yields how the time of `fix` grows with the links of one record.
+
+    It is timed inside this process, since starting one would hide how the time grows.
+    """
     hubs = {
-        "one record with 2,000 narrower terms": generate.narrower_terms,
-        "2,000 records related to one": generate.related_terms,
+        "one record with 2,000 narrower terms": shapes.narrower_terms,
+        "2,000 records related to one": shapes.related_terms,
     }
     for name, records in hubs.items():
-        runs = {}
-        for count in (200, 2000):
-            source = bench.folder / f"hub-{count}.xml"
-            with source.open("wb") as stream:
-                write_records(records(count), "xml", stream)
-            runs[count] = partial(comarca_graph.fix, source, bench.folder / "fixed.xml")
-            if len(runs[count]().changes) != count:
-                raise SystemExit(f"{name}: not every link got its reciprocal")
-        # They take turns, so that a slow spell hits both alike.
-        turns = [{count: median_milliseconds([run]) for count, run in runs.items()} for _ in range(9)]
-        times = {count: statistics.median(turn[count] for turn in turns) for count in runs}
-        growth = f"{times[2000] / times[200]:.1f} times as slow"
-        yield f"`fix`, {name}", f"{times[2000]:,.0f} ms", "the same with 200", f"{times[200]:,.0f} ms", growth, "12"
+        fix_few = _fix_of(bench, name, records, _FEW_LINKS)
+        fix_many = _fix_of(bench, name, records, _MANY_LINKS)
+        few, many = milliseconds_in_turns(fix_few, fix_many, _SHORT_RUNS)
+        growth = f"{many / few:.1f} times as slow"
+        yield f"`fix`, {name}", f"{many:,.0f} ms", "the same with 200", f"{few:,.0f} ms", growth, "12"
 
 
-def start_up(bench: Bench) -> Iterator[Row]:
-    yield "`comarca --help`", str(side_by_side([[COMARCA, "--help"]], 9)[0]), "", "", "", "0.3 s"
+def start_up(_bench: Bench) -> Iterator[Row]:
+    costs = side_by_side([[COMARCA, "--help"]], _SHORT_RUNS)
+    yield "`comarca --help`", str(costs[0]), "", "", "", "0.3 s"

@@ -1,7 +1,6 @@
-"""How the time of a job grows with files of awkward shapes. It is timed inside this process, without a start-up."""
+"""Measures how the time of a job grows with files of awkward shapes. Jobs run in this process, without a start-up."""
 
 import shutil
-import statistics
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -10,7 +9,7 @@ import comarca_graph
 from comarca_graph.files.writing import write_records
 
 from .bench import Bench, Row
-from .measure import median_milliseconds
+from .measure import milliseconds_in_turns
 from .shapes import SHAPES
 
 
@@ -36,10 +35,11 @@ def growth(bench: Bench) -> Iterator[Row]:
             with path.open("wb") as stream:
                 write_records(shape.records(count), "xml", stream)
         for name, job in (("check", _check), ("fix", _fix), ("load", _load)):
-            of_small, of_large = [], []
-            for _ in range(bench.runs):  # they take turns, so that a slow spell hits both alike
-                of_small.append(median_milliseconds([partial(job, small)]) / 1000)
-                of_large.append(median_milliseconds([partial(job, large)]) / 1000)
-            first, second = statistics.median(of_small), statistics.median(of_large)
-            description = f"{shape.size:,} {shape.description}"
-            yield description, f"`{name}`", f"{first:.2f} s", f"{second:.2f} s", f"{second / first:.1f}"
+            small_ms, large_ms = milliseconds_in_turns(partial(job, small), partial(job, large), bench.runs)
+            yield (
+                f"{shape.size:,} {shape.description}",
+                f"`{name}`",
+                f"{small_ms / 1000:.2f} s",
+                f"{large_ms / 1000:.2f} s",
+                f"{large_ms / small_ms:.1f}",
+            )

@@ -1,4 +1,4 @@
-"""Prints the tables of docs/performance.md."""
+"""Prints today's figures, with the targets and the comparisons with the last release."""
 
 import argparse
 import os
@@ -12,8 +12,9 @@ import psutil
 from . import alternatives, conor, growth, serving, titles
 from .bench import Bench, Row
 
-Part = Callable[[Bench], Iterator[Row]]
+Part = Callable[[Bench], Iterator[Row]]  # a benchmark, which yields some rows of a table
 _BESIDE = ("job", "takes", "beside", "which takes", "so it is", "target")
+# Each table's header, and its benchmarks by the names that --only takes.
 _TABLES: list[tuple[Row, dict[str, Part]]] = [
     (
         _BESIDE,
@@ -43,27 +44,47 @@ _TABLES: list[tuple[Row, dict[str, Part]]] = [
 ]
 
 
-def _print_table(header: Row, rows: Iterator[Row]) -> None:
-    print(f"\n| {' | '.join(header)} |\n|{' --- |' * len(header)}", flush=True)
-    for row in rows:
-        print(f"| {' | '.join(row)} |", flush=True)
+def _print_row(row: Row) -> None:
+    print(f"| {' | '.join(row)} |", flush=True)
 
 
-def main() -> None:
-    names = [name for _, parts in _TABLES for name in parts]
+def _print_table(header: Row, parts: list[Part], bench: Bench) -> None:
+    """Runs some benchmarks, and prints their rows as they come, as a Markdown table."""
+    print()
+    _print_row(header)
+    _print_row(("---",) * len(header))
+    for part in parts:
+        for row in part(bench):
+            _print_row(row)
+
+
+def _machine() -> str:
+    gibibytes = psutil.virtual_memory().total / 2**30
+    system = f"{platform.system()} {platform.machine()}"
+    return f"{os.cpu_count()} cores, {gibibytes:.0f} GiB, {system}, Python {platform.python_version()}"
+
+
+def _arguments() -> argparse.Namespace:
+    names: list[str] = []
+    for _header, parts in _TABLES:
+        names.extend(parts)
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=names, default=names)
     parser.add_argument("--runs", type=int, default=3, help="runs of the shorter comparisons (default: 3)")
     parser.add_argument("--folder", type=Path, help="keep the generated files in this folder, for the next run")
-    arguments = parser.parse_args()
-    memory, system = psutil.virtual_memory().total / 2**30, f"{platform.system()} {platform.machine()}"
-    print(f"{os.cpu_count()} cores, {memory:.0f} GiB, {system}, Python {platform.python_version()}")
+    return parser.parse_args()
+
+
+def main() -> None:
+    arguments = _arguments()
+    print(_machine())
     with tempfile.TemporaryDirectory(prefix="comarca-benchmark-") as folder:
         bench = Bench(arguments.folder or Path(folder), arguments.runs)
         bench.folder.mkdir(parents=True, exist_ok=True)
         for header, parts in _TABLES:
-            if chosen := [part for name, part in parts.items() if name in arguments.only]:
-                _print_table(header, (row for part in chosen for row in part(bench)))
+            chosen = [part for name, part in parts.items() if name in arguments.only]
+            if chosen:
+                _print_table(header, chosen, bench)
 
 
 if __name__ == "__main__":

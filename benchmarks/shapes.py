@@ -1,21 +1,26 @@
-"""Files of awkward shapes, on which a careless job would compare every record with every other."""
+"""Generates files of awkward shapes, on which a careless job would compare every record with every other."""
 
 import random
 from collections.abc import Callable
 from typing import NamedTuple
 
+from comarca_graph.format.relations import BROADER, NARROWER, RELATED
 from comarca_graph.records.model import CONOR, SGC, Field, Record
 
-from .generate import field, opening, record_id, topic
 from .names import word
+from .record_parts import field, opening, record_id, topic, topic_link
 
-_ONE_IN = 10  # records has a faulty link
+_ONE_IN = 10  # one record in this many has a faulty link
 _LEVELS = 25
 _TOWNS = 50
 
 
 def _record(number: int, entity: str, database: str, *fields: Field) -> Record:
     return Record([*opening(number, entity), *fields], None, database)
+
+
+def _term(number: int, *links: Field) -> Record:
+    return _record(number, "j", SGC, field("250", a=topic(number)), *links)
 
 
 def schools(count: int) -> list[Record]:
@@ -68,7 +73,7 @@ def namesakes(count: int) -> list[Record]:
         fields = [field("200", " 1", **name(number))]
         if number % _ONE_IN == 0:
             shorter = name(number + 1)
-            shorter["f"] = shorter["f"][:5]
+            shorter["f"] = shorter["f"][:5]  # without the year of death
             if number % (2 * _ONE_IN) == 0:
                 del shorter["c"]
             fields.append(field("500", " 1", _3=record_id(number + 1), _5="xxxj", **shorter))
@@ -78,23 +83,38 @@ def namesakes(count: int) -> list[Record]:
 
 def polyhierarchy(count: int) -> list[Record]:
     """Returns terms in levels of equal width. Each has two broader terms in the level above, and some have more."""
-    rng, width = random.Random(1), count // _LEVELS
+    rng = random.Random(1)
+    width = count // _LEVELS
     links: list[set[tuple[str, int]]] = [set() for _ in range(width * _LEVELS)]
     for number in range(width, len(links)):
         level_starts = number // width * width
         for broader in rng.sample(range(level_starts - width, level_starts), 2):
-            links[number].add(("g", broader))
+            links[number].add((BROADER, broader))
         if number % _ONE_IN == 0:
-            links[number].add(("g", rng.randrange(level_starts)))
+            links[number].add((BROADER, rng.randrange(level_starts)))
         elif number % _ONE_IN == 1:
             related = rng.randrange(level_starts)
-            links[number].add(("z", related))
-            links[related].add(("z", number))
+            links[number].add((RELATED, related))
+            links[related].add((RELATED, number))
     records = []
     for number, own_links in enumerate(links):
-        fields = [field("550", _3=record_id(other), _5=code, a=topic(other)) for code, other in sorted(own_links)]
-        records.append(_record(number, "j", SGC, field("250", a=topic(number)), *fields))
+        fields = [topic_link(code, other) for code, other in sorted(own_links)]
+        records.append(_term(number, *fields))
     return records
+
+
+def narrower_terms(count: int) -> list[Record]:
+    """Returns one record that names this many narrower terms, and those terms, of which none names it."""
+    numbers = range(1, count + 1)
+    links = [topic_link(NARROWER, number) for number in numbers]
+    narrower = [_term(number) for number in numbers]
+    return [_term(0, *links), *narrower]
+
+
+def related_terms(count: int) -> list[Record]:
+    """Returns one record, and this many that are related to it. It names none of them."""
+    related = [_term(number, topic_link(RELATED, 0)) for number in range(1, count + 1)]
+    return [_term(0), *related]
 
 
 class Shape(NamedTuple):

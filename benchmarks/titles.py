@@ -1,4 +1,4 @@
-"""A seeded COMARC/B catalogue for the generated CONOR and SGC, with planted faults, and what checking it costs."""
+"""Generates a seeded COMARC/B catalogue for the generated CONOR and SGC, with planted faults, and times its audit."""
 
 import json
 import random
@@ -13,11 +13,13 @@ from comarca_graph.records.headings import heading_subfields
 from comarca_graph.records.model import Field, Record
 
 from .bench import Bench, Row, pymarc_parsing, times
-from .generate import field
 from .measure import once
 from .names import word
+from .record_parts import field
 
-_TITLES, _CONOR, _SGC = 1_000_000, 130_000, 75_000
+_TITLES = 1_000_000
+_CONOR_RECORDS = 130_000
+_SGC_RECORDS = 75_000
 _ONE_FAULT_IN = 1000  # titles
 _FAULTS = (
     "catalogue-broken-link",
@@ -27,7 +29,18 @@ _FAULTS = (
     "catalogue-unlinked-heading",
     "catalogue-date-conflict",
 )
-_Heading = list[tuple[str, str]]  # $3 and the text
+_KINDS = {"a": "person", "b": "body", "j": "topic"}  # by entity type
+_Heading = list[tuple[str, str]]  # the subfields of a link: $3, and then those of the text
+
+
+def _kinds(authority: Authority) -> list[str]:
+    """Returns the kinds of link that a record can serve as the target of."""
+    if not authority.live:
+        return ["deleted"]
+    kind = _KINDS[authority.kind]
+    if kind == "person" and authority.record.get("190", "a") > "1900":
+        return [kind, "born late"]
+    return [kind]
 
 
 def _headings(files: list[Path]) -> dict[str, list[_Heading]]:
@@ -35,12 +48,10 @@ def _headings(files: list[Path]) -> dict[str, list[_Heading]]:
     headings: dict[str, list[_Heading]] = {}
     for record in Reading(Files(files)).records():
         authority = Authority(record)
-        own = record.fields[authority.headings[0].position - 1]
-        kinds = [{"a": "person", "b": "body", "j": "topic"}[authority.kind] if authority.live else "deleted"]
-        if kinds == ["person"] and record.get("190", "a") > "1900":
-            kinds.append("born late")
-        for kind in kinds:
-            headings.setdefault(kind, []).append([("3", record.id or ""), *heading_subfields(own)])
+        heading_field = record.fields[authority.headings[0].position - 1]
+        link = [("3", record.id or ""), *heading_subfields(heading_field)]
+        for kind in _kinds(authority):
+            headings.setdefault(kind, []).append(link)
     return headings
 
 
@@ -49,11 +60,13 @@ def _title_id(number: int) -> str:
 
 
 def _fault_in(number: int) -> str | None:
+    """Returns the check whose fault is planted in the title with this number, or None if the title is sound."""
     turn, rest = divmod(number, _ONE_FAULT_IN)
     return None if rest else _FAULTS[turn % len(_FAULTS)]
 
 
 def _faulty_field(fault: str, rng: random.Random, headings: dict[str, list[_Heading]]) -> Field:
+    """Returns a link to an author that has this fault."""
     person = rng.choice(headings["person"])
     subfields = {
         "catalogue-broken-link": [("3", str(rng.randrange(10**5))), *person[1:]],
@@ -67,7 +80,7 @@ def _faulty_field(fault: str, rng: random.Random, headings: dict[str, list[_Head
 
 
 def _titles(count: int, headings: dict[str, list[_Heading]]) -> Iterator[Record]:
-    """Each has a description, one to three authors and up to three subjects."""
+    """Yields titles, each with a description, one to three authors and up to three subjects."""
     rng = random.Random(1)
     for number in range(count):
         fault = _fault_in(number)
@@ -84,7 +97,8 @@ def _titles(count: int, headings: dict[str, list[_Heading]]) -> Iterator[Record]
         for _ in range(rng.randrange(4)):
             subdivisions = [("w", word(rng.randrange(300)))] if rng.random() < 0.4 else []
             fields.append(Field("606", "  ", [*rng.choice(headings["topic"]), *subdivisions, ("2", "SGC")]))
-        for tag in ("700", "701", "702")[: rng.choice([1, 1, 2, 3])]:
+        author_count = rng.choice([1, 1, 2, 3])
+        for tag in ("700", "701", "702")[:author_count]:
             fields.append(Field(tag, " 1", [*rng.choice(headings["person"]), ("4", "070")]))
         if fault:
             fields.append(_faulty_field(fault, rng, headings))
@@ -92,6 +106,7 @@ def _titles(count: int, headings: dict[str, list[_Heading]]) -> Iterator[Record]
 
 
 def _catalogue(bench: Bench, authorities: list[Path]) -> Path:
+    """Returns the catalogue's file. It is generated unless the bench's folder has it."""
     path = bench.folder / f"titles-{_TITLES}.xml"
     if not path.exists():
         with path.with_suffix(".part").open("wb") as stream:
@@ -101,10 +116,15 @@ def _catalogue(bench: Bench, authorities: list[Path]) -> Path:
 
 
 def _planted_faults_found(report: Path) -> str:
+    """Says what a report has found. Ends the benchmark if the report lacks a planted fault."""
     findings = json.loads(report.read_bytes())["findings"]
-    found = {(finding["check"], title) for finding in findings for title in finding["titles"]}
+    found = set()
+    for finding in findings:
+        for title in finding["titles"]:
+            found.add((finding["check"], title))
     planted = {(_fault_in(number), _title_id(number)) for number in range(0, _TITLES, _ONE_FAULT_IN)}
-    if missed := planted - found:
+    missed = planted - found
+    if missed:
         raise SystemExit(f"planted faults were not found: {sorted(missed)[:10]}")
     faulty_titles = {title for _, title in planted}
     others = {title for _, title in found} - faulty_titles
@@ -112,13 +132,16 @@ def _planted_faults_found(report: Path) -> str:
 
 
 def catalogue(bench: Bench) -> Iterator[Row]:
-    conor, sgc = bench.file("conor", _CONOR), bench.file("sgc", _SGC)
+    """Yields the cost of an audit without the catalogue, and what the catalogue adds to it."""
+    conor = bench.file("conor", _CONOR_RECORDS)
+    sgc = bench.file("sgc", _SGC_RECORDS)
     titles = _catalogue(bench, [conor, sgc])
     alone = once(bench.report("audit", conor, str(sgc)))
     together = once(bench.report("audit", conor, str(sgc), "--catalogue", str(titles)))
     found = _planted_faults_found(bench.folder / "report.json")
     parsing = once(pymarc_parsing(titles))
-    seconds, megabytes = together.seconds - alone.seconds, together.megabytes - alone.megabytes
+    seconds = together.seconds - alone.seconds
+    megabytes = together.megabytes - alone.megabytes
     yield "`audit` of CONOR and SGC", str(alone), "", "", "", ""
     yield (
         f"what `--catalogue` adds; it finds {found}",

@@ -4,7 +4,9 @@ import pytest
 from cases import body, link, person, record, steps_taken, topic
 
 import comarca_graph
-from benchmarks import generate
+from benchmarks import conor_records, generate
+from benchmarks.names import word
+from benchmarks.record_parts import record_id
 
 BORN = "190 11 $a1950"
 
@@ -132,7 +134,7 @@ def test_fix_never_merges(file):
 
 def test_the_work_grows_in_proportion_among_namesakes(found):
     def steps(count):
-        records = [person(number, f"Novak $bJanez $c{generate.word(number)}", BORN) for number in range(count)]
+        records = [person(number, f"Novak $bJanez $c{word(number)}", BORN) for number in range(count)]
         return steps_taken(lambda: found(*records))
 
     assert steps(200) < 2.5 * steps(100)
@@ -142,6 +144,6 @@ def test_the_work_grows_in_proportion_among_namesakes(found):
 def test_the_planted_pairs_among_common_names(tmp_path):
     generate.write("conor", 23_000, tmp_path / "conor.xml")
     findings = comarca_graph.audit(tmp_path / "conor.xml", only="probable-duplicate").findings
-    planted = {(generate.record_id(first), generate.record_id(twin)) for twin, first in generate.twins(23_000).items()}
+    planted = {(record_id(first), record_id(twin)) for twin, first in conor_records.twins(23_000).items()}
     pairs = {(finding.record, *finding.related) for finding in findings}
     assert len(planted) == 6 and planted <= pairs and len(pairs - planted) <= 2

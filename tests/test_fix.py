@@ -6,7 +6,7 @@ import pytest
 from cases import FAULTS_EXAMPLE, SGC_EXAMPLE, body, fields_of, link, person, record, steps_taken, topic, unimarc
 
 import comarca_graph
-from benchmarks import generate
+from benchmarks.shapes import narrower_terms, related_terms
 from comarca_graph.auditing.registry import CHECKS, Check, Fault
 from comarca_graph.files.writing import write_records
 
@@ -309,7 +309,7 @@ def test_the_report_says_what_was_changed_and_what_was_left_and_why(comarca, tmp
     assert changed[0]["message"].endswith("it was 550 ## $3 7 $5 z $a Pustovanje")
 
 
-HUBS = {"narrower": generate.narrower_terms, "related": generate.related_terms}
+HUBS = {"narrower": narrower_terms, "related": related_terms}
 
 
 @pytest.mark.parametrize("hub", HUBS)
