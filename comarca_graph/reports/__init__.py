@@ -1,1 +1,1 @@
-"""Findings and tables, laid out for people and for programs."""
+"""Writes findings, differences and the answers to queries, in every format for people and for programs."""

@@ -14,7 +14,8 @@ from .cells import Cell, Namer, RecordKey
 from .templates import asset, filled
 
 _ROWS_IN_A_FILE = 10_000
-_MOST_COLUMNS, _LONGEST_CELL = 50, 2000
+_MOST_COLUMNS = 50
+_LONGEST_CELL = 2000  # characters
 
 
 class ReadableAnswer(NamedTuple):
@@ -26,10 +27,11 @@ class ReadableAnswer(NamedTuple):
 
 
 def readable(answer: Answer, namer: Namer, *, most_rows: int) -> ReadableAnswer:
+    """Returns the first rows of an answer as cells to show. Very wide rows and very long texts are cut too."""
     if isinstance(answer, bool):
         return ReadableAnswer(["answer"], [[Cell("true" if answer else "false")]])
     rows = []
-    for row in itertools.islice(answer.rows, most_rows + 1):
+    for row in itertools.islice(answer.rows, most_rows + 1):  # one more tells whether the answer is cut
         cells = namer.linked_cells(row[:_MOST_COLUMNS])
         rows.append([cell._replace(text=cell.text[:_LONGEST_CELL]) for cell in cells])
     return ReadableAnswer(answer.names[:_MOST_COLUMNS], rows[:most_rows], is_cut=len(rows) > most_rows)
@@ -52,7 +54,7 @@ def sections(answer: ReadableAnswer, query: str, language: Language, address: Ca
 
 
 def write_page(answer: Answer, query: str, title: str, namer: Namer, language: Language, stream: BinaryIO) -> None:
-    """Writes one file that needs nothing else."""
+    """Writes an answer and its query as one HTML file that needs nothing else."""
     first_rows = readable(answer, namer, most_rows=_ROWS_IN_A_FILE)
     if first_rows.is_cut:
         notices.warning(f"the page has only the first {_ROWS_IN_A_FILE:,} results; .xlsx or .csv would have all")

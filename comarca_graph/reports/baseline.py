@@ -1,4 +1,4 @@
-"""Compares a report with an earlier one."""
+"""Reads a baseline, which is an earlier report, and finds what is new and what is resolved since then."""
 
 import json
 from collections import Counter
@@ -16,13 +16,17 @@ from .check_words import check_name
 from .overview import require_figures
 from .tables import JSON_VERSION
 
-_NO_TEXTS = ("related", "line", "fixable", "uses", "titles")
+_KEYS_OF_TEXTS = [key for key in KEYS if key not in ("related", "line", "fixable", "uses", "titles")]
 
 
 def read_baseline(earlier: Path | Report, language: Language) -> Report:
     """Returns an earlier report. If it is in another language, each finding gets its check's name for a message."""
-    report = earlier if isinstance(earlier, Report) else _read(earlier)
-    _require_whole("the baseline" if isinstance(earlier, Report) else str(earlier), report.summary)
+    if isinstance(earlier, Report):
+        report = earlier
+        _require_whole("the baseline", report.summary)
+    else:
+        report = _read(earlier)
+        _require_whole(str(earlier), report.summary)
     if report.summary.get("lang", "en") == language.code:
         return report
     findings = [replace(finding, message=check_name(finding.check), suggestion=None) for finding in report.findings]
@@ -30,12 +34,13 @@ def read_baseline(earlier: Path | Report, language: Language) -> Report:
 
 
 def _read(earlier: Path) -> Report:
+    """Returns the report in a JSON file. Raises ComarcaError if the file holds none."""
     try:
         report = json.loads(encodings.saved_text(earlier.read_bytes()))
         if report.get("version", 1) > JSON_VERSION:
             raise ComarcaError(f"{earlier}: was written by a newer comarca-graph; upgrade to use it")
         require_figures(report["summary"])
-        return Report(report["summary"], [_finding(keys) for keys in report["findings"]])
+        return Report(report["summary"], [_finding(values) for values in report["findings"]])
     except OSError as error:
         raise ComarcaError(f"{earlier}: cannot read: {error.strerror}") from error
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
@@ -43,17 +48,21 @@ def _read(earlier: Path) -> Report:
 
 
 def _require_whole(name: str, summary: dict[str, Any]) -> None:
+    """Raises ComarcaError for a report that has only the findings that were new to another baseline."""
     if "baseline" in summary:
         raise ComarcaError(f"{name}: was itself made with --baseline, so it lacks the known findings; make one without")
 
 
-def _finding(keys: dict[str, Any]) -> Finding:
-    """Raises ValueError or the like for what no report holds."""
-    finding = Finding(**{key: keys[key] for key in KEYS if key in keys})
-    finding.related, finding.titles = tuple(keys["related"]), tuple(keys.get("titles", ()))
+def _finding(values: dict[str, Any]) -> Finding:
+    """Returns the finding that a JSON object describes. Raises ValueError or the like if no report would hold it."""
+    finding = Finding(**{key: values[key] for key in KEYS if key in values})
+    finding.related = tuple(values["related"])
+    finding.titles = tuple(values.get("titles", ()))
     texts: list[object] = [*finding.related, *finding.titles]
-    texts += [keys.get(key) for key in KEYS if key not in _NO_TEXTS]
-    if finding.severity not in SEVERITIES or not all(isinstance(text, str | None) for text in texts):
+    texts += [values.get(key) for key in _KEYS_OF_TEXTS]
+    if finding.severity not in SEVERITIES:
+        raise ValueError("not a finding")
+    if not all(isinstance(text, str | None) for text in texts):
         raise ValueError("not a finding")
     if not isinstance(finding.uses, int | None):
         raise ValueError("not a finding")
@@ -61,13 +70,17 @@ def _finding(keys: dict[str, Any]) -> Finding:
 
 
 def only_new(report: Report, known: list[Finding], was_looked_for: Callable[[Finding], bool]) -> Report:
-    """A known finding that is gone is resolved only if this run would have found it."""
+    """Returns a report with only the findings that are not `known`, and with the known ones that are resolved.
+
+    A known finding that is gone is resolved only if this run would have found it.
+    """
+    # Several findings may have one identity, so each of this run uses up one of the known.
     unmatched = Counter(map(identity, known))
     new = []
     for finding in report.findings:
         key = identity(finding)
-        # A loss is shown every time: it is never safe to get used to one.
-        if unmatched[key] < 1 or finding.check in (UNREADABLE, DAMAGED):
+        is_a_loss = finding.check in (UNREADABLE, DAMAGED)  # shown every time: it is never safe to get used to one
+        if unmatched[key] < 1 or is_a_loss:
             new.append(finding)
         unmatched[key] -= 1
     resolved = []

@@ -13,7 +13,7 @@ from ..thesaurus.scheme import OMISSIONS
 SEVERITY_NAMES = {ERROR: say("error"), WARNING: say("warning"), INFO: say("info")}
 
 
-class Words(NamedTuple):
+class CheckWords(NamedTuple):
     """A check's name and its explanation."""
 
     name: Message
@@ -21,29 +21,33 @@ class Words(NamedTuple):
 
 
 @cache
-def _written(name: str, explanation: str) -> Words:
-    return Words(Message(name, "", {}), Message(explanation, "", {}))
+def _as_messages(name: str, explanation: str) -> CheckWords:
+    """Returns a name and an explanation from a table or a docstring as messages, which can be translated."""
+    return CheckWords(Message(name, "", {}), Message(explanation, "", {}))
 
 
-def all_words() -> list[Words]:
+def all_words() -> list[CheckWords]:
     """Returns the words of every check of `check`. They are IDs in the catalogues."""
     return [words_of(check) for check in (*_format_words(), *CHECKS, *CATALOGUE_CHECKS, *READING_CHECKS)]
 
 
 @cache
-def _format_words() -> dict[str, Words]:
-    return {row["check"]: _written(row["name"], row["explanation"]) for row in tables.rows("checks")}
+def _format_words() -> dict[str, CheckWords]:
+    """Returns the words of each check against the format, by the check's ID."""
+    return {row["check"]: _as_messages(row["name"], row["explanation"]) for row in tables.rows("checks")}
 
 
-def words_of(check: str) -> Words:
-    """Returns a check's words. One that is not ours is a library's own rule."""
+def words_of(check: str) -> CheckWords:
+    """Returns a check's name and explanation. A check that is not ours gets those of a library's own rule."""
     if check in OMISSIONS:
-        return _written("Left out of SKOS", OMISSIONS[check])
+        return _as_messages("Left out of SKOS", OMISSIONS[check])
     if check in CHECKS:
-        return _written(CHECKS[check].name, CHECKS[check].explanation)
-    if described := READING_CHECKS.get(check) or CATALOGUE_CHECKS.get(check):
-        return Words(described.name, described.explanation)
-    return _format_words().get(check) or _format_words()["local-rule"]
+        return _as_messages(CHECKS[check].name, CHECKS[check].explanation)
+    for checks in (READING_CHECKS, CATALOGUE_CHECKS):
+        if check in checks:
+            return CheckWords(checks[check].name, checks[check].explanation)
+    format_words = _format_words()
+    return format_words.get(check, format_words["local-rule"])
 
 
 def check_name(check: str) -> Message:

@@ -8,9 +8,10 @@ from .history import Day
 
 WIDTH, HEIGHT = 300, 70
 _MARGIN = 6
+_FEWEST_DAYS = 2
 
 
-class Point(NamedTuple):
+class CoursePoint(NamedTuple):
     """One day's figure, at its place in the chart."""
 
     x: float
@@ -20,32 +21,42 @@ class Point(NamedTuple):
 
 
 class Course(NamedTuple):
-    """A line chart."""
+    """The line chart of one figure over the days of a history."""
 
-    name: str
+    name: str  # its CSS class
     title: Message
-    points: list[Point]
+    points: list[CoursePoint]
 
 
 def courses(days: list[Day], language: Language) -> list[Course]:
-    """Returns the charts of a history. One day has no course."""
-    if len(days) < 2:
+    """Returns the charts of a history: of its sound records, its errors and its warnings. One day makes no chart."""
+    if len(days) < _FEWEST_DAYS:
         return []
+    errors = [day.errors for day in days]
+    warnings = [day.warnings for day in days]
+    return [
+        Course("sound", say("Sound records"), _points_of_sound_records(days, language)),
+        Course("error", say("Errors"), _points_of_counts(days, errors, language)),
+        Course("warning", say("Warnings"), _points_of_counts(days, warnings, language)),
+    ]
+
+
+def _points_of_sound_records(days: list[Day], language: Language) -> list[CoursePoint]:
     shares = [day.sound / max(day.live, 1) for day in days]
     percentages = [language.percent(day.sound, day.live) for day in days]
-    charts = [Course("sound", say("Sound records"), _points(days, shares, percentages, language, lowest=min(shares)))]
-    for name, title, counts in (
-        ("error", say("Errors"), [day.errors for day in days]),
-        ("warning", say("Warnings"), [day.warnings for day in days]),
-    ):
-        figures = [language.number(count) for count in counts]
-        charts.append(Course(name, title, _points(days, list(map(float, counts)), figures, language, lowest=0)))
-    return charts
+    return _points(days, shares, percentages, language, lowest=min(shares))
+
+
+def _points_of_counts(days: list[Day], counts: list[int], language: Language) -> list[CoursePoint]:
+    values = [float(count) for count in counts]
+    figures = [language.number(count) for count in counts]
+    return _points(days, values, figures, language, lowest=0)
 
 
 def _points(
     days: list[Day], values: list[float], figures: list[str], language: Language, *, lowest: float
-) -> list[Point]:
+) -> list[CoursePoint]:
+    """Returns a point for each day's value, labelled with its figure. The value `lowest` lies at the chart's bottom."""
     span_of_days = max((days[-1].date - days[0].date).days, 1)
     span_of_values = max(values) - lowest
     points = []
@@ -54,5 +65,5 @@ def _points(
         up = (value - lowest) / span_of_values if span_of_values else 0
         x = _MARGIN + across * (WIDTH - 2 * _MARGIN)
         y = HEIGHT - _MARGIN - up * (HEIGHT - 2 * _MARGIN)
-        points.append(Point(round(x, 1), round(y, 1), language.date(day.date), figure))
+        points.append(CoursePoint(round(x, 1), round(y, 1), language.date(day.date), figure))
     return points

@@ -1,4 +1,4 @@
-"""Editors' decisions: how a row of one work list finds its finding in the next run."""
+"""Carries editors' decisions from one work list to the next: a key leads each row to its finding in the new run."""
 
 import hashlib
 import json
@@ -11,9 +11,11 @@ from ..auditing.run import identity
 from ..findings import DAMAGED, UNREADABLE, Finding
 from .work_columns import IS_DONE, NOT_A_FAULT, STILL_THERE
 
+_IDENTITY_LENGTH, _INSTANCE_LENGTH = 16, 6  # of a key's two digests, in hexadecimal digits
 
-class Key(NamedTuple):
-    """What a work list's last column says of a finding. It does not depend on the language."""
+
+class FindingKey(NamedTuple):
+    """The key in a work list's last column, by which a finding is known again. It is the same in every language."""
 
     database: str
     check: str
@@ -25,10 +27,11 @@ class Key(NamedTuple):
         return " ".join(self).strip()
 
     @classmethod
-    def read(cls, text: str) -> "Key":
-        """Raises ValueError for a text that is no key."""
-        database, check, own_identity, instance, *record = text.split(" ", 4)
-        int(own_identity + instance, 16)
+    def read(cls, text: str) -> "FindingKey":
+        """Returns the key that a text spells. Raises ValueError for a text that is no key."""
+        # The record comes last, since it may be missing or have spaces.
+        database, check, own_identity, instance, *record = text.split(" ", maxsplit=4)
+        int(own_identity + instance, base=16)  # only to see that both are hexadecimal
         return cls(database, check, own_identity, instance, "".join(record))
 
 
@@ -36,7 +39,7 @@ class Key(NamedTuple):
 class Decision:
     """What an editor has written in one row."""
 
-    key: Key
+    key: FindingKey
     verdict: str  # one of DECISION_NAMES, or else what was typed
     cells: dict[str, str]  # the whole row, by the names of the COLUMNS
 
@@ -51,15 +54,19 @@ def give_keys(findings: list[Finding]) -> None:
     for finding in findings:
         known = identity(finding)
         parts = [known.check, known.database, known.record, known.heading, known.tag, known.subfield, known.value]
-        own_identity = _digest([*parts, sorted(known.related)], 16)
+        own_identity = _digest([*parts, sorted(known.related)], _IDENTITY_LENGTH)
         seen[own_identity, finding.field] += 1
-        instance = _digest([finding.field, seen[own_identity, finding.field]], 6)
+        occurrence = seen[own_identity, finding.field]  # a record may have the same field twice
+        instance = _digest([finding.field, occurrence], _INSTANCE_LENGTH)
         check = "-".join(finding.check.split())  # a library's own ID may have spaces
-        finding._key = str(Key(finding.database or "-", check, own_identity, instance, record_to_edit(finding)))
+        finding._key = str(FindingKey(finding.database or "-", check, own_identity, instance, record_to_edit(finding)))
 
 
 def record_to_edit(finding: Finding) -> str:
-    return finding.edit or finding.record or ""
+    """Returns the ID of the record that the cure changes, or else of the finding's own record, or else ""."""
+    if finding.edit:
+        return finding.edit
+    return finding.record or ""
 
 
 @dataclass
@@ -67,10 +74,11 @@ class Decisions:
     """The decisions of the last work list that still matter in this run."""
 
     by_key: dict[str, Decision] = field(default_factory=dict)  # by the key of a finding of this run
-    findings: list[Finding] = field(default_factory=list)  # those that have one
-    unchecked: list[Decision] = field(default_factory=list)  # those whose findings this run has not looked for
+    findings: list[Finding] = field(default_factory=list)  # this run's findings that have a decision
+    unchecked: list[Decision] = field(default_factory=list)  # on findings that this run has not looked for
 
     def verdict_on(self, finding: Finding) -> str:
+        """Returns what an editor has decided on a finding, or "" if nothing."""
         decision = self.by_key.get(finding._key)
         return decision.verdict if decision else ""
 
@@ -79,36 +87,57 @@ class Decisions:
         return [finding for finding in findings if self.verdict_on(finding) != NOT_A_FAULT]
 
     def counts(self) -> dict[str, int]:
+        """Returns the counts that a report's summary gives under `decisions`."""
         verdicts = Counter(decision.verdict for decision in self.by_key.values())
         return {"not_a_fault": verdicts[NOT_A_FAULT], "still_there": verdicts[STILL_THERE]}
 
 
 def carried_over(rows: list[Decision], findings: list[Finding], was_looked_for: Callable[[Finding], bool]) -> Decisions:
-    """Gives the rows of the last work list to this run's findings, which have their keys."""
-    rows_of: dict[str, dict[str, Decision]] = {}
-    for each in rows:
-        rows_of.setdefault(each.key.identity, {})[each.key.instance] = each
-    findings_of: dict[str, list[Finding]] = {}
-    for finding in findings:
-        findings_of.setdefault(Key.read(finding._key).identity, []).append(finding)
+    """Returns the rows of the last work list, matched to this run's findings, which must have their keys."""
+    rows_by_identity = _rows_by_identity(rows)
+    findings_by_identity = _findings_by_identity(findings)
     decisions = Decisions()
-    for own_identity, alike in findings_of.items():
+    for own_identity, alike in findings_by_identity.items():
+        candidates = rows_by_identity.get(own_identity, {})
         for finding in alike:
-            row = _row_of(finding, rows_of.get(own_identity, {}), is_alone=len(alike) == 1)
+            row = _row_of(finding, candidates, is_alone=len(alike) == 1)
             if row and _says_something(row):
                 decisions.by_key[finding._key] = _as_it_now_stands(row, finding)
                 decisions.findings.append(finding)
-    for unmatched in rows:
-        key = unmatched.key
-        if key.identity in findings_of or not _says_something(unmatched):
+    # A row whose finding is gone is dropped, unless this run could not have found it.
+    for row in rows:
+        if row.key.identity in findings_by_identity or not _says_something(row):
             continue
-        if not was_looked_for(Finding(key.check, "", "", database=key.database, record=key.record or None)):
-            decisions.unchecked.append(unmatched)
+        if not was_looked_for(_stand_in_finding(row.key)):
+            decisions.unchecked.append(row)
     return decisions
 
 
+def _rows_by_identity(rows: list[Decision]) -> dict[str, dict[str, Decision]]:
+    """Returns the rows by the identities in their keys, and within those by their instances."""
+    by_identity: dict[str, dict[str, Decision]] = {}
+    for row in rows:
+        by_instance = by_identity.setdefault(row.key.identity, {})
+        by_instance[row.key.instance] = row
+    return by_identity
+
+
+def _findings_by_identity(findings: list[Finding]) -> dict[str, list[Finding]]:
+    by_identity: dict[str, list[Finding]] = {}
+    for finding in findings:
+        key = FindingKey.read(finding._key)
+        by_identity.setdefault(key.identity, []).append(finding)
+    return by_identity
+
+
+def _stand_in_finding(key: FindingKey) -> Finding:
+    """Returns a finding with only what a key says of it: enough to ask whether a run has looked for it."""
+    return Finding(key.check, severity="", message="", database=key.database, record=key.record or None)
+
+
 def _says_something(row: Decision) -> bool:
-    return bool(row.verdict or row.cells["editor"] or row.cells["note"])
+    """Tells whether an editor has written anything in a row."""
+    return any([row.verdict, row.cells["editor"], row.cells["note"]])
 
 
 def _row_of(finding: Finding, rows: dict[str, Decision], *, is_alone: bool) -> Decision | None:
@@ -116,15 +145,18 @@ def _row_of(finding: Finding, rows: dict[str, Decision], *, is_alone: bool) -> D
 
     If its field has been edited, the one row is still its own, but nobody has said that the new field is no fault.
     """
-    if row := rows.get(Key.read(finding._key).instance):
+    if row := rows.get(FindingKey.read(finding._key).instance):
         return row
     if not is_alone or len(rows) != 1:
         return None
     (row,) = rows.values()
-    return replace(row, verdict="") if row.verdict == NOT_A_FAULT else row
+    if row.verdict == NOT_A_FAULT:
+        return replace(row, verdict="")
+    return row
 
 
 def _as_it_now_stands(row: Decision, finding: Finding) -> Decision:
+    """Returns a row's decision, given that this run has found its finding again."""
     if row.verdict == IS_DONE:
         return replace(row, verdict=STILL_THERE)
     if row.verdict == NOT_A_FAULT and finding.check in (UNREADABLE, DAMAGED):

@@ -1,4 +1,4 @@
-"""What every layout of a report says of the run as a whole: its title, its headline, and each database's shape."""
+"""What every format of a report says alike: its title, its headline, its advice, and what a database is made of."""
 
 import re
 from collections import Counter
@@ -13,8 +13,10 @@ from .work_list import WorkList
 
 REPAIRS, RESOLVED = "repairs", "resolved"  # what the summary's `lists` may say
 DONE = "done"  # the state of a finding that is repaired or resolved. That of any other is its severity.
-_FEWEST_LINKS = 5  # broken ones, from which it is likelier that records are missing than that IDs are wrong
-_STATUSES = {"new": "n", "corrected": "c", "deleted": "d", "split": "r"}
+STATES = (*SEVERITIES, DONE)
+_FEWEST_BROKEN_LINKS = 5  # from this many, it is likelier that records are missing than that IDs are wrong
+_STATUS_CODES = {"new": "n", "corrected": "c", "deleted": "d", "split": "r"}
+_BETWEEN_JOINED_WORDS = re.compile("(?<=[a-z])(?=[A-Z])")  # as before the B of CorporateBody
 
 
 class CheckCount(NamedTuple):
@@ -38,6 +40,7 @@ def state_of(report: Report, finding: Finding) -> str:
 
 
 def state_name(report: Report, state: str) -> Message:
+    """Returns the word for a state. That for DONE depends on what the report lists."""
     if state != DONE:
         return SEVERITY_NAMES[state]
     if report.summary["lists"] == RESOLVED:
@@ -46,11 +49,13 @@ def state_name(report: Report, state: str) -> Message:
 
 
 def check_counts(report: Report) -> list[CheckCount]:
+    """Returns how many findings each check has in each state, in the order of the report."""
     counts = Counter((state_of(report, finding), finding.check) for finding in report.findings)
     return [CheckCount(state, check, count) for (state, check), count in counts.items()]
 
 
 def title(report: Report) -> Message:
+    """Returns a report's title, which says whether it lists faults, repairs or resolved findings."""
     titles = {REPAIRS: say("Repairs"), RESOLVED: say("Resolved findings")}
     return titles.get(report.summary.get("lists", ""), say("Authority data report"))
 
@@ -66,13 +71,17 @@ def headline(report: Report, work: WorkList) -> Message:
             "%(number)s findings are resolved since the baseline.",
             len(report.findings),
         )
-    single = totals(work.single)
-    apart = {severity: summary[severity] - single[severity] for severity in SEVERITIES}
-    asides = [_facts_apart(len(work.common), apart), *_decided(summary.get("decisions", {}))]
-    return verdict(summary | single, joined(asides, " "))
+    single_counts = totals(work.single)
+    common_counts = {severity: summary[severity] - single_counts[severity] for severity in SEVERITIES}
+    asides = [
+        _sentence_on_facts(len(work.common), common_counts),
+        *_sentences_on_decisions(summary.get("decisions", {})),
+    ]
+    return verdict(summary | single_counts, joined(asides, " "))
 
 
-def _facts_apart(facts: int, findings: Mapping[str, int]) -> str:
+def _sentence_on_facts(facts: int, findings: Mapping[str, int]) -> str:
+    """Returns a sentence on the facts that are true of most records, and the findings that they stand for, or ""."""
     if not facts:
         return ""
     counts = all_of(severity_counted(severity, count) for severity, count in findings.items() if count)
@@ -84,7 +93,8 @@ def _facts_apart(facts: int, findings: Mapping[str, int]) -> str:
     )
 
 
-def _decided(counts: Mapping[str, int]) -> list[Message]:
+def _sentences_on_decisions(counts: Mapping[str, int]) -> list[Message]:
+    """Returns the sentences on what editors have decided."""
     sentences = []
     if counts.get("not_a_fault"):
         sentences.append(say('Left out as "not a fault": %(number)s.', number=counts["not_a_fault"]))
@@ -94,6 +104,7 @@ def _decided(counts: Mapping[str, int]) -> list[Message]:
 
 
 def changes_made(repairs: Mapping[str, Any]) -> Message:
+    """Returns the sentence on how many changes `fix` has made, or would make, and in how many records."""
     where = counting("in %(number)s record", "in %(number)s records", repairs["records"])
     count = repairs["changes"]
     if repairs["dry_run"]:
@@ -107,18 +118,22 @@ def changes_made(repairs: Mapping[str, Any]) -> Message:
 
 
 def what_remains(repairs: Mapping[str, Any]) -> Message:
-    """Returns what `check` would count in the repaired records."""
+    """Returns the sentences on what `check` would count in the repaired records."""
     counts = all_of(severity_counted(severity, repairs["left"][severity]) for severity in (ERROR, WARNING))
     if repairs["dry_run"]:
         sentence = say("%(counts)s would be left.", counts=counts)
     else:
         sentence = say("%(counts)s are left.", counts=counts)
-    return joined([sentence, _facts_apart(repairs["facts"], repairs["in_facts"])], " ")
+    return joined([sentence, _sentence_on_facts(repairs["facts"], repairs["in_facts"])], " ")
 
 
 def advice(report: Report) -> Message | None:
     """Returns what to try instead, if the findings suggest that the run was not the right one."""
-    return joined([_advice_on_links(report), _advice_on_titles(report.summary.get("catalogue", {}))], " ") or None
+    on_links = _advice_on_links(report)
+    on_titles = _advice_on_titles(report.summary.get("catalogue", {}))
+    if not on_links and not on_titles:
+        return None
+    return joined([on_links, on_titles], " ")
 
 
 def _advice_on_titles(catalogue: Mapping[str, Any]) -> str:
@@ -133,11 +148,15 @@ def _advice_on_titles(catalogue: Mapping[str, Any]) -> str:
 
 
 def _advice_on_links(report: Report) -> str:
+    """Returns the advice to give --partial if most links are broken, and else ""."""
     links = 0
     for database in report.summary.get("databases", {}).values():
         links += sum(database.get("links", {}).values())
-    broken = sum(finding.check == "broken-link" and finding.severity == ERROR for finding in report.findings)
-    if broken < _FEWEST_LINKS or 2 * broken <= links:
+    broken = 0
+    for finding in report.findings:
+        if finding.check == "broken-link" and finding.severity == ERROR:
+            broken += 1
+    if broken < _FEWEST_BROKEN_LINKS or broken <= links / 2:
         return ""
     return say(
         "%(broken)s of %(links)s links are broken. If the files are only part of a database, give --partial.",
@@ -147,6 +166,7 @@ def _advice_on_links(report: Report) -> str:
 
 
 def place(finding: Finding) -> Message:
+    """Returns the file and the line where a finding's record stands."""
     return place_in_file(finding.file, finding.line)
 
 
@@ -161,20 +181,29 @@ def record_name(finding: Finding) -> str:
     return f'{finding.record or ""} "{finding.heading}"'.lstrip()
 
 
+def said_of_its_record(finding: Finding) -> Message:
+    """Returns a finding's message after the name of its record, for where it is shown under another record."""
+    return say("in %(record)s: %(message)s", record=record_name(finding), message=finding.message)
+
+
 def _name_of(key: str) -> Message | Label:
     """Returns the words for a key of the summary. In English they are its own: "corporate body" for CorporateBody."""
-    known = code_list("status").get(_STATUSES.get(key, "")) or terms().get(key)
+    known = code_list("status").get(_STATUS_CODES.get(key, "")) or terms().get(key)
     if known is None:
         return say("unknown")
-    english = re.sub("(?<=[a-z])(?=[A-Z])", " ", key).lower()
-    if key.endswith("Record") and key[0].isupper():
+    english = _BETWEEN_JOINED_WORDS.sub(" ", key).lower()
+    is_a_type_of_record = key.endswith("Record") and key[0].isupper()
+    if is_a_type_of_record:
         english = english.removesuffix(" record")
     return Label(english, known.sl)
 
 
 def _tally(counts: dict[str, int]) -> Message:
+    """Returns some counts of the summary in words, such as "3 person, 1 place"."""
+    if not counts:
+        return say("none")
     parts = [say("%(number)s %(kind)s", number=count, kind=_name_of(key)) for key, count in counts.items()]
-    return joined(parts) or say("none")
+    return joined(parts)
 
 
 def shape_rows(database: dict[str, Any]) -> list[tuple[Message, Message]]:

@@ -1,4 +1,4 @@
-"""A history: a CSV file with one row of counts for each day and database.
+"""Reads and writes a history: a CSV file with one row of counts for each day and database.
 
 Rows of other days are written back as they were read, also with columns that someone has added.
 """
@@ -17,7 +17,8 @@ from ..records.coverage import MEASURES
 
 _COUNTS = ("live", "sound", "errors", "warnings", "checks_run")
 _NEEDED = ("date", "database", *_COUNTS)
-_LOCAL_DATE = re.compile(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([0-9]{4})")  # as Excel saves it with Slovene settings
+# A date such as 31. 1. 2026, as Excel saves it with Slovene settings.
+_LOCAL_DATE = re.compile(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([0-9]{4})")
 _BYTE_ORDER_MARK = "\ufeff"
 
 
@@ -41,7 +42,7 @@ def _date(text: str) -> datetime.date:
 
 
 def _day(row: dict[str, str]) -> Day:
-    """Raises ValueError for a row that has no date or lacks a count."""
+    """Returns the counts in a row. Raises ValueError if it has no date, lacks a count or has an impossible one."""
     counts = [int(row[name]) for name in _COUNTS]
     if min(counts) < 0 or int(row["sound"]) > int(row["live"]):
         raise ValueError("impossible counts")
@@ -49,6 +50,7 @@ def _day(row: dict[str, str]) -> Day:
 
 
 def _row(date: datetime.date, database: str, health: dict[str, Any]) -> dict[str, str]:
+    """Returns the row for one day, from a database's `health` in the report's summary."""
     values = {
         "date": date.isoformat(),
         "database": database,
@@ -73,11 +75,11 @@ class History:
     _columns: list[str] = field(default_factory=list)
     _rows: list[dict[str, str]] = field(default_factory=list)
     _delimiter: str = ","
-    _start: str = ""  # its byte-order mark, if it has one
+    _byte_order_mark: str = ""  # "" if the file has none
 
     @classmethod
     def read(cls, path: Path) -> "History":
-        """Refuses a file that is not understood whole, so that it is never written over."""
+        """Reads a history. A file that is not understood whole is refused, so that it is never written over."""
         try:
             # Bytes that are no UTF-8, as in a note that Excel has saved, are kept as they are.
             text = path.read_bytes().decode(errors="surrogateescape")
@@ -87,7 +89,7 @@ class History:
             raise ComarcaError(f"{path}: cannot read: {error.strerror}") from error
         history = cls(path)
         if text.startswith(_BYTE_ORDER_MARK):
-            history._start = _BYTE_ORDER_MARK
+            history._byte_order_mark = _BYTE_ORDER_MARK
             text = text.removeprefix(_BYTE_ORDER_MARK)
         if text.strip():
             try:
@@ -102,7 +104,9 @@ class History:
             self._delimiter = ";"
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=self._delimiter)
         self._columns = next(reader)
-        if not set(_NEEDED) <= set(self._columns) or len(set(self._columns)) < len(self._columns):
+        has_all_needed = set(_NEEDED) <= set(self._columns)
+        has_repeats = len(set(self._columns)) < len(self._columns)
+        if has_repeats or not has_all_needed:
             needed = ", ".join(_NEEDED)
             raise ComarcaError(f"{self.path}: is no history, which has one column each for {needed}; name a new file")
         for cells in reader:
@@ -110,7 +114,7 @@ class History:
                 continue
             try:
                 row = dict(zip(self._columns, cells, strict=True))
-                _day(row)
+                _day(row)  # only to see that it can be read
             except ValueError:
                 raise ComarcaError(
                     f"{self.path}, line {reader.line_num}: needs a cell for each column, a date such as 2026-01-31, "
@@ -120,12 +124,15 @@ class History:
 
     def days_of(self, database: str) -> list[Day]:
         """Returns a database's counts, from the earliest day on."""
-        return sorted(day for day in map(_day, self._rows) if day.database == database)
+        days = [_day(row) for row in self._rows]
+        return sorted(day for day in days if day.database == database)
 
     def record(self, date: datetime.date, database: str, health: dict[str, Any]) -> None:
         """Adds a day's counts, in the place of any from earlier that day."""
         new = _row(date, database, health)
-        self._columns += [name for name in new if name not in self._columns]
+        for name in new:
+            if name not in self._columns:
+                self._columns.append(name)
         for row in self._rows:
             day = _day(row)
             if (day.date, day.database) == (date, database):
@@ -134,9 +141,10 @@ class History:
         self._rows.append(new)
 
     def write(self) -> None:
+        """Writes the file, with the delimiter and the byte-order mark that it had."""
         buffer = io.StringIO()
         writer = csv.DictWriter(buffer, self._columns, delimiter=self._delimiter)
         writer.writeheader()
         writer.writerows(self._rows)
         with opened(self.path) as stream:
-            stream.write((self._start + buffer.getvalue()).encode(errors="surrogateescape"))
+            stream.write((self._byte_order_mark + buffer.getvalue()).encode(errors="surrogateescape"))

@@ -22,7 +22,7 @@ _MEASURE_NAMES = {
     coverage.SOURCE: say("People with a source"),
     "linked": say("Linked headings in the catalogue"),
 }
-Health = Mapping[str, Any]
+Health = Mapping[str, Any]  # a database's `health` in a report's summary
 
 
 class Figure(NamedTuple):
@@ -43,7 +43,7 @@ class FigureBar(NamedTuple):
 class Chart(NamedTuple):
     """A few figures under a title."""
 
-    name: str
+    name: str  # picks its colour
     title: Message
     bars: list[FigureBar]
 
@@ -75,48 +75,72 @@ def overview_of(
     """Returns the overview of a report that still has all its findings. `baseline` is an earlier one's summary."""
     common = work_list(report).common
     overviews = []
-    for name, described in report.summary.get("databases", {}).items():
-        now = described["health"]
+    for name, database in report.summary.get("databases", {}).items():
+        now = database["health"]
         before = _earlier_health(baseline, name)
         days = history.days_of(name) if history else []
-        overviews.append(
-            DatabaseOverview(
-                name=name,
-                sound=FigureBar(say("Live records with no error or warning"), _share(now), before and _share(before)),
-                errors=FigureBar(say("Errors"), Figure(now[ERROR]), before and Figure(before[ERROR])),
-                warnings=FigureBar(say("Warnings"), Figure(now[WARNING]), before and Figure(before[WARNING])),
-                charts=[_by_type(now, before), _faults(now, before), _coverage(now, before), *_most_used(now, before)],
-                common=[fact for fact in common if fact.database == name],
-                days=days,
-                remarks=_remarks(now, before, days, has_a_baseline=baseline is not None),
-            )
+        overview = DatabaseOverview(
+            name=name,
+            sound=_sound_bar(say("Live records with no error or warning"), now, before),
+            errors=_severity_bar(say("Errors"), ERROR, now, before),
+            warnings=_severity_bar(say("Warnings"), WARNING, now, before),
+            charts=_charts(now, before),
+            common=[fact for fact in common if fact.database == name],
+            days=days,
+            remarks=_remarks(now, before, days, has_a_baseline=baseline is not None),
         )
+        overviews.append(overview)
     return overviews
 
 
-def _earlier_health(baseline: Mapping[str, Any] | None, database: str) -> Any:
+def _earlier_health(baseline: Mapping[str, Any] | None, database: str) -> Health | None:
+    """Returns a database's health in the baseline, or None if there is no baseline or it has no such figures."""
     if baseline is None:
         return None
-    return baseline.get("databases", {}).get(database, {}).get("health")
+    health: Health | None = baseline.get("databases", {}).get(database, {}).get("health")
+    return health
 
 
 def require_figures(summary: Mapping[str, Any]) -> None:
     """Raises ValueError, KeyError or the like if a baseline's figures are not those that a report gives."""
-    for described in summary.get("databases", {}).values():
-        health = described.get("health")
+    for database in summary.get("databases", {}).values():
+        health = database.get("health")
         if health is None:
             continue
-        numbers = [health[key] for key in ("live", "sound", ERROR, WARNING, "checks_run")]
-        numbers += health["checks"].values()
-        numbers += [each[key] for each in health["by_type"].values() for key in ("live", "sound")]
-        numbers += [each[key] for each in health["coverage"].values() for key in ("records", "of")]
-        numbers += [each["uses"] for each in health.get("most_used", [])]
-        if not all(isinstance(number, int) for number in numbers):
+        if not all(isinstance(number, int) for number in _numbers_in(health)):
             raise ValueError("no figures")
 
 
-def _share(health: Health) -> Figure:
-    return Figure(health["sound"], health["live"])
+def _numbers_in(health: Health) -> list[object]:
+    """Returns every value of a database's health that the overview takes for a number."""
+    numbers = [health[key] for key in ("live", "sound", ERROR, WARNING, "checks_run")]
+    numbers += health["checks"].values()
+    for figures in health["by_type"].values():
+        numbers += [figures["live"], figures["sound"]]
+    for figures in health["coverage"].values():
+        numbers += [figures["records"], figures["of"]]
+    for record in health.get("most_used", []):
+        numbers.append(record["uses"])
+    return numbers
+
+
+def _sound_bar(label: Message | Label, now: Health, before: Health | None) -> FigureBar:
+    """Returns the bar of the sound records among the live ones, in a database or in one type of entity."""
+    figure_before = Figure(before["sound"], before["live"]) if before else None
+    return FigureBar(label, Figure(now["sound"], now["live"]), figure_before)
+
+
+def _severity_bar(label: Message, severity: str, now: Health, before: Health | None) -> FigureBar:
+    figure_before = Figure(before[severity]) if before else None
+    return FigureBar(label, Figure(now[severity]), figure_before)
+
+
+def _charts(now: Health, before: Health | None) -> list[Chart]:
+    charts = [_chart_by_type(now, before), _chart_of_faults(now, before), _chart_of_coverage(now, before)]
+    most_used = _chart_of_most_used(now, before)
+    if most_used.bars:  # only if a catalogue has used any record
+        charts.append(most_used)
+    return charts
 
 
 def type_name(entity_class: str) -> Message | Label:
@@ -124,44 +148,60 @@ def type_name(entity_class: str) -> Message | Label:
     return terms().get(entity_class) or say("unknown")
 
 
-def _by_type(now: Health, before: Health | None) -> Chart:
+def _chart_by_type(now: Health, before: Health | None) -> Chart:
     bars = []
     for name, figures in now["by_type"].items():
         earlier = before["by_type"].get(name) if before else None
-        bars.append(FigureBar(type_name(name), _share(figures), earlier and _share(earlier)))
+        bars.append(_sound_bar(type_name(name), figures, earlier))
     return Chart("sound", say("Sound records, by type of entity"), bars)
 
 
-def _faults(now: Health, before: Health | None) -> Chart:
-    """A fault that was common in the baseline is shown too, so that its end is seen."""
-    earlier = before["checks"] if before else {}
-    most = {check: max(now["checks"].get(check, 0), earlier.get(check, 0)) for check in now["checks"] | earlier}
+def _chart_of_faults(now: Health, before: Health | None) -> Chart:
+    """Returns the chart of the checks that have most findings."""
+    counts = now["checks"]
+    earlier_counts = before["checks"] if before else {}
     bars = []
-    changed = {check for check in earlier if now["checks"].get(check) != earlier[check]}
-    for check in sorted(most, key=lambda check: (-most[check], check not in changed))[:_MOST_FAULTS]:
-        figure_before = Figure(earlier.get(check, 0)) if before else None
-        bars.append(FigureBar(check_name(check), Figure(now["checks"].get(check, 0)), figure_before))
+    for check in _commonest_checks(counts, earlier_counts):
+        figure_before = Figure(earlier_counts.get(check, 0)) if before else None
+        bars.append(FigureBar(check_name(check), Figure(counts.get(check, 0)), figure_before))
     bars.sort(key=lambda bar: -bar.now.number)
     return Chart("faults", say("The commonest faults"), bars)
 
 
-def _coverage(now: Health, before: Health | None) -> Chart:
+def _commonest_checks(counts: dict[str, int], earlier_counts: dict[str, int]) -> list[str]:
+    """Returns the checks with most findings now or in the baseline, so that the end of a common fault is seen too.
+
+    Of two with equally many, one whose count has changed since the baseline comes first.
+    """
+
+    def order(check: str) -> tuple[int, bool]:
+        most = max(counts.get(check, 0), earlier_counts.get(check, 0))
+        has_changed = check in earlier_counts and counts.get(check) != earlier_counts[check]
+        return -most, not has_changed
+
+    return sorted(counts | earlier_counts, key=order)[:_MOST_FAULTS]
+
+
+def _chart_of_coverage(now: Health, before: Health | None) -> Chart:
     bars = []
     for measure, figures in now["coverage"].items():
         earlier = before["coverage"].get(measure) if before else None
-        figure_before = earlier and Figure(earlier["records"], earlier["of"])
+        figure_before = Figure(earlier["records"], earlier["of"]) if earlier else None
         bars.append(FigureBar(_MEASURE_NAMES[measure], Figure(figures["records"], figures["of"]), figure_before))
     return Chart("coverage", say("Coverage"), bars)
 
 
-def _most_used(now: Health, before: Health | None) -> list[Chart]:
-    """Returns a chart if a catalogue has used any record."""
-    earlier = {str(each.get("record")): each["uses"] for each in before.get("most_used", [])} if before else {}
+def _chart_of_most_used(now: Health, before: Health | None) -> Chart:
+    """Returns the chart of the records that most titles link to. With no catalogue, it has no bars."""
+    earlier_figures = {}
+    if before:
+        for used in before.get("most_used", []):
+            earlier_figures[str(used.get("record"))] = Figure(used["uses"])
     bars = []
-    for each in now.get("most_used", []):
-        figure_before = Figure(earlier[each["record"]]) if each["record"] in earlier else None
-        bars.append(FigureBar(joined([each["heading"] or each["record"]]), Figure(each["uses"]), figure_before))
-    return [Chart("coverage", say("The most used records, by their titles"), bars)] if bars else []
+    for used in now.get("most_used", []):
+        label = joined([used["heading"] or used["record"]])  # a message that is never translated
+        bars.append(FigureBar(label, Figure(used["uses"]), earlier_figures.get(used["record"])))
+    return Chart("coverage", say("The most used records, by their titles"), bars)
 
 
 def _remarks(now: Health, before: Health | None, days: list[Day], *, has_a_baseline: bool) -> list[Message]:
@@ -178,5 +218,6 @@ def _remarks(now: Health, before: Health | None, days: list[Day], *, has_a_basel
 
 def in_one_line(health: Health, percent: str) -> Message:
     """Returns the share of sound records, for a text report."""
-    figure = say("%(count)s of %(total)s", count=health["sound"], total=health["live"])
-    return joined([say("live records with no error or warning"), joined([figure, f"({percent})"], " ")], ": ")
+    count = say("%(count)s of %(total)s", count=health["sound"], total=health["live"])
+    figure = joined([count, f"({percent})"], " ")
+    return joined([say("live records with no error or warning"), figure], ": ")

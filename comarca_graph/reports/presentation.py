@@ -1,4 +1,4 @@
-"""All that a writer needs to know besides the report itself."""
+"""What the writer of a report needs to know besides the report itself."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
@@ -27,4 +27,4 @@ class Presentation:
     overview: list[DatabaseOverview] = field(default_factory=list)
     decisions: Decisions = field(default_factory=Decisions)
     records: Callable[[], Iterable[Record]] = tuple  # only HTML calls it, to show the fields
-    layout: Layout = Layout()  # only text has one
+    layout: Layout = Layout()  # only the text report uses it

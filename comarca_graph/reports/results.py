@@ -1,4 +1,4 @@
-"""A query's answer for Python."""
+"""Turns a query's answer into rdflib's result, for callers in Python."""
 
 import io
 from typing import Any
@@ -12,17 +12,25 @@ from .answers import write_answer
 
 
 class QueryResult(Result):
-    """rdflib's result, which also shows as a table in a notebook."""
+    """A query's result as rdflib has it, which also shows as a table in a notebook."""
 
     def _table(self) -> tuple[list[str], list[list[Any]]]:
+        """Returns the names of the columns, and the rows as plain values."""
         if self.type == "ASK":
             return ["answer"], [[self.askAnswer]]
-        names = [str(name) for name in self.vars or ()] if self.graph is None else ["subject", "predicate", "object"]
-        rows: list[Any] = list(self)
-        return names, [[frames.plain_value(term) for term in row] for row in rows]
+        if self.graph is None:
+            variables = self.vars or []
+            names = [str(variable) for variable in variables]
+        else:
+            names = ["subject", "predicate", "object"]
+        rows_of_terms: list[Any] = list(self)
+        rows = []
+        for terms in rows_of_terms:
+            rows.append([frames.plain_value(term) for term in terms])
+        return names, rows
 
     def to_pandas(self) -> Any:
-        """A DataFrame of plain values."""
+        """Returns the result as a DataFrame of plain values."""
         return frames.data_frame(*self._table())
 
     def _repr_html_(self) -> str:
@@ -30,6 +38,7 @@ class QueryResult(Result):
 
 
 def rdflib_result(answer: Answer) -> QueryResult:
+    """Returns an answer as rdflib's result, by writing it in a format that rdflib then reads."""
     is_graph = isinstance(answer, Table) and answer.is_graph
     stream = io.BytesIO()
     write_answer(answer, "ntriples" if is_graph else "json", stream)
@@ -40,5 +49,7 @@ def rdflib_result(answer: Answer) -> QueryResult:
         return result
     parsed = Result.parse(stream, format="json")
     result = QueryResult(parsed.type)
-    result.vars, result.bindings, result.askAnswer = parsed.vars, parsed.bindings, parsed.askAnswer
+    result.vars = parsed.vars
+    result.bindings = parsed.bindings
+    result.askAnswer = parsed.askAnswer
     return result

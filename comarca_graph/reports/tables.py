@@ -1,5 +1,6 @@
-"""The report for spreadsheets and programs: CSV and JSON."""
+"""Writes a report for spreadsheets and programs, as CSV and as JSON."""
 
+import codecs
 import csv
 import io
 import itertools
@@ -16,49 +17,62 @@ JSON_VERSION = 1
 
 
 def cells_of(finding: Finding) -> dict[str, str]:
+    """Returns a finding's values as text, by the keys of the report."""
     values = finding.as_dict()
-    values["related"], values["titles"] = ", ".join(finding.related), ", ".join(finding.titles)
+    values["related"] = ", ".join(finding.related)
+    values["titles"] = ", ".join(finding.titles)
     values["fixable"] = str(finding.fixable).lower()
     return {key: "" if value is None else str(value) for key, value in values.items()}
 
 
 def write_csv_rows(rows: Iterable[Sequence[str]], stream: BinaryIO, *, for_excel: bool = True) -> None:
-    """Excel takes a file for UTF-8 only if it has a byte-order mark."""
-    stream.write(b"\xef\xbb\xbf" if for_excel else b"")
+    """Writes rows as CSV in UTF-8, with symbols in place of control characters."""
+    if for_excel:  # Excel takes a file for UTF-8 only if it has a byte-order mark
+        stream.write(codecs.BOM_UTF8)
     buffer = io.StringIO()
     writer = csv.writer(buffer)
-    replaced = 0
+    altered_rows = 0
     for row in rows:
         cells = [without_controls(cell) for cell in row]
-        replaced += cells != list(row)
+        if cells != list(row):
+            altered_rows += 1
         writer.writerow(cells)
         stream.write(buffer.getvalue().encode())
         buffer.seek(0)
         buffer.truncate()
-    if replaced:
-        notices.warning(f"{counted(replaced, 'row')} of the CSV had control characters; their symbols stand there")
+    if altered_rows:
+        notices.warning(f"{counted(altered_rows, 'row')} of the CSV had control characters; their symbols stand there")
 
 
 def write_csv(report: Report, language: Wording, stream: BinaryIO) -> None:
-    cells = (cells_of(worded(finding, language)).values() for finding in report.findings)
-    rows = ([cell_safe(cell) for cell in row] for row in cells)
+    """Writes a report as CSV, with a row for each finding."""
+    rows = (_csv_row(finding, language) for finding in report.findings)
     write_csv_rows(itertools.chain([KEYS], rows), stream)
 
 
+def _csv_row(finding: Finding, language: Wording) -> list[str]:
+    cells = cells_of(worded(finding, language))
+    return [cell_safe(cell) for cell in cells.values()]
+
+
 def write_json(report: Report, language: Wording, stream: BinaryIO) -> None:
-    """One finding to a line, so that two reports can be compared."""
-
-    def encoded(value: object) -> bytes:
-        return escaped_controls(json.dumps(value, ensure_ascii=False)).encode()
-
-    def write_list(name: bytes, findings: list[Finding]) -> None:
-        stream.write(b',\n "%b": [' % name)
-        for number, finding in enumerate(findings):
-            stream.write((b",\n  " if number else b"\n  ") + encoded(worded(finding, language).as_dict()))
-        stream.write(b"\n ]")
-
-    stream.write(b'{"version": %d,\n "summary": %b' % (JSON_VERSION, encoded(report.summary)))
-    write_list(b"findings", report.findings)
+    """Writes a report as JSON, with one finding to a line, so that two reports can be compared."""
+    stream.write(b'{"version": %d,\n "summary": %b' % (JSON_VERSION, _as_json(report.summary)))
+    _write_json_list(b"findings", report.findings, language, stream)
     if "baseline" in report.summary:
-        write_list(b"resolved", report.resolved)
+        _write_json_list(b"resolved", report.resolved, language, stream)
     stream.write(b"}\n")
+
+
+def _write_json_list(key: bytes, findings: list[Finding], language: Wording, stream: BinaryIO) -> None:
+    """Writes one more key of the report's object, with these findings as its value."""
+    stream.write(b',\n "%b": [' % key)
+    separator = b"\n  "
+    for finding in findings:
+        stream.write(separator + _as_json(worded(finding, language).as_dict()))
+        separator = b",\n  "
+    stream.write(b"\n ]")
+
+
+def _as_json(value: object) -> bytes:
+    return escaped_controls(json.dumps(value, ensure_ascii=False)).encode()

@@ -13,6 +13,7 @@ ASSETS = Path(__file__).parent / "assets"
 
 
 def asset(name: str) -> str:
+    """Returns the text of a style sheet or a script in assets/."""
     return (ASSETS / name).read_text(encoding="utf-8")
 
 

@@ -39,3 +39,8 @@ DECISION_NAMES = {
     NOT_A_FAULT: say("not a fault"),
     STILL_THERE: say("marked done, but still there"),
 }
+
+
+def decision_name(verdict: str) -> str:
+    """Returns the words for an editor's verdict. One that is not among ours stays as it was typed."""
+    return DECISION_NAMES.get(verdict, verdict)

@@ -7,7 +7,7 @@ from ..findings import SEVERITIES, Finding, Report, Sketch, Spot, spot_of
 from ..messages import Message, counting, joined, say
 from ..records.authority import NOT_LIVE
 
-_FEWEST = 10  # records; fewer are quicker to mend than to describe
+_FEWEST_RECORDS = 10  # that make a finding common; fewer are quicker to mend than to describe
 # These words go before "records".
 _ENTITIES = {
     "a": say("personal name"),
@@ -24,14 +24,18 @@ _ENTITIES = {
 _RECORD_TYPES = {"y": say("reference"), "z": say("explanatory")}
 
 
-class _Group(NamedTuple):
+class _RecordGroup(NamedTuple):
+    """The live records of one database that have the same type of entity and type of record."""
+
     database: str
     entity: str
     record_type: str
 
 
-class _Fact(NamedTuple):
-    group: _Group
+class _GroupFinding(NamedTuple):
+    """What is said of a record, without saying which of its group. It is equal for findings that say the same."""
+
+    group: _RecordGroup
     check: str
     severity: str
     message: str
@@ -54,7 +58,7 @@ class Row(NamedTuple):
 
     @property
     def sketch(self) -> Sketch | None:
-        """What to draw: its own sketch, or else that of a follower, such as the branch that a broken link cuts off."""
+        """Returns the finding's sketch, or else a follower's, such as the branch that a broken link cuts off."""
         for finding in (self.finding, *self.followers):
             if finding._sketch:
                 return finding._sketch
@@ -70,50 +74,60 @@ class WorkList(NamedTuple):
 
 
 def work_list(report: Report) -> WorkList:
-    """Returns the findings of a report in their order, as people read them."""
-    sizes = _sizes_of_groups(report)
-    facts = [_fact(finding) for finding in report.findings]
-    records: dict[_Fact, set[int]] = {}
-    for fact, finding in zip(facts, report.findings, strict=True):
-        if fact and fact.group in sizes:
-            records.setdefault(fact, set()).add(finding._ordinal)
-    common = {}
-    for fact, found in records.items():
-        size = sizes[fact.group]
-        if len(found) >= _FEWEST and 2 * len(found) > size:
-            sentence = _sentence(fact, len(found), size, name_the_database=len(report._kinds) > 1)
-            common[fact] = Common(fact.group.database, fact.check, fact.severity, sentence)
+    """Returns the findings of a report in their order, with the common ones set apart and followers under causes."""
+    group_findings = [_group_finding(finding) for finding in report.findings]
+    common = _common_findings(report, group_findings)
     single = []
-    told_by_checks = {}
-    for fact, finding in zip(facts, report.findings, strict=True):
+    stated_by_checks = {}  # a check may itself say that many of its findings are one fact
+    for group_finding, finding in zip(group_findings, report.findings, strict=True):
         if finding._fact:
-            told_by_checks[finding._fact] = Common(
-                finding.database or "", finding.check, finding.severity, finding._fact
-            )
-        elif fact not in common:
+            database = finding.database or ""
+            stated_by_checks[finding._fact] = Common(database, finding.check, finding.severity, finding._fact)
+        elif group_finding not in common:
             single.append(finding)
-    return WorkList(single, under_their_causes(single), [*common.values(), *told_by_checks.values()])
+    return WorkList(single, under_their_causes(single), [*common.values(), *stated_by_checks.values()])
 
 
-def _sizes_of_groups(report: Report) -> Counter[_Group]:
-    sizes: Counter[_Group] = Counter()
+def _common_findings(report: Report, group_findings: list[_GroupFinding | None]) -> dict[_GroupFinding, Common]:
+    """Returns what is said of more than half of the records of a group. The list has an item for each finding."""
+    sizes = _sizes_of_groups(report)
+    ordinals_of: dict[_GroupFinding, set[int]] = {}
+    for said, finding in zip(group_findings, report.findings, strict=True):
+        if said and said.group in sizes:
+            ordinals_of.setdefault(said, set()).add(finding._ordinal)
+    has_several_databases = len(report._kinds) > 1
+    common = {}
+    for said, ordinals in ordinals_of.items():
+        count, size = len(ordinals), sizes[said.group]
+        if count >= _FEWEST_RECORDS and count > size / 2:
+            sentence = _sentence(said, count, size, name_the_database=has_several_databases)
+            common[said] = Common(said.group.database, said.check, said.severity, sentence)
+    return common
+
+
+def _sizes_of_groups(report: Report) -> Counter[_RecordGroup]:
+    sizes: Counter[_RecordGroup] = Counter()
     for database, kinds in report._kinds.items():
         for kind, count in kinds.items():
             if kind.status not in NOT_LIVE:
-                sizes[_Group(database, kind.entity, kind.record_type)] += count
+                sizes[_RecordGroup(database, kind.entity, kind.record_type)] += count
     return sizes
 
 
-def _fact(finding: Finding) -> _Fact | None:
-    kind = finding._kind
-    if not kind or kind.status in NOT_LIVE or finding._fact:
+def _group_finding(finding: Finding) -> _GroupFinding | None:
+    """Returns what a finding says of its record's group, or None if it is not to be counted in a group."""
+    if finding._fact:
         return None
-    group = _Group(finding.database or "", kind.entity, kind.record_type)
-    return _Fact(group, finding.check, finding.severity, finding.message)
+    kind = finding._kind
+    if not kind or kind.status in NOT_LIVE:
+        return None
+    group = _RecordGroup(finding.database or "", kind.entity, kind.record_type)
+    return _GroupFinding(group, finding.check, finding.severity, finding.message)
 
 
-def _sentence(fact: _Fact, count: int, size: int, *, name_the_database: bool) -> Message:
-    database, entity, record_type = fact.group
+def _sentence(said: _GroupFinding, count: int, size: int, *, name_the_database: bool) -> Message:
+    """Returns the sentence that says a finding once for `count` of the `size` records of its group."""
+    database, entity, record_type = said.group
     words = [_ENTITIES.get(entity, say("other")), _RECORD_TYPES.get(record_type, "")]
     if name_the_database:
         words.insert(0, database.upper())
@@ -122,43 +136,53 @@ def _sentence(fact: _Fact, count: int, size: int, *, name_the_database: bool) ->
         where = counting("in all %(number)s %(kind)s record", "in all %(number)s %(kind)s records", size, kind=kind)
     else:
         where = say("in %(count)s of %(size)s %(kind)s records", count=count, size=size, kind=kind)
-    message = fact.message
+    message = said.message
+    # Only the message for something that is missing has these two arguments.
     if isinstance(message, Message) and {"what", "reason"} <= message.arguments.keys():
         what, reason = message.arguments["what"], message.arguments["reason"]
         return say("%(what)s is missing %(where)s; %(why)s", what=what, where=where, why=reason)
     return joined([where, message], ": ")
 
 
-_Key = tuple[str | None, Spot]  # a database, and a finding in it
+_SpotInDatabase = tuple[str | None, Spot]  # a database, and a finding in it
 
 
 def under_their_causes(findings: list[Finding]) -> list[Row]:
-    """Returns a row for each finding, but for those whose cause is among them and at least as grave."""
-    named = {(finding.database, finding._cause) for finding in findings if finding._cause}
-    causes: dict[_Key, Finding] = {}
-    for finding in findings:
-        key = (finding.database, spot_of(finding))
-        if key in named:
-            causes.setdefault(key, finding)
-    roots = [_first_cause(finding, causes) for finding in findings]
-    rows = {}
-    for finding, root in zip(findings, roots, strict=True):
-        if root is finding:
+    """Returns a row for each finding. One whose cause is among them, and at least as grave, joins its cause's row."""
+    causes = _causes_among(findings)
+    first_causes = [_first_cause(finding, causes) for finding in findings]
+    rows = {}  # by the id() of their findings, since two findings may be equal
+    for finding, first_cause in zip(findings, first_causes, strict=True):
+        if first_cause is finding:
             rows[id(finding)] = Row(finding, [])
-    for finding, root in zip(findings, roots, strict=True):
-        if root is not finding:
-            rows[id(root)].followers.append(finding)
+    for finding, first_cause in zip(findings, first_causes, strict=True):
+        if first_cause is not finding:
+            rows[id(first_cause)].followers.append(finding)
     return list(rows.values())
 
 
-def _first_cause(finding: Finding, causes: dict[_Key, Finding]) -> Finding:
-    """Returns the end of a chain of causes. Findings that follow from each other each stand alone."""
+def _causes_among(findings: list[Finding]) -> dict[_SpotInDatabase, Finding]:
+    """Returns the findings that another one names as its cause, by their spots."""
+    named_as_causes = {(finding.database, finding._cause) for finding in findings if finding._cause}
+    causes: dict[_SpotInDatabase, Finding] = {}
+    for finding in findings:
+        spot = (finding.database, spot_of(finding))
+        if spot in named_as_causes:
+            causes.setdefault(spot, finding)
+    return causes
+
+
+def _first_cause(finding: Finding, causes: dict[_SpotInDatabase, Finding]) -> Finding:
+    """Returns the end of a finding's chain of causes. Findings that follow from each other each stand alone."""
     seen = set()
     current = finding
     while current._cause:
         seen.add(id(current))
         cause = causes.get((current.database, current._cause))
-        if cause is None or SEVERITIES.index(cause.severity) > SEVERITIES.index(current.severity):
+        if cause is None:
+            break
+        is_milder = SEVERITIES.index(cause.severity) > SEVERITIES.index(current.severity)
+        if is_milder:
             break
         if id(cause) in seen:
             return finding
