@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import BinaryIO
 
 from ..auditing.run import place_for_editors
 from ..display.language import Language
@@ -24,11 +25,13 @@ from ..store.folder import Store
 from ..store.supply import StoredRecords
 from ..validation.validator import Validator
 from ..workers import rare_collections
-from .examining import Checks, Examined, examine, wanted_checks
+from .examining import Checks, Examination, examine
 from .sifting import Sieve
 from .source import Items, Source
+from .wanted import wanted_checks
 
 _SHOWN_ON_SCREEN = 10  # findings of each check
+_SHACL = "shacl"  # the format of a standard SHACL report, which only `validate` can write
 
 
 @rare_collections()
@@ -55,56 +58,88 @@ def run(
 ) -> Report:
     """Checks the records, and writes the report. With no `engine`, they are not validated."""
     language = Language.asked_for(lang)
-    form = chosen_format(format, output, REPORT_FORMATS if audit else REPORT_FORMATS | {".ttl": "shacl"}) or "text"
-    if form == "shacl":
+    formats = REPORT_FORMATS if audit else REPORT_FORMATS | {".ttl": _SHACL}
+    form = chosen_format(format, output, formats) or "text"
+    is_shacl = form == _SHACL
+    if is_shacl:
         _refuse_for_shacl(output, baseline=baseline, severity=severity, decisions=decisions)
     if resolved and not baseline:
         raise ComarcaError(f"{resolved}: only a run with --baseline has resolved findings to list")
     resolved_form = chosen_format(None, resolved, REPORT_FORMATS) or "text"
     sieve = Sieve(language, severity=severity, baseline=baseline, decisions=decisions, history=history)
-    files = [output, resolved, baseline if isinstance(baseline, Path) else None, decisions, history, *shapes]
-    with source.reading(other_files=files, reported=form != "shacl") as reading, ExitStack() as stack:
-        validator = Validator.create(engine, shapes, source.mapping(base_iri).base) if engine is not None else None
+    baseline_file = baseline if isinstance(baseline, Path) else None
+    files = [output, resolved, baseline_file, decisions, history, *shapes]
+
+    with source.reading(other_files=files, reported=not is_shacl) as reading, ExitStack() as stack:
+        validator = None
+        if engine is not None:
+            validator = Validator.create(engine, shapes, source.mapping(base_iri).base)
         wanted = wanted_checks(validator, audit=audit, has_a_catalogue=bool(catalogue), only=only, ignore=ignore)
-        checks = Checks(wanted=wanted, validator=validator, audit=audit, keeps_outcomes=form == "shacl")
+        checks = Checks(wanted=wanted, validator=validator, audit=audit, keeps_shacl_results=is_shacl)
         titles = source.reading_of_titles(catalogue, files) if catalogue else None
         # Opened first: a file that cannot be written should not cost a whole run.
         stream = stack.enter_context(opened(output, form)) if output else None
-        examined = examine(reading, checks, partial=partial, titles=titles)
-        is_every_check = audit and validator and not any([shapes, partial, catalogue, only, ignore, source.database])
-        if source.open_store and is_every_check:
-            with suppress(OSError, sqlite3.Error):  # a store that we may not write to goes without
-                findings_cache.keep(source.open_store.generation, _for_a_store(examined, source.open_store))
+        examination = examine(reading, checks, partial=partial, titles=titles)
+
+        has_other_options = any([shapes, partial, catalogue, only, ignore, source.database])
+        is_the_plain_check = all([audit, validator, not has_other_options])
+        if source.open_store and is_the_plain_check:
+            _cache_findings(examination, source.open_store)
         if form in LISTS_FOR_EDITORS:
-            place_for_editors(examined.report.findings, examined.indexes)
+            place_for_editors(examination.report.findings, examination.indexes)
         if form == "xlsx" or decisions:
-            give_keys(examined.report.findings)
-        report, presentation = sieve.sifted(examined)
+            give_keys(examination.report.findings)
+        report, presentation = sieve.sifted(examination)
+
         if resolved:
             _list_resolved(report, reading, resolved, resolved_form, language)
-        if stream and validator and form == "shacl":
-            from ..validation import standard_report  # deferred, with rdflib
-
-            standard_report.write(examined.outcomes, validator.shapes, language, stream)
+        if stream and validator and is_shacl:
+            _write_shacl(examination, validator, language, stream)
         elif stream:
-            layout = Layout(limit=limit or 0)
-            if not isinstance(output, Path):
-                layout = layout_for_screen(stream, _SHOWN_ON_SCREEN if limit is None else limit)
+            layout = _layout(output, stream, limit)
             write_report(report, form, stream, replace(presentation, records=reading.records, layout=layout))
+
     source.read_whole = report.summary["read_whole"]
     sieve.write_history()
-    if (isinstance(output, Path) or form != "text") and (hint := advice(report)):
-        notices.warning(language.words(hint))
+    if isinstance(output, Path) or form != "text":  # a text report on the screen has the advice in it
+        _give_advice(report, language)
     return _in_words(report, language)
 
 
 def _refuse_for_shacl(output: Target | None, **options: object) -> None:
+    """Raises an error if any of these options is given, since each would leave findings out."""
     for name, value in options.items():
         if value:
             raise ComarcaError(f"{output}: a SHACL report holds all results, so it cannot be made with --{name}")
 
 
+def _cache_findings(examination: Examination, store: Store) -> None:
+    """Keeps the findings in the store, for its pages."""
+    with suppress(OSError, sqlite3.Error):  # a store that we may not write to goes without
+        findings_cache.keep(store.generation, _for_a_store(examination, store))
+
+
+def _write_shacl(examination: Examination, validator: Validator, language: Language, stream: BinaryIO) -> None:
+    from ..validation import standard_report  # deferred, with rdflib
+
+    standard_report.write(examination.shape_findings, validator.shapes, language, stream)
+
+
+def _layout(output: Target | None, stream: BinaryIO, limit: int | None) -> Layout:
+    """Returns the layout of a report. Unless there is a `limit`, a file gets all the findings, and the screen a few."""
+    if isinstance(output, Path):
+        return Layout(limit=limit or 0)
+    return layout_for_screen(stream, _SHOWN_ON_SCREEN if limit is None else limit)
+
+
+def _give_advice(report: Report, language: Language) -> None:
+    hint = advice(report)
+    if hint:
+        notices.warning(language.words(hint))
+
+
 def _list_resolved(report: Report, reading: Reading, path: Path, form: str, language: Language) -> None:
+    """Writes a report of the baseline's findings that this run no longer has."""
     summary = reading.summary(report.resolved) | {"baseline": report.summary["baseline"], "lists": RESOLVED}
     with opened(path) as stream:
         write_report(Report(summary, report.resolved), form, stream, Presentation(language=language))
@@ -123,18 +158,21 @@ def of_store(store: Store, *, jobs: int, progress: Progress, partial: bool) -> R
     """Returns all the findings of a store, as its cache keeps them."""
     validator = Validator.default()
     wanted = wanted_checks(validator, audit=True, only=(), ignore=())
-    checks = Checks(wanted=wanted, validator=validator, audit=True, keeps_outcomes=False)
+    checks = Checks(wanted=wanted, validator=validator, audit=True, keeps_shacl_results=False)
     records = StoredRecords.of(store)
     reading = Reading(records, public=store.public_databases, is_filtered=True, jobs=jobs, progress=progress)
     with rare_collections():
-        examined = examine(reading, checks, partial=partial)
-    return _for_a_store(examined, store)
+        examination = examine(reading, checks, partial=partial)
+    return _for_a_store(examination, store)
 
 
-def _for_a_store(examined: Examined, store: Store) -> Report:
-    """A reading numbers all the databases' records in one row, while each of a store's files has its own ordinals."""
-    report = examined.report
-    place_for_editors(report.findings, examined.indexes)
+def _for_a_store(examination: Examination, store: Store) -> Report:
+    """Returns the report as a store's cache keeps it, with the ordinals that the records have in the store.
+
+    A reading numbers all the databases' records in one row, while each of a store's files has its own ordinals.
+    """
+    report = examination.report
+    place_for_editors(report.findings, examination.indexes)
     stored = StoredRecords.of(store).ordinals()
     findings = [replace(finding, _ordinal=stored[finding._ordinal]) for finding in report.findings]
     return replace(report, findings=findings)

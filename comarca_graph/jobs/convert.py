@@ -25,7 +25,7 @@ _FORMATS = RDF_FORMATS | {".graphml": "graphml"} | RECORD_FORMATS
 
 @dataclass(frozen=True)
 class Converted:
-    """How many `records` of each database were written."""
+    """The result of `convert`: how many `records` of each database were written."""
 
     records: dict[str, int]
 
@@ -37,38 +37,46 @@ class Converted:
 def run(
     source: Source, *, output: Target, format: str | None, layers: str, base_iri: str | None, infer: bool, public: bool
 ) -> Converted:
+    """Writes the records in the format that was asked for, or else in the one that the output's name picks."""
     form = chosen_format(format, output, _FORMATS) or "turtle"
     mapping = source.mapping(base_iri, infer=infer, layers=layers)
-    if mapping.meaning_only and form not in RDF_FORMATS.values():
+    is_rdf = form in RDF_FORMATS.values()
+    if mapping.meaning_only and not is_rdf:
         raise ComarcaError(f"--layers meaning is for RDF; {form} has no layers")
     with source.reading(public=public, other_files=[output]) as reading, opened(output, form) as stream:
-        if form in RDF_FORMATS.values():
+        if is_rdf:
             write_graph(reading, mapping, form, stream)
         elif form == "graphml":
-            from ..index.network import write_graphml
+            from ..index.network import write_graphml  # deferred, with networkx
 
             write_graphml(_network(reading), stream)
         else:
             write_records(reading.records(), form, stream)
-    return Converted(dict(sorted((+reading.counts).items())))
+    counts = sorted(reading.counts.items())
+    return Converted({database: count for database, count in counts if count > 0})
 
 
 def records(source: Source, *, public: bool) -> Iterator[Record]:
+    """Yields the source's records one by one."""
     with source.reading(public=public) as reading:
         yield from reading.records()
 
 
 def graph(source: Source, *, layers: str, base_iri: str | None, infer: bool, public: bool) -> "rdflib.Graph":
+    """Returns the records' triples as an rdflib graph in memory."""
     with source.reading(public=public) as reading:
-        return rdflib_graph(HEADER, whole(reading.map(source.mapping(base_iri, infer=infer, layers=layers))))
+        mapping = source.mapping(base_iri, infer=infer, layers=layers)
+        return rdflib_graph(HEADER, whole(reading.map(mapping)))
 
 
 def network(source: Source, *, public: bool) -> "nx.MultiDiGraph":
+    """Returns the records and their links as a networkx graph."""
     with source.reading(public=public) as reading:
         return _network(reading)
 
 
 def _network(reading: Reading) -> "nx.MultiDiGraph":
+    # Deferred, with networkx.
     from ..index.entries import entries_of
     from ..index.index import indexes
     from ..index.network import link_graph

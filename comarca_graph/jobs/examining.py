@@ -4,15 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Collection
 from contextlib import closing
 from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from ..auditing import run as auditing
 from ..auditing.of_titles import CATALOGUE, CATALOGUE_CHECKS, UNUSED_RECORD
 from ..catalogue.run import Catalogue
-from ..errors import ComarcaError, notices
+from ..errors import notices
 from ..files.reading import Reading
-from ..findings import NO_ID, READING_CHECKS, UNREADABLE, Finding, Kind, Report, report_order
+from ..findings import READING_CHECKS, UNREADABLE, Finding, Kind, Report, report_order
 from ..format.codes import ENTITY_CLASSES, RECORD_CLASSES
 from ..index.index import Index
 from ..records.authority import Authority
@@ -22,59 +21,25 @@ from ..repairs.draft_builder import AuditBatch, DraftBuilder, audit_batch_of
 from ..repairs.format_cures import add_cures
 from ..repairs.plan import Plan
 from ..reports.health import coverage_figures, with_health
-from ..validation import shapes as shape_files
 from ..validation.validator import ShapeFinding, Validator
 
 _STATUSES = {"n": "new", "c": "corrected", "d": "deleted", "r": "split"}
 
 
-def wanted_checks(
-    validator: Validator | None,
-    *,
-    audit: bool,
-    has_a_catalogue: bool = False,
-    only: Collection[str],
-    ignore: Collection[str],
-) -> set[str]:
-    """The IDs of the checks to run. What could not be read is always reported."""
-    own = {NO_ID}
-    if audit:
-        own.update(auditing.CHECKS)
-    if validator:
-        own.update(validator.checks)
-    if has_a_catalogue:
-        own.update(CATALOGUE_CHECKS)
-    for name in only:
-        if audit and name in CATALOGUE_CHECKS and not has_a_catalogue:
-            raise ComarcaError(f"{name} needs the titles; give them with --catalogue")
-        require_among(own | set(READING_CHECKS), name)
-    for name in ignore:
-        if name in READING_CHECKS and name != NO_ID:
-            raise ComarcaError(f"{name} cannot be ignored: a partial read is never shown as a whole one")
-        # Any check may be ignored, so that one list can serve validate, audit and check alike.
-        require_among(own | {*auditing.CHECKS, *CATALOGUE_CHECKS} | shape_files.load().checks, name)
-    chosen = own.intersection(only) if only else own
-    return chosen.difference(ignore) | (set(READING_CHECKS) - {NO_ID})
-
-
-def require_among(checks: set[str], name: str) -> None:
-    if name not in checks:
-        close = get_close_matches(name, sorted(checks), 1)
-        hint = f"; did you mean {close[0]}?" if close else ""
-        raise ComarcaError(f'"{name}" is no check of this command{hint}')
-
-
 def kinds_of(authorities: list[Authority]) -> Counter[Kind]:
-    return Counter(Kind(each.kind, each.record_type, each.status) for each in authorities)
+    """Counts the records by their entity type, record type and status."""
+    return Counter(Kind(authority.kind, authority.record_type, authority.status) for authority in authorities)
 
 
-class _Checked(NamedTuple):
+class _CheckedBatch(NamedTuple):
+    """What a worker hands back for one batch of records."""
+
     database: str
     kinds: Counter[Kind]
     coverage: Coverage
-    audit_batch: AuditBatch | None
-    findings: list[Finding]
-    outcomes: list[ShapeFinding]
+    audit_batch: AuditBatch | None  # None if the run has no audit
+    findings: list[Finding]  # of the shapes
+    shape_findings: list[ShapeFinding]  # the same with their SHACL results, if the run keeps those
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,75 +49,90 @@ class Checks:
     wanted: set[str]
     validator: Validator | None
     audit: bool
-    keeps_outcomes: bool  # the SHACL results behind the findings
+    keeps_shacl_results: bool
 
-    def __call__(self, records: list[Record]) -> _Checked:
+    def __call__(self, records: list[Record]) -> _CheckedBatch:
         authorities = [Authority(record) for record in records]
-        outcomes = []
-        # With --only, no shape may be wanted; validating is most of the work.
-        if self.validator and self.wanted & self.validator.checks:
-            outcomes = [outcome for outcome in self.validator(authorities) if outcome.finding.check in self.wanted]
-        findings = [outcome.finding for outcome in outcomes]
+        shape_findings = self._validate(authorities)
+        findings = [shape_finding.finding for shape_finding in shape_findings]
         if findings:
             add_cures(findings, authorities)
-        return _Checked(
+        return _CheckedBatch(
             database=records[0].database,
             kinds=kinds_of(authorities),
             coverage=coverage_of(authorities),
             audit_batch=audit_batch_of(authorities) if self.audit else None,
             findings=findings,
-            outcomes=outcomes if self.keeps_outcomes else [],
+            shape_findings=shape_findings if self.keeps_shacl_results else [],
         )
 
+    def _validate(self, authorities: list[Authority]) -> list[ShapeFinding]:
+        """Returns what the wanted shapes find in these records."""
+        # With --only, no shape may be wanted; validating is most of the work.
+        if not self.validator or self.wanted.isdisjoint(self.validator.checks):
+            return []
+        shape_findings = self.validator(authorities)
+        return [shape_finding for shape_finding in shape_findings if shape_finding.finding.check in self.wanted]
 
-class LookedFor:
-    """What a run has looked for."""
+
+class RunScope:
+    """What a run has looked for, and in which records. An earlier finding counts as resolved only within that."""
 
     def __init__(self, reading: Reading, checks: Checks, indexes: list[Index], *, partial: bool) -> None:
-        self._unread = {(loss.database, loss.record) for loss in reading.losses if loss.check == UNREADABLE}
-        self._present = {index.database: index.by_id for index in indexes} if partial else {}
-        self._checks = {}
+        self._unreadable = {(loss.database, loss.record) for loss in reading.losses if loss.check == UNREADABLE}
+        # The IDs that were read, by database. They matter only if the files are a part of the database.
+        self._ids_read: dict[str, Collection[str]] = {}
+        if partial:
+            self._ids_read = {index.database: index.by_id for index in indexes}
+        self._checks_run: dict[str, set[str]] = {}  # by database
         for database in reading.counts:
-            run = {check.id for check in auditing.checks_for(database, checks.wanted, partial=partial)}
-            run.update(READING_CHECKS)
+            applicable = {check.id for check in auditing.checks_for(database, checks.wanted, partial=partial)}
+            applicable.update(READING_CHECKS)
             if checks.validator:
-                run.update(checks.validator.checks_for(database))
-            self._checks[database] = run & checks.wanted
+                applicable.update(checks.validator.checks_for(database))
+            self._checks_run[database] = applicable & checks.wanted
 
     def add_catalogue(self, catalogue: Catalogue, checks: Checks, *, partial: bool) -> None:
-        """A fault that is not seen in a damaged catalogue may be in the titles that were lost."""
-        run = checks.wanted.intersection(CATALOGUE_CHECKS)
-        if partial:
-            run.discard(UNUSED_RECORD)
-        for of_a_database in self._checks.values():
-            of_a_database.update(run if catalogue.is_whole else ())
-        self._checks[CATALOGUE] = checks.wanted.intersection(READING_CHECKS)
+        """Adds the catalogue's checks, unless it is damaged: a fault that is not seen may be in the lost titles."""
+        if catalogue.is_whole:
+            catalogue_checks = checks.wanted.intersection(CATALOGUE_CHECKS)
+            if partial:
+                catalogue_checks.discard(UNUSED_RECORD)
+            for checks_run in self._checks_run.values():
+                checks_run.update(catalogue_checks)
+        self._checks_run[CATALOGUE] = checks.wanted.intersection(READING_CHECKS)
 
-    def checks_run(self, database: str) -> int:
-        return len(self._checks[database])
+    def number_of_checks(self, database: str) -> int:
+        """Returns how many checks were run on a database."""
+        return len(self._checks_run[database])
 
     def includes(self, finding: Finding) -> bool:
+        """Tells whether this run would have made an earlier finding again, if its fault were still there."""
         database = finding.database or ""
-        if finding.check not in self._checks.get(database, ()):
+        if finding.check not in self._checks_run.get(database, ()):
             return False
-        if finding.record and database in self._present and finding.record not in self._present[database]:
+        if not finding.record:
+            return True
+        if database in self._ids_read and finding.record not in self._ids_read[database]:
             return False
-        return finding.check == UNREADABLE or not finding.record or (database, finding.record) not in self._unread
+        if (database, finding.record) in self._unreadable:
+            return finding.check == UNREADABLE
+        return True
 
 
-class Examined(NamedTuple):
-    """What a pass has found."""
+class Examination(NamedTuple):
+    """All that one pass over the records has found."""
 
     report: Report
-    outcomes: list[ShapeFinding]
+    shape_findings: list[ShapeFinding]  # empty unless the checks keep their SHACL results
     indexes: list[Index]
-    looked_for: LookedFor
+    scope: RunScope
 
 
-def examine(reading: Reading, checks: Checks, *, partial: bool, titles: Reading | None = None) -> Examined:
+def examine(reading: Reading, checks: Checks, *, partial: bool, titles: Reading | None = None) -> Examination:
     """Runs the checks on the authority records, and then holds any `titles` to them."""
     findings: list[Finding] = []
-    outcomes: list[ShapeFinding] = []
+    shape_findings: list[ShapeFinding] = []
     kinds: dict[str, Counter[Kind]] = defaultdict(Counter)
     coverage: dict[str, Coverage] = defaultdict(Counter)
     with closing(DraftBuilder()) as draft_builder:
@@ -160,53 +140,58 @@ def examine(reading: Reading, checks: Checks, *, partial: bool, titles: Reading 
             kinds[batch.database].update(batch.kinds)
             coverage[batch.database].update(batch.coverage)
             findings += batch.findings
-            outcomes += batch.outcomes
+            shape_findings += batch.shape_findings
             if batch.audit_batch:
                 draft_builder.add(batch.audit_batch)
         drafts = draft_builder.drafts()
         for draft in drafts:
             findings += Plan(draft).findings(checks.wanted, partial=partial)
         catalogue = Catalogue(titles, drafts) if titles else None
+
     indexes = [draft.index for draft in drafts]
-    databases = {name: _described(reading.files[name], kinds[name]) for name in sorted(kinds)}
-    for index in indexes:
-        databases[index.database] |= auditing.shape(index)
-    looked_for = LookedFor(reading, checks, indexes, partial=partial)
+    scope = RunScope(reading, checks, indexes, partial=partial)
     if catalogue:
-        looked_for.add_catalogue(catalogue, checks, partial=partial)
-    for name, described in databases.items():
-        figures = coverage_figures(coverage[name])
-        if name in reading.public:  # its sources are withheld, so nobody can tell how many there are
-            figures.pop(SOURCE, None)
-        described["health"] = {"checks_run": looked_for.checks_run(name), "coverage": figures}
+        scope.add_catalogue(catalogue, checks, partial=partial)
+    databases = _database_summaries(reading, kinds, coverage, indexes, scope)
     if checks.validator and UNIMARC in databases:
         files = ", ".join(reading.files[UNIMARC])
         notices.warning(f"{files}: UNIMARC/A records; COMARC/A's rules do not apply to them")
+
     findings += [finding for finding in reading.findings if finding.check in checks.wanted]
     findings = auditing.without_covered(findings)
-    of_titles = _add_catalogue(catalogue, findings, databases, checks, partial=partial) if catalogue else {}
+    catalogue_summary: dict[str, Any] = {}
+    if catalogue:
+        catalogue_summary = _add_catalogue(catalogue, findings, databases, checks, partial=partial)
     findings.sort(key=report_order)
-    summary = reading.summary(findings) | {"databases": databases} | of_titles
+    summary = reading.summary(findings) | {"databases": databases} | catalogue_summary
     report = Report(summary, findings, _kinds=kinds)
-    return Examined(with_health(report), outcomes, indexes, looked_for)
+    return Examination(with_health(report), shape_findings, indexes, scope)
 
 
-def _add_catalogue(
-    catalogue: Catalogue, findings: list[Finding], databases: dict[str, Any], checks: Checks, *, partial: bool
-) -> dict[str, Any]:
-    """Adds a catalogue's findings and figures. Returns what it adds to the summary."""
-    findings += catalogue.findings(checks.wanted, partial=partial) + catalogue.losses()
-    catalogue.add_uses(findings)
-    for name, described in databases.items():
-        catalogue.add_figures(name, described["health"])
-    summary: dict[str, Any] = {"catalogue": catalogue.summary()}
-    if not catalogue.is_whole:
-        summary["read_whole"] = False
-    return summary
+def _database_summaries(
+    reading: Reading,
+    kinds: dict[str, Counter[Kind]],
+    coverage: dict[str, Coverage],
+    indexes: list[Index],
+    scope: RunScope,
+) -> dict[str, dict[str, Any]]:
+    """Returns what the report's summary says of each database: its records, its links and its health."""
+    summaries = {name: _record_figures(reading.files[name], kinds[name]) for name in sorted(kinds)}
+    for index in indexes:
+        summaries[index.database] |= auditing.shape(index)
+    for name, summary in summaries.items():
+        figures = coverage_figures(coverage[name])
+        if name in reading.public:  # its sources are withheld, so nobody can tell how many there are
+            figures.pop(SOURCE, None)
+        summary["health"] = {"checks_run": scope.number_of_checks(name), "coverage": figures}
+    return summaries
 
 
-def _described(files: list[str], kinds: Counter[Kind]) -> dict[str, Any]:
-    entities, record_types, statuses = Counter[str](), Counter[str](), Counter[str]()
+def _record_figures(files: list[str], kinds: Counter[Kind]) -> dict[str, Any]:
+    """Returns a database's files, and its numbers of records: in all, and by entity type, record type and status."""
+    entities: Counter[str] = Counter()
+    record_types: Counter[str] = Counter()
+    statuses: Counter[str] = Counter()
     for kind, count in sorted(kinds.items()):
         entities[ENTITY_CLASSES.get(kind.entity, "unknown")] += count
         record_types[RECORD_CLASSES.get(kind.record_type, "unknown")] += count
@@ -218,3 +203,17 @@ def _described(files: list[str], kinds: Counter[Kind]) -> dict[str, Any]:
         "record_types": dict(record_types.most_common()),
         "statuses": dict(statuses.most_common()),
     }
+
+
+def _add_catalogue(
+    catalogue: Catalogue, findings: list[Finding], databases: dict[str, Any], checks: Checks, *, partial: bool
+) -> dict[str, Any]:
+    """Adds a catalogue's findings to `findings`, and its figures to `databases`. Returns its part of the summary."""
+    findings += catalogue.findings(checks.wanted, partial=partial) + catalogue.losses()
+    catalogue.add_uses(findings)
+    for name, of_a_database in databases.items():
+        catalogue.add_figures(name, of_a_database["health"])
+    summary: dict[str, Any] = {"catalogue": catalogue.summary()}
+    if not catalogue.is_whole:
+        summary["read_whole"] = False
+    return summary

@@ -6,14 +6,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..auditing.of_titles import CATALOGUE_CHECKS
-from ..auditing.run import CHECKS, place_for_editors
+from ..auditing.run import place_for_editors
 from ..display.language import Language
 from ..errors import ComarcaError
 from ..files.forms.lines import typed
 from ..files.reading import Reading
 from ..files.writing import RECORD_FORMATS, write_records
-from ..findings import INFO, NO_ID, Finding, Report, counted, report_order, totals, worded
+from ..findings import INFO, Finding, Report, counted, report_order, totals, worded
 from ..messages import all_of, joined, say
 from ..output import Target, chosen_format, one_line, opened
 from ..records.model import Record
@@ -24,11 +23,10 @@ from ..repairs.plan import Plan
 from ..reports import headlines
 from ..reports.presentation import Presentation
 from ..reports.writing import LISTS_FOR_EDITORS, REPORT_FORMATS, write_report
-from ..validation import shapes
 from ..workers import rare_collections
-from .examining import require_among
 from .remaining import Remainder, fix_batch_of
 from .source import Source
+from .wanted import ignorable_checks, require_among
 
 
 class Change(NamedTuple):
@@ -137,8 +135,8 @@ def _chosen_repairs(only: Collection[str], ignore: Collection[str]) -> list[str]
     for name in only:
         if name not in REPAIRS:
             raise ComarcaError(f'"{name}" has no safe repair; these have: {", ".join(REPAIRS)}')
-    for name in ignore:  # any check, so that the list which serves `check` serves here too
-        require_among({*CHECKS, *CATALOGUE_CHECKS, *shapes.load().checks, NO_ID}, name)
+    for name in ignore:
+        require_among(ignorable_checks(), name)
     repairs = [name for name in REPAIRS if name not in ignore]
     if only:
         return [name for name in repairs if name in only]

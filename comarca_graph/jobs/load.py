@@ -21,7 +21,7 @@ from .source import Source
 
 @dataclass(frozen=True)
 class Loaded:
-    """The `store`, and how many `records` of each database it now holds. It can be given as a source."""
+    """The result of `load`: the `store`, and how many `records` of each database it holds. It can be a source."""
 
     store: Path
     records: dict[str, int]
@@ -49,12 +49,13 @@ def run(
     """Loads the source into a store, updates the store with it, or takes the last such write back."""
     language = Language.asked_for(lang)
     report_form = chosen_format(None, report, FORMATS) or "text"
+    write_report = partial(_write_report, report, report_form, language) if report else None
     settings = StoreSettings(
         mapping=source.mapping(base_iri, infer=infer, layers=layers),
         keep_base=base_iri is None,
         keep_layers=layers is None,
         suggests_layers=layers is None,
-        report=partial(_write_report, report, report_form, language) if report else None,
+        report=write_report,
         jobs=source.jobs,
         progress=source.progress,
     )
@@ -81,17 +82,21 @@ def _require_a_store(store: Path, consequence: str) -> None:
 def _update(
     source: Source, store: Path, settings: StoreSettings, *, public: bool, report: Path | None
 ) -> dict[str, Facts]:
-    refusal = None if source.skip_damaged else "an update is made whole or not at all, so the store was not changed"
+    """Updates a store with the source's records, and returns the facts of each of its databases."""
+    refusal = None
+    if not source.skip_damaged:
+        refusal = "an update is made whole or not at all, so the store was not changed"
     with source.reading(is_update=True, other_files=[report], refusal=refusal) as reading:
         harvest = reading.supply.harvest if isinstance(reading.supply, Files) else Harvest()
         given = updating.Update(reading=reading, harvest=harvest, database=source.database, public=public)
         databases, is_whole = updating.update(given, store, settings)
-    source.read_whole &= is_whole
+    if not is_whole:
+        source.read_whole = False
     return databases
 
 
 def _write_report(path: Path, form: str, language: Language, changes: Differences) -> None:
-    """A list of changes cannot be made again, so an earlier one of this name is kept, under its date."""
+    """Writes the list of changes. An earlier one of this name cannot be made again, so it is kept, under its date."""
     kept = keep_under_its_date(path)
     with opened(path, form) as stream:
         write_differences(changes, form, stream, language)

@@ -4,7 +4,7 @@ import datetime
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
@@ -15,37 +15,50 @@ from ..output import Target
 from ..store.folder import belongs_to_a_store
 
 
-def _identities(file: Path | IO[Any]) -> Iterator[object]:
-    """What two names of one file have in common. Pipes and devices hold nothing that could be lost."""
+def _identities(file: Path | IO[Any]) -> set[object]:
+    """Returns what two names of one file have in common: its real path, and its number on its device.
+
+    Pipes and devices have no identities, since they hold nothing that could be lost.
+    """
     if isinstance(file, Path) and not file.exists():
-        yield os.path.realpath(file).casefold()
-        return
+        return {_real_name(file)}
+    identities: set[object] = set()
     with suppress(OSError, ValueError, AttributeError):  # a stream that is no file
         status = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
-        if stat.S_ISREG(status.st_mode):
-            if status.st_ino:  # some network drives have no such numbers
-                yield status.st_dev, status.st_ino
-            if isinstance(file, Path):
-                yield os.path.realpath(file).casefold()  # one name in two cases is one file on Windows and macOS
+        if not stat.S_ISREG(status.st_mode):
+            return set()
+        if status.st_ino:  # some network drives have no such numbers
+            identities.add((status.st_dev, status.st_ino))
+        if isinstance(file, Path):
+            identities.add(_real_name(file))
+    return identities
+
+
+def _real_name(path: Path) -> str:
+    """Returns a path without links and without case. One name in two cases is one file on Windows and macOS."""
+    return os.path.realpath(path).casefold()
 
 
 def are_one_file(one: Target | None, other: Target | None) -> bool:
     """Tells whether two paths lead to the same file, however each is spelt."""
     if not isinstance(one, Path) or not isinstance(other, Path):
         return False
-    return not set(_identities(one)).isdisjoint(_identities(other))
+    return not _identities(one).isdisjoint(_identities(other))
 
 
 def refuse_overwriting(record_files: Iterable[str | Path], other_files: Iterable[Target | None]) -> None:
-    """`other_files` are those that the job writes, or reads besides the records."""
+    """Raises an error if one of `other_files` is a file of records, is given twice, or belongs to a store.
+
+    `other_files` are those that the job writes, or reads besides the records.
+    """
     taken: set[object] = set()
-    for name in record_files:
-        taken.update(_identities(sys.stdin if name == STANDARD_INPUT else Path(name)))
+    for record_file in record_files:
+        taken |= _identities(sys.stdin if record_file == STANDARD_INPUT else Path(record_file))
     for file in filter(None, other_files):
         name = file if isinstance(file, Path) else "the output"
         if isinstance(file, Path) and belongs_to_a_store(file):
             raise ComarcaError(f"{name}: belongs to a store, which would be destroyed; choose another name")
-        identities = set(_identities(file))
+        identities = _identities(file)
         if identities & taken:
             raise ComarcaError(
                 f"{name}: is also read or written by this command, and would be overwritten; choose another name"
@@ -54,7 +67,7 @@ def refuse_overwriting(record_files: Iterable[str | Path], other_files: Iterable
 
 
 def keep_under_its_date(path: Path) -> Path | None:
-    """Renames changes.html, if there is one, to such as changes-2026-01-31.html. Returns its new path."""
+    """Renames a file, if it exists, after its date, as in changes-2026-01-31.html. Returns its new path."""
     if not path.is_file():
         return None
     day = datetime.date.fromtimestamp(path.stat().st_mtime).isoformat()

@@ -1,24 +1,28 @@
 """`publish`: the graph into another triple store, and only of input that was read whole."""
 
-import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Unpack
 
 from .. import bundled
 from ..errors import ComarcaError
+from ..files.reading import Reading
 from ..findings import counted
 from ..graph.syntaxes import ntriples, ntriples_by_database
 from ..graph.terms import CODES_GRAPH, ONTOLOGY_GRAPH, checked_iri
+from ..graph.turtle import Mapping
 from ..thesaurus.export import Thesaurus
+from ..thesaurus.writing import namespace_of
 from ..workers import rare_collections
 from .skos import SchemeOptions, say_what_differs, settings_of
 from .source import Source
 
+_TriplesOfGraph = tuple[str, bytes]  # a graph's IRI, and some of its triples in N-Triples
+
 
 @dataclass(frozen=True)
 class Published:
-    """The IRIs of the `graphs` that were replaced."""
+    """The result of `publish`: the IRIs of the `graphs` that were replaced."""
 
     graphs: list[str]
 
@@ -40,31 +44,45 @@ def run(
     skos: bool,
     **options: Unpack[SchemeOptions],
 ) -> Published:
+    """Uploads the graph of the records, or with `skos` the thesaurus, to the store at the URL `to`."""
     from ..sparql.uploading import Upload  # deferred, with the HTTP client
 
-    graph = graph and checked_iri(graph, "graph")
+    if graph:
+        graph = checked_iri(graph, "graph")
     mapping = source.mapping(base_iri, infer=infer, layers=layers)
-    if skos and (infer or mapping.meaning_only):
+    if not skos:
+        _refuse_scheme_options(options)
+    elif infer or mapping.meaning_only:
         raise ComarcaError("--infer and --layers are for the graph of the records, not for --skos")
-    if not skos and (given := next((name for name, value in options.items() if value), None)):
-        raise ComarcaError(f"--{given} is for the thesaurus; give --skos too")
     settings = settings_of(mapping.base, options)
     with source.reading(public=public, refusal="nothing was published, and the earlier graph is as it was") as reading:
         upload = Upload(to, update_url, base=mapping.base)
         if not skos:
-            batches = ntriples_by_database(reading, mapping)
-            records = ((graph or mapping.base + database, triples) for database, triples in batches)
-            return Published(upload.send(itertools.chain(records, _vocabulary())))
+            return Published(upload.send(_records_and_vocabulary(reading, mapping, graph)))
         thesaurus = Thesaurus(reading, settings, source.stored_names())
-        graphs = upload.send(
-            (graph or f"{mapping.base}{scheme.database}/", ntriples(chunk, thesaurus.header))
-            for scheme in thesaurus.schemes
-            for chunk in thesaurus.chunks(scheme.database)
-        )
+        graphs = upload.send(_schemes(thesaurus, mapping.base, graph))
     say_what_differs(thesaurus, settings.previous, "`comarca skos --report FILE` lists them")
     return Published(graphs)
 
 
-def _vocabulary() -> Iterator[tuple[str, bytes]]:
-    for graph, path in ((CODES_GRAPH, bundled.CODE_LISTS), (ONTOLOGY_GRAPH, bundled.ONTOLOGY)):
-        yield graph, ntriples(path.read_text(encoding="utf-8"))
+def _refuse_scheme_options(options: SchemeOptions) -> None:
+    """Raises an error if any option is given that only the thesaurus has."""
+    for name, value in options.items():
+        if value:
+            raise ComarcaError(f"--{name} is for the thesaurus; give --skos too")
+
+
+def _records_and_vocabulary(reading: Reading, mapping: Mapping, graph: str | None) -> Iterator[_TriplesOfGraph]:
+    """Yields the records, each database in its own graph unless one is given, and then the codes and the ontology."""
+    for database, triples in ntriples_by_database(reading, mapping):
+        yield graph or mapping.base + database, triples
+    yield CODES_GRAPH, ntriples(bundled.CODE_LISTS.read_text(encoding="utf-8"))
+    yield ONTOLOGY_GRAPH, ntriples(bundled.ONTOLOGY.read_text(encoding="utf-8"))
+
+
+def _schemes(thesaurus: Thesaurus, base: str, graph: str | None) -> Iterator[_TriplesOfGraph]:
+    """Yields the thesaurus, each scheme in its own graph unless one is given."""
+    for scheme in thesaurus.schemes:
+        scheme_graph = graph or namespace_of(base, scheme.database)
+        for chunk in thesaurus.chunks(scheme.database):
+            yield scheme_graph, ntriples(chunk, thesaurus.header)

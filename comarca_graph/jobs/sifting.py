@@ -3,6 +3,7 @@
 import datetime
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from ..display.language import Language
 from ..errors import ComarcaError, notices
@@ -13,11 +14,14 @@ from ..reports.health import with_health
 from ..reports.history import History
 from ..reports.overview import overview_of
 from ..reports.presentation import Presentation
-from .examining import Examined
+from .examining import Examination
 
 
 class Sieve:
-    """What a run knows of earlier ones. Their files are read at once, so that a faulty one costs no run."""
+    """Chooses the findings to show, by severity and by what earlier runs have left: a baseline and decisions.
+
+    It also keeps the history. All their files are read at once, so that a faulty one costs no run.
+    """
 
     def __init__(
         self,
@@ -35,30 +39,32 @@ class Sieve:
         self._baseline = read_baseline(baseline, language) if baseline else None
         self._history = History.read(history) if history else None
         self._has_a_new_day = False
-        self._rows: list[Decision] | None = None
+        self._decision_rows: list[Decision] | None = None
         if decisions:
             from ..reports.filled_lists import read_decisions  # deferred, with openpyxl
 
-            self._rows = read_decisions(decisions)
+            self._decision_rows = read_decisions(decisions)
 
-    def sifted(self, examined: Examined) -> tuple[Report, Presentation]:
+    def sifted(self, examination: Examination) -> tuple[Report, Presentation]:
         """Returns what is to be shown. The overview is of the whole file, but for what is marked "not a fault"."""
-        report = whole = examined.report
+        report = examination.report
+        was_looked_for = examination.scope.includes
+
         decisions = Decisions()
+        undismissed = report
         summary = dict(report.summary)
-        if self._rows is not None:
-            decisions = carried_over(self._rows, report.findings, examined.looked_for.includes)
-            whole = with_health(replace(report, findings=decisions.without_dismissed(report.findings)))
-            summary = whole.summary | {"decisions": decisions.counts()}
-        if self._severity:
-            summary["severity"] = self._severity
-        if self._language.code != "en":
-            summary["lang"] = self._language.code
-        self._note_the_day(whole)
-        overview = overview_of(whole, self._baseline.summary if self._baseline else None, self._history)
-        report = replace(report, summary=summary)
+        if self._decision_rows is not None:
+            decisions = carried_over(self._decision_rows, report.findings, was_looked_for)
+            undismissed = with_health(replace(report, findings=decisions.without_dismissed(report.findings)))
+            summary = undismissed.summary | {"decisions": decisions.counts()}
+        report = replace(report, summary=summary | self._options_for_summary())
+
+        self._note_the_day(undismissed)
+        earlier_summary = self._baseline.summary if self._baseline else None
+        overview = overview_of(undismissed, earlier_summary, self._history)
+
         if self._baseline:  # first, or what is left out here would count as resolved
-            report = only_new(report, self._baseline.findings, examined.looked_for.includes)
+            report = only_new(report, self._baseline.findings, was_looked_for)
         findings = self._grave_enough(decisions.without_dismissed(report.findings))
         report = replace(report, summary=report.summary | totals(findings), findings=findings)
         if self._baseline:
@@ -66,22 +72,34 @@ class Sieve:
             report.summary["baseline"]["resolved"] = len(report.resolved)
         return report, Presentation(language=self._language, overview=overview, decisions=decisions)
 
+    def _options_for_summary(self) -> dict[str, Any]:
+        """Returns the options that a report's summary names, unless they have their defaults."""
+        options = {}
+        if self._severity:
+            options["severity"] = self._severity
+        if self._language.code != "en":
+            options["lang"] = self._language.code
+        return options
+
     def _grave_enough(self, findings: list[Finding]) -> list[Finding]:
+        """Returns the findings that have the chosen severity, or a graver one."""
         if self._severity is None:
             return findings
         wanted = SEVERITIES[: SEVERITIES.index(self._severity) + 1]
         return [finding for finding in findings if finding.severity in wanted]
 
-    def _note_the_day(self, whole: Report) -> None:
+    def _note_the_day(self, report: Report) -> None:
+        """Adds today's health figures to the history, in memory."""
         if self._history is None:
             return
-        if not whole.summary["read_whole"]:
+        if not report.summary["read_whole"]:
             notices.warning(f"{self._history.path}: gets no counts for today, since the input was not read whole")
             return
-        for name, described in whole.summary["databases"].items():
-            self._history.record(datetime.date.today(), name, described["health"])
+        for name, database in report.summary["databases"].items():
+            self._history.record(datetime.date.today(), name, database["health"])
             self._has_a_new_day = True
 
     def write_history(self) -> None:
+        """Writes the history to its file, if this run has added to it."""
         if self._history and self._has_a_new_day:
             self._history.write()

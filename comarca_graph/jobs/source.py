@@ -25,13 +25,16 @@ from ..store.supply import StoredRecords
 from ..workers import MOST_JOBS
 from .overwriting import refuse_overwriting
 
-Items = Sequence[str | os.PathLike[str] | Record]
+Items = Sequence[str | os.PathLike[str] | Record]  # the names of files or of a store, or the records themselves
 _LOSSES_SHOWN = 20
+# For each value of --layers, the databases whose graph lacks the record layer.
 _WITHOUT_FIELDS = {"all": frozenset[str](), "meaning": frozenset(DATABASES)}
 
 
 @dataclass
 class Source:
+    """A job's input, with the options for reading it. The job opens it as a `reading` or as a `store`."""
+
     items: Items
     database: str | None = None
     encoding: str | None = None
@@ -53,31 +56,40 @@ class Source:
 
     @cached_property
     def store_path(self) -> Path | None:
-        stores = [Path(item) for item in self.items if not isinstance(item, Record) and is_store(Path(item))]
-        if stores and len(self.items) > 1:
-            raise ComarcaError(f"{stores[0]}: a store must be the only SOURCE")
-        return stores[0] if stores else None
+        """Returns the path of the store that was given, or None if the items are files or records."""
+        for name in _file_names(self.items):
+            path = Path(name)
+            if not is_store(path):
+                continue
+            if len(self.items) > 1:
+                raise ComarcaError(f"{path}: a store must be the only SOURCE")
+            return path
+        return None
 
     def note_loss(self, message: str) -> None:
-        """For a loss that is not a reading's."""
+        """Reports a loss that is not a reading's: as an error, or with `skip_damaged` as a warning."""
         if not self.skip_damaged:
             raise ComarcaError(f"{message}; skip_damaged=True takes what there is")
         notices.warning(message)
         self.read_whole = False
 
     def mapping(self, base_iri: str | None, *, infer: bool = False, layers: str | None = None) -> Mapping:
-        """A store remembers its base IRI, and which of its databases have inverses or no record layer."""
+        """Returns the mapping of records to triples that these options ask for.
+
+        For an option that is not given, a store has its own: it remembers its base IRI, and which of its databases
+        have inverses or no record layer.
+        """
         if layers not in (None, *_WITHOUT_FIELDS):
             raise ComarcaError(f'layers must be {" or ".join(_WITHOUT_FIELDS)}, not "{layers}"')
         self._given_base = "" if base_iri is None else checked_base(base_iri)
-        own = Mapping()
+        defaults = Mapping()
         if self.store_path:
             manifest = read_manifest(self.store_path)
-            own = mapping_of(manifest["base"], manifest["databases"])
+            defaults = mapping_of(manifest["base"], manifest["databases"])
         return Mapping(
-            base=self._given_base or own.base,
-            inferred=frozenset(DATABASES) if infer else own.inferred,
-            meaning_only=own.meaning_only if layers is None else _WITHOUT_FIELDS[layers],
+            base=self._given_base or defaults.base,
+            inferred=frozenset(DATABASES) if infer else defaults.inferred,
+            meaning_only=defaults.meaning_only if layers is None else _WITHOUT_FIELDS[layers],
         )
 
     @contextmanager
@@ -90,7 +102,7 @@ class Source:
         reported: bool = False,
         is_update: bool = False,
     ) -> Iterator[Reading]:
-        """Afterwards says what was lost, unless that is `reported` by the job itself.
+        """Opens the records for reading. Afterwards it says what was lost, unless the job has `reported` that.
 
         `other_files` are those that the job reads or writes besides. A job that needs every record gives its
         reason as `refusal`.
@@ -99,41 +111,40 @@ class Source:
             refusal = "skip_damaged=True takes what can be read"
         with ExitStack() as stack:
             supply: Supply
-            public_ones: Collection[str] = DATABASES if public else ()
+            public_databases: Collection[str] = DATABASES if public else ()
             is_filtered = False
             if self.store_path:
-                store = self.open_store = stack.enter_context(self._given_store(self.store_path, other_files))
+                store = stack.enter_context(self._given_store(self.store_path, other_files))
+                self.open_store = store
                 supply = StoredRecords.of(store, self.database)
                 if not public:  # what is made from a public database is public too
-                    public_ones = store.public_databases
+                    public_databases = store.public_databases
                     is_filtered = not store.was_filtered_by_an_earlier_rule
             else:
                 supply = self._files(is_update=is_update)
                 refuse_overwriting([*supply.paths, *self._files_behind_records()], [*other_files, self.rejects])
-            rejects = self._rejected = stack.enter_context(opened(self.rejects)) if self.rejects else None
+            self._rejected = stack.enter_context(opened(self.rejects)) if self.rejects else None
             reading = Reading(
                 supply,
-                public=public_ones,
+                public=public_databases,
                 is_filtered=is_filtered,
                 jobs=self.jobs,
                 progress=self.progress,
-                rejects=rejects,
+                rejects=self._rejected,
                 refusal=refusal,
             )
             yield reading
         self.read_whole = not reading.losses
         for database in reading.counts:
-            if found := re.fullmatch(f"(.*[/:]){database}[/:]", base := self._given_base, re.IGNORECASE):
-                notices.warning(
-                    f"the database's name is added to --base-iri, so the IRIs begin with {base}{database}/; "
-                    f"to have it only once, give {found[1]}"
-                )
+            _warn_of_name_in_base(self._given_base, database)
         if not reported:
-            _say_how_it_went(reading, is_update=is_update)
+            _warn_of_losses(reading)
+            _warn_of_missing_ids(reading)
+            _warn_of_repeated_ids(reading, is_update=is_update)
 
     def reading_of_titles(self, items: Items, other_files: Iterable[Target | None]) -> Reading:
         """Returns a catalogue's reading, within that of the authority records. Its first file is judged at once."""
-        names = [os.fspath(item) for item in items if not isinstance(item, Record)]
+        names = _file_names(items)
         if STANDARD_INPUT in names and STANDARD_INPUT in self.items:
             raise ComarcaError("only one of SOURCE and --catalogue can be standard input")
         for name in names:
@@ -142,35 +153,24 @@ class Source:
         supply = Files(items, database=TITLES, encoding=self.encoding)
         refuse_overwriting(supply.paths, [*other_files, self.rejects])
         reading = Reading(supply, jobs=self.jobs, progress=self.progress, rejects=self._rejected)
-        reading.first_database()
+        reading.first_database()  # only for the error that a wrong first file gives
         return reading
 
     @contextmanager
     def store(
         self, mapping: Mapping | None = None, *, public: bool = False, other_files: Iterable[Target | None] = ()
     ) -> Iterator[Store]:
-        """The store that was given, or else a temporary one, which has a graph only if there is a mapping.
+        """Opens the store that was given, or else a temporary one, which has a graph only if there is a mapping.
 
         With `public` it holds nothing that is withheld, so that no query, however clever, can reach any.
         """
         with ExitStack() as stack:
             if self.store_path:
                 store = stack.enter_context(self._given_store(self.store_path, other_files))
-                for database, facts in store.databases.items():
-                    if not facts["read_whole"]:
-                        notices.warning(f"{store.path}: {database} was loaded from files that could not be read whole")
-                if store.outdated:
-                    notices.warning(
-                        f"{store.path}: was loaded by an earlier release, so its graph and its search lack the newer "
-                        f"terms; `comarca load {store.path} --store {store.path}` brings it up to date"
-                    )
-                if (public and store.has_private_data) or store.was_filtered_by_an_earlier_rule:
-                    notices.warning("making a copy without what is withheld; `load --public` would spare that")
-                    public_ones = DATABASES if public else store.public_databases
-                    reading = Reading(
-                        StoredRecords.of(store), public=public_ones, jobs=self.jobs, progress=self.progress
-                    )
-                    store = stack.enter_context(self._temporary(reading, mapping))
+                _warn_of_shortcomings(store)
+                holds_too_much = public and store.has_private_data
+                if holds_too_much or store.was_filtered_by_an_earlier_rule:
+                    store = stack.enter_context(self._public_copy(store, mapping, all_public=public))
             else:
                 with self.reading(public=public, other_files=other_files) as reading:
                     store = stack.enter_context(self._temporary(reading, mapping))
@@ -181,18 +181,36 @@ class Source:
         if self.open_store is None:
             return None
         files = [file for name, file in self.open_store.files.items() if self.database in (None, name)]
-        return StoredNames(files) if all(file.has_keys for file in files) else None
+        if not all(file.has_keys for file in files):
+            return None
+        return StoredNames(files)
+
+    def _public_copy(self, store: Store, mapping: Mapping | None, *, all_public: bool) -> AbstractContextManager[Store]:
+        """Returns a temporary copy of a store without what is withheld: in all its databases, or in the public ones."""
+        notices.warning("making a copy without what is withheld; `load --public` would spare that")
+        public_databases = DATABASES if all_public else store.public_databases
+        reading = Reading(StoredRecords.of(store), public=public_databases, jobs=self.jobs, progress=self.progress)
+        return self._temporary(reading, mapping)
 
     def _temporary(self, reading: Reading, mapping: Mapping | None) -> AbstractContextManager[Store]:
+        """Returns a store of these records that lasts as long as it is open."""
         from ..store.loading import temporary  # deferred: most jobs load nothing
         from ..store.writing import StoreSettings
 
         return temporary(reading, StoreSettings(mapping=mapping, jobs=self.jobs, progress=self.progress))
 
     def _files_behind_records(self) -> set[str]:
-        """Those that `read` took the given records from. The name of an archive's member begins with the archive's."""
-        names = {item.file for item in self.items if isinstance(item, Record) and item.file}
-        return names | {str(parent) for name in names for parent in Path(name).parents if parent.is_file()}
+        """Returns the files that `read` took the given records from, and the archives that hold those files."""
+        names = set()
+        for item in self.items:
+            if isinstance(item, Record) and item.file:
+                names.add(item.file)
+        archives = set()
+        for name in names:
+            for parent in Path(name).parents:  # the name of an archive's member begins with the archive's
+                if parent.is_file():
+                    archives.add(str(parent))
+        return names | archives
 
     def _files(self, *, is_update: bool) -> Files:
         if not self.items:
@@ -201,6 +219,7 @@ class Source:
 
     @contextmanager
     def _given_store(self, path: Path, other_files: Iterable[Target | None]) -> Iterator[Store]:
+        """Opens a store, and makes sure that the job will not write over any of its files."""
         with Store(path) as store:
             refuse_overwriting([path / MANIFEST, *store.generation.rglob("*")], [*other_files, self.rejects])
             if self.database and self.database not in store.files:
@@ -208,20 +227,60 @@ class Source:
             yield store
 
 
-def _say_how_it_went(reading: Reading, *, is_update: bool) -> None:
+def _file_names(items: Items) -> list[str]:
+    """Returns the items that are names, and not records."""
+    return [os.fspath(item) for item in items if not isinstance(item, Record)]
+
+
+def _warn_of_name_in_base(base: str, database: str) -> None:
+    """Warns if the base IRI already ends in a database's name, as https://example.org/sgc/ does."""
+    ends_in_the_name = re.fullmatch(f"(?P<start>.*[/:]){database}[/:]", base, re.IGNORECASE)
+    if ends_in_the_name:
+        notices.warning(
+            f"the database's name is added to --base-iri, so the IRIs begin with {base}{database}/; "
+            f"to have it only once, give {ends_in_the_name['start']}"
+        )
+
+
+def _warn_of_shortcomings(store: Store) -> None:
+    """Warns if a store was loaded from damaged files, or by an earlier release."""
+    for database, facts in store.databases.items():
+        if not facts["read_whole"]:
+            notices.warning(f"{store.path}: {database} was loaded from files that could not be read whole")
+    if store.outdated:
+        notices.warning(
+            f"{store.path}: was loaded by an earlier release, so its graph and its search lack the newer "
+            f"terms; `comarca load {store.path} --store {store.path}` brings it up to date"
+        )
+
+
+def _warn_of_losses(reading: Reading) -> None:
+    """Warns of the first few places that could not be read, and says how many there are."""
     losses = reading.losses
+    if not losses:
+        return
     for loss in losses[:_LOSSES_SHOWN]:
         record = f", record {loss.record}" if loss.record else ""
         notices.warning(f"{loss.file}{record}: {loss.message}")
-    if losses:
-        more = "; `comarca audit` lists them all" if len(losses) > _LOSSES_SHOWN else ""
-        notices.warning(f"THE INPUT WAS NOT READ WHOLE: {counted(len(losses), 'place')} with damage{more}")
-    if unnamed := [finding for finding in reading.findings if finding.check == NO_ID]:
-        heading = f' ("{unnamed[0].heading}")' if unnamed[0].heading else ""
-        notices.warning(f"{counted(len(unnamed), 'record')} without an ID, the first in {unnamed[0].file}{heading}")
-    if repeated := reading.repeated_ids:
-        database, record_id = next(iter(repeated))
-        notices.warning(
-            f"{counted(len(repeated), 'ID')} in more than one record, the first being {database} {record_id}"
-            + ("; those of the later file count" if is_update else "")
-        )
+    more = "; `comarca audit` lists them all" if len(losses) > _LOSSES_SHOWN else ""
+    notices.warning(f"THE INPUT WAS NOT READ WHOLE: {counted(len(losses), 'place')} with damage{more}")
+
+
+def _warn_of_missing_ids(reading: Reading) -> None:
+    without_id = [finding for finding in reading.findings if finding.check == NO_ID]
+    if not without_id:
+        return
+    first = without_id[0]
+    heading = f' ("{first.heading}")' if first.heading else ""
+    notices.warning(f"{counted(len(without_id), 'record')} without an ID, the first in {first.file}{heading}")
+
+
+def _warn_of_repeated_ids(reading: Reading, *, is_update: bool) -> None:
+    repeated = reading.repeated_ids
+    if not repeated:
+        return
+    database, record_id = next(iter(repeated))
+    message = f"{counted(len(repeated), 'ID')} in more than one record, the first being {database} {record_id}"
+    if is_update:
+        message += "; those of the later file count"
+    notices.warning(message)
