@@ -1,21 +1,24 @@
-"""Opens one record file: unpacks it, tells its encoding, form and database, and cuts it into pieces."""
+"""Opens one record file: unpacks it, tells its encoding, form and database, and cuts it into record texts."""
 
 import codecs
 import itertools
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..errors import ComarcaError
 from ..messages import say
 from ..records.model import BIBLIOGRAPHIC, UNIMARC, Record
-from . import dialects, encodings, garbling
+from . import detecting, dialects, encodings, garbling
 from .archives import Member, Unpacked, is_tar
-from .forms import aleph, envelopes, iso2709, layout, marcjson, marcxml
+from .forms import aleph, envelopes, iso2709, layout, line_kinds, marcjson, marcxml
 from .forms.cutting import MAX_RECORD, GiveUp, Page, RecordText, Unreadable, Window
 from .origins import FileOrigin
 
-_HEAD = 1 << 20
+_HEAD = 1 << 20  # bytes, by which a file's encoding is told
+_LINES_HEAD = 100_000  # characters, within which a file of fields in lines has its first field
+_XML_HEAD = 2000  # characters, within which an XML file has its outermost element
 SAMPLE = 100  # the records that decide a file's database
 TITLES = "titles"  # in place of a database that the user has given: the records are to be a catalogue's
 _SPLITTERS = {
@@ -26,6 +29,7 @@ _SPLITTERS = {
     "aleph": aleph.split,
 }
 _TOO_LONG = say("a record is longer than %(limit)s characters, which is over the limit", limit=MAX_RECORD)
+# What to say of a file that begins with these bytes.
 _OTHER_FILES = {
     b"PK\x03\x04": "a ZIP archive that is packed once more; unpack it",
     b"BZh91AY": "a bzip2 archive; unpack it",
@@ -37,6 +41,21 @@ _OTHER_FILES = {
 }
 
 
+class OpenedFile(NamedTuple):
+    """A record file of which the encoding, form and database are known."""
+
+    origin: FileOrigin
+    record_texts: Iterator[RecordText]
+
+
+class _EncodingChoice(NamedTuple):
+    """The encoding in which a file is read, and what there is to say of it once the file proves to hold records."""
+
+    encoding: str
+    notice: str | None = None
+    error: str | None = None
+
+
 def open_records(
     member: Member,
     *,
@@ -46,59 +65,97 @@ def open_records(
     notify: Callable[[str], None],
     note_page: Callable[[str, Page], None],
     may_be_empty: bool = False,
-) -> tuple[FileOrigin, Iterator[RecordText]] | None:
-    """None for a server's answer of which no record is selected, and for a file or <collection> that may be empty.
+) -> OpenedFile | None:
+    """Opens a file of records. Raises ComarcaError unless it begins with records that we read.
 
-    Raises ComarcaError unless the file begins with records that we read.
+    `encoding` and `database` are the user's, if given. `select` picks the record texts to keep. `notify` gets each
+    notice, and `note_page` the name and paging of a file that is a server's answer.
+
+    Returns None for a server's answer of which no record is selected. If the file `may_be_empty`, it does so for an
+    empty file or <collection> too.
     """
-    name, content = member.name, member.content
+    name = member.name
+    content = member.content
     head = content.read(_HEAD)
-    if may_be_empty and not head and not content.fault:
+    is_empty = not head and not content.fault
+    if is_empty and may_be_empty:
         notify(f"{name}: the file is empty")
         return None
     _refuse_other_files(name, head)
-    doubt = remark = None
-    encoding = encodings.marked(head) or encoding
-    if not encoding:
-        try:
-            encoding, remark = encodings.detect(head)
-        except encodings.Ambiguous as cause:
-            encoding, doubt = "latin-1", cause  # first see whether these are records at all
-    is_wide = encoding.startswith(("utf-16", "utf-32"))
-    if encoding.startswith("utf") and (
-        garbled := garbling.remark_on(head.decode(encoding, "ignore"), is_utf16=is_wide)
-    ):
-        notify(f"{name}: {garbled}")
 
-    binary = b"\x1e" in head and not is_wide and _is_iso2709(head)
-    window = _window(member, head, "latin-1" if binary or encoding == encodings.ISO_5426 else encoding)
-    form = "iso2709" if binary else _form(name, window.text, content.fault)
-    is_response = form == "xml" and envelopes.RESPONSE.search(window.text, 0, 2000)
-    is_collection = form == "xml" and "collection" in window.text[:2000]
-    origin = FileOrigin(file=name, database="", form=form, encoding=encoding)
-    record_texts = select(_pieces(origin, window, content, notify, note_page))
+    choice = _choose_encoding(head, given=encoding)
+    if garbled := _remark_on_garbling(head, choice.encoding):
+        notify(f"{name}: {garbled}")
+    form, window = _form_and_window(member, head, choice.encoding)
+    xml_head = window.text[:_XML_HEAD] if form == "xml" else ""
+    is_response = bool(envelopes.RESPONSE.search(xml_head))
+    is_collection_that_may_be_empty = may_be_empty and "collection" in xml_head
+    may_lack_records = is_response or is_collection_that_may_be_empty
+
+    origin = FileOrigin(file=name, database="", form=form, encoding=choice.encoding)
+    record_texts = select(_record_texts(origin, window, content, notify, note_page))
     sample = list(itertools.islice(record_texts, SAMPLE))
-    if not sample and (is_response or (may_be_empty and is_collection)):
+    if not sample and may_lack_records:
         return None
     # A page may hold nothing but the server's complaints, which are losses like any other.
-    if not is_response or any(record_text.text for record_text in sample):
+    has_text = any(record_text.text for record_text in sample)
+    if has_text or not is_response:
         origin = replace(origin, database=_database(origin, sample, database))
-    if doubt:
-        raise ComarcaError(f"{name}: {doubt}")
-    if remark:
-        notify(f"{name}: {remark}")
-    return origin, itertools.chain(sample, record_texts)
+
+    if choice.error:
+        raise ComarcaError(f"{name}: {choice.error}")
+    if choice.notice:
+        notify(f"{name}: {choice.notice}")
+    return OpenedFile(origin, itertools.chain(sample, record_texts))
 
 
 def _refuse_other_files(name: str, head: bytes) -> None:
-    kinds = [kind for magic, kind in _OTHER_FILES.items() if head.startswith(magic)]
-    if kinds or is_tar(head):
-        raise ComarcaError(
-            f"{name}: not a MARC file but {kinds[0] if kinds else 'an archive in an archive; unpack it'}"
-        )
+    """Raises ComarcaError for a document or an archive that we know and do not read."""
+    for start, kind in _OTHER_FILES.items():
+        if head.startswith(start):
+            raise ComarcaError(f"{name}: not a MARC file but {kind}")
+    if is_tar(head):
+        raise ComarcaError(f"{name}: not a MARC file but an archive in an archive; unpack it")
+
+
+def _choose_encoding(head: bytes, given: str | None) -> _EncodingChoice:
+    """Chooses the encoding that the file is marked with, or else the user's, or else the one that is detected."""
+    if marked := encodings.marked(head):
+        return _EncodingChoice(marked)
+    if given:
+        return _EncodingChoice(given)
+    try:
+        detected = detecting.detect(head)
+    except detecting.Ambiguous as cause:
+        return _EncodingChoice("latin-1", error=str(cause))  # first see whether these are records at all
+    return _EncodingChoice(detected.encoding, notice=detected.notice)
+
+
+def _is_wide(encoding: str) -> bool:
+    """Tells whether an encoding takes several bytes even for a letter of ASCII."""
+    return encoding.startswith(("utf-16", "utf-32"))
+
+
+def _remark_on_garbling(head: bytes, encoding: str) -> str | None:
+    if not encoding.startswith("utf"):
+        return None
+    return garbling.remark_on(head.decode(encoding, "ignore"), is_utf16=_is_wide(encoding))
+
+
+def _form_and_window(member: Member, head: bytes, encoding: str) -> tuple[str, Window]:
+    """Returns a file's form, and a window on its text.
+
+    ISO 2709 and ISO 5426 are decoded later, record by record, so for them the window holds the bytes as Latin-1.
+    """
+    if not _is_wide(encoding) and _is_iso2709(head):
+        return "iso2709", _window(member, head, "latin-1")
+    codec = "latin-1" if encoding == encodings.ISO_5426 else encoding
+    window = _window(member, head, codec)
+    return _text_form(member.name, window.text, member.content.fault), window
 
 
 def _window(member: Member, head: bytes, codec: str) -> Window:
+    """Returns a window that decodes the file as it moves on. `head` has been read from it already."""
     decoder = codecs.getincrementaldecoder(codec)(encodings.KEEP_BYTES)
 
     def read(size: int) -> str:
@@ -106,17 +163,24 @@ def _window(member: Member, head: bytes, codec: str) -> Window:
         return decoder.decode(block, final=len(block) < size)
 
     try:
-        return Window(decoder.decode(head, final=len(head) < _HEAD).removeprefix("\ufeff"), read)
+        text = decoder.decode(head, final=len(head) < _HEAD)
     except UnicodeError as error:
         raise ComarcaError(f"{member.name}: cannot be read as {codec}: {error}") from None
+    return Window(text.removeprefix("\ufeff"), read)
 
 
 def _is_iso2709(head: bytes) -> bool:
+    """Tells whether a file has field terminators, and a leader or the end of a record."""
+    if b"\x1e" not in head:
+        return False
     start = head.removeprefix(codecs.BOM_UTF8).lstrip()
-    return start[:1] not in b"<[{=" and bool(iso2709.LEADER.search(head.decode("latin-1")) or b"\x1e\x1d" in head)
+    if start[:1] in b"<[{=":  # XML, JSON or MarcEdit's text
+        return False
+    return b"\x1e\x1d" in head or bool(iso2709.LEADER.search(head.decode("latin-1")))
 
 
-def _form(name: str, text: str, fault: str) -> str:
+def _text_form(name: str, text: str, fault: str) -> str:
+    """Returns the form of a file that begins with this text, or raises ComarcaError. `fault` is its packing's."""
     start = text.lstrip()
     if not start:
         raise ComarcaError(f"{name}: {fault or 'the file is empty'}")
@@ -126,22 +190,23 @@ def _form(name: str, text: str, fault: str) -> str:
         return "json"
     if aleph.LINE.match(start):
         return "aleph"
-    if layout.looks_like(text[:100_000]):
+    if line_kinds.has_fields(text[:_LINES_HEAD]):
         return "lines"
-    if layout.lacks_marks(text[:100_000]):
-        raise ComarcaError(f"{name}: the text {layout.AMBIGUOUS}")
+    if line_kinds.has_fields_without_marks(text[:_LINES_HEAD]):
+        raise ComarcaError(f"{name}: the text {line_kinds.AMBIGUOUS}")
     if "datafield" in text:
         return "xml"
     raise ComarcaError(f"{name}: not a MARC file: it is not MARCXML, ISO 2709, MARC-in-JSON or fields in lines")
 
 
-def _pieces(
+def _record_texts(
     origin: FileOrigin,
     window: Window,
     content: Unpacked,
     notify: Callable[[str], None],
     note_page: Callable[[str, Page], None],
 ) -> Iterator[RecordText]:
+    """Yields the file's record texts, and one with a fault for each part that is lost. Then gives its notices."""
     try:
         for record_text in _SPLITTERS[origin.form](window):
             if len(record_text.text) > MAX_RECORD:  # refused here, so that batches stay small
@@ -162,10 +227,12 @@ def _pieces(
 
 
 def _database(origin: FileOrigin, sample: list[RecordText], given: str | None) -> str:
-    records, causes = [], []
+    """Returns the database of a file that begins with these record texts. Raises ComarcaError if none can be read."""
+    records = []
+    causes = []
     for record_text in sample:
         try:
-            records.append(origin.parse(record_text, []))
+            records.append(origin.parse(record_text, problems=[]))
         except Unreadable as cause:
             causes.append(f"{origin.place(record_text)}: {cause}")
     if not records:
@@ -175,24 +242,37 @@ def _database(origin: FileOrigin, sample: list[RecordText], given: str | None) -
 
 
 def database_for(name: str, sample: list[Record], given: str | None) -> str:
-    """Returns the database of a file that begins with these records, or for a catalogue their format."""
+    """Returns the database of a file that begins with these records, or for a catalogue their format.
+
+    `given` is the user's database, or TITLES. Raises ComarcaError if the records are not of a fitting format.
+    """
     if given == TITLES:
         return _format_of_titles(name, sample)
-    foreign, count = Counter(map(dialects.foreign_format, sample)).most_common(1)[0]
-    if foreign and 2 * count > len(sample):
-        cause = f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read"
-        if foreign in dialects.NAMES_OF_TITLES.values():
-            cause += " as a SOURCE. To check their links, give them to `check` or `audit` with --catalogue"
-        raise ComarcaError(cause)
-    database = given or dialects.database_of(sample)
-    if given and all(dialects.misfit(record, given) for record in sample):
+    _refuse_a_foreign_format(name, sample)
+    if not given:
+        return dialects.database_of(sample)
+    if all(dialects.misfit(record, given) for record in sample):
         kind = "COMARC/A" if given == UNIMARC else "UNIMARC/A"
         raise ComarcaError(f"{name}: holds {kind} records, which cannot be read as {given}")
-    return database
+    return given
+
+
+def _refuse_a_foreign_format(name: str, sample: list[Record]) -> None:
+    """Raises ComarcaError if more than half of the records are in one format that we do not read."""
+    formats = Counter(map(dialects.foreign_format, sample))
+    foreign, count = formats.most_common(1)[0]
+    if not foreign or count <= len(sample) / 2:
+        return
+    cause = f"{name}: holds {foreign} records; only COMARC/A and UNIMARC/A authority records are read"
+    if foreign in dialects.NAMES_OF_TITLES.values():
+        cause += " as a SOURCE. To check their links, give them to `check` or `audit` with --catalogue"
+    raise ComarcaError(cause)
 
 
 def _format_of_titles(name: str, sample: list[Record]) -> str:
-    ((commonest, _),) = Counter(map(dialects.format_in_a_catalogue, sample)).most_common(1)
+    """Returns the commonest format among a catalogue's records. Raises ComarcaError unless we read titles in it."""
+    formats = Counter(map(dialects.format_in_a_catalogue, sample))
+    commonest, _ = formats.most_common(1)[0]
     if commonest not in BIBLIOGRAPHIC:
         raise ComarcaError(f"{name}: holds {commonest} records; --catalogue takes COMARC/B or UNIMARC/B titles")
     return commonest

@@ -1,4 +1,4 @@
-"""One pass, or several, over all the records of a run: in batches, with every loss accounted for."""
+"""Makes one pass, or several, over all the records of a run: in batches, with every loss accounted for."""
 
 import itertools
 from collections import Counter, defaultdict
@@ -16,7 +16,7 @@ from ..records.public import PublicView
 from ..records.public_survey import public_view, survey
 from ..workers import ordered_map
 from . import batches
-from .batches import Batch, Job, Result
+from .batches import Batch, BatchResult, Job, Result
 from .origins import Origin
 from .seen import SeenIds
 from .supplies import Supply
@@ -36,9 +36,11 @@ class Reading:
         rejects: BinaryIO | None = None,
         refusal: str | None = None,
     ) -> None:
-        """With a `refusal`, the first loss ends the run, and the error's message closes with these words.
+        """Prepares to read a supply. Nothing is read before `map` or `records` is called.
 
         Of the databases that are `public`, no job sees what is withheld. A supply that `is_filtered` has none of it.
+        The unreadable and damaged records are copied to `rejects`.
+        With a `refusal`, the first loss ends the run, and the error's message closes with these words.
         """
         self.supply = supply
         self.public = frozenset(public)
@@ -62,23 +64,28 @@ class Reading:
 
     @property
     def losses(self) -> list[Finding]:
+        """The findings of the last pass for what was unreadable or damaged."""
         return [finding for finding in self.findings if finding.check != NO_ID]
 
     def summary(self, findings: list[Finding]) -> dict[str, Any]:
-        """What every report begins with."""
+        """Returns the counts with which every report's summary begins."""
         return {"records": self.counts.total(), **totals(findings), "read_whole": not self.losses}
 
     def first_database(self) -> str | None:
-        return next((part.origin.database for part in self.supply.parts(no_progress)), None)
+        """Returns the database of the first file, or None if there is no file."""
+        for part in self.supply.parts(no_progress):
+            return part.origin.database
+        return None
 
     def records(self, *, normalise: bool = True) -> Iterator[Record]:
+        """Returns all the records, one by one. They are parsed in this process."""
         # Sending whole records between processes costs as much as parsing them.
         return itertools.chain.from_iterable(self.map(list, normalise=normalise, parallel=False))
 
     def map(self, job: Job[Result], *, normalise: bool = True, parallel: bool = True) -> Iterator[Result]:
-        """The job's result for each batch of records, in order. A batch is from one file, and never empty.
+        """Yields the job's result for each batch of records, in order. A batch is from one file, and never empty.
 
-        `job` must pickle.
+        `job` must pickle. With `normalise`, the records' text is in Unicode NFC.
         """
         if self._to_filter and not self._view:  # what a record may show depends on others, so it takes a pass before
             view = public_view(self._pass(survey, normalise=True, parallel=True))
@@ -86,54 +93,87 @@ class Reading:
         yield from self._pass(job, normalise=normalise, parallel=parallel)
 
     def _pass(self, job: Job[Result], *, normalise: bool, parallel: bool) -> Iterator[Result]:
-        rejects, self._rejects = self._rejects, None  # kept in the first pass only
-        self.files, self.counts, self.findings, self.repeated_ids = defaultdict(list), Counter(), [], Counter()
-        seen: dict[str, SeenIds] = defaultdict(SeenIds)
-        has_links: dict[Origin, bool] = {}
-        origin = None
+        """Reads all the records once, and yields the job's result for each batch."""
+        rejects = self._rejects
+        self._rejects = None  # they are kept in the first pass only
+        self._forget_the_last_pass()
+        seen_ids: dict[str, SeenIds] = defaultdict(SeenIds)  # by database
+        has_links: dict[Origin, bool] = {}  # for each file with a 5XX
+        last_origin = None
         jobs = self._jobs if parallel else 1
         run = partial(batches.run, job, self._view)
-        for batch, done in ordered_map(run, self._batches(normalise), jobs):
-            database = batch.origin.database
-            if batch.origin is not origin:
-                origin = batch.origin
-                self.files[database].append(origin.file)
-            self._number_repeats(batch, done.ids, seen[database])
-            batch.full_ids = {number: full for number in done.short_numbers if (full := self._bnf_ids.get(number))}
-            if batch.occurrences or batch.full_ids:  # only now known, and rare
-                done = run(batch)
-            if done.has_links is not None:
-                has_links[batch.origin] = has_links.get(batch.origin) or done.has_links
-            self.counts[database] += len(done.ids)
-            self.findings += done.findings
-            if done.rejected and self._refusal:
-                raise ComarcaError(f"{self.losses[0].file}: {self.losses[0].message}; {self._refusal}")
-            if rejects:
-                rejects.writelines(map(batch.origin.original, done.rejected))
-            yield from done.results
+        for batch, outcome in ordered_map(run, self._batches(normalise), jobs):
+            origin = batch.origin
+            if origin is not last_origin:
+                self.files[origin.database].append(origin.file)
+                last_origin = origin
+            # A worker cannot know which IDs came before, nor the full IDs of other batches' records.
+            # Both are rare, so a batch that needs either is simply run again.
+            self._number_repeats(batch, outcome.ids, seen_ids[origin.database])
+            batch.full_ids = self._full_ids(outcome.short_numbers)
+            if batch.occurrences or batch.full_ids:
+                outcome = run(batch)
+            if outcome.has_related:
+                has_links[origin] = has_links.get(origin) or outcome.has_links
+            self._account_for(origin, outcome, rejects)
+            yield from outcome.results
         self._progress("reading", 1, 1)
-        self._remark_on_links([origin.file for origin, linked in has_links.items() if not linked])
+        if self._is_first_pass:
+            _remark_on_files_without_links(has_links)
+        self._is_first_pass = False
+
+    def _forget_the_last_pass(self) -> None:
+        self.files = defaultdict(list)
+        self.counts = Counter()
+        self.findings = []
+        self.repeated_ids = Counter()
+
+    def _account_for(self, origin: Origin, outcome: BatchResult[Result], rejects: BinaryIO | None) -> None:
+        """Counts a batch's records, and keeps its findings and rejects. Ends the run if a loss is to be refused."""
+        self.counts[origin.database] += len(outcome.ids)
+        self.findings += outcome.findings
+        if outcome.rejected and self._refusal:
+            first_loss = self.losses[0]
+            raise ComarcaError(f"{first_loss.file}: {first_loss.message}; {self._refusal}")
+        if rejects:
+            rejects.writelines(map(origin.original, outcome.rejected))
 
     def _note_progress(self, stage: str, done: int, total: int) -> None:
         self.share_read = done / total if total else 0
         self._progress(stage, done, total)
 
-    def _remark_on_links(self, files: list[str]) -> None:
-        if files and self._is_first_pass:
-            others = f" and {counted(len(files) - 1, 'other file')}" if files[1:] else ""
-            notices.warning(f"{files[0]}{others}: no 5XX has a record's ID in $3, so none of them is a link")
-        self._is_first_pass = False
+    def _full_ids(self, short_numbers: set[str]) -> dict[str, str]:
+        """Returns the IDs of the run's BnF records that have these short numbers, by number."""
+        full_ids = {}
+        for number in short_numbers:
+            if full_id := self._bnf_ids.get(number):
+                full_ids[number] = full_id
+        return full_ids
 
     @cached_property
     def _bnf_ids(self) -> dict[str, str]:
-        """By short number, unless a record has that for its own ID. It takes a pass, in the middle of another."""
-        run = partial(batches.run, unimarc.ids_by_short_number, None)
-        of_unimarc = (batch for batch in self._batches(normalise=False) if batch.origin.database == UNIMARC)
-        pairs = [pair for batch in of_unimarc for found in run(batch).results for pair in found]
-        taken = {number for number, record_id in pairs if number == record_id}
-        return {number: record_id for number, record_id in pairs if number not in taken}
+        """The IDs of all the run's BnF records by short number, but for numbers that are some record's own ID.
+
+        Finding them takes a pass of its own, in the middle of another.
+        """
+        full_ids = {}
+        own_ids = set()
+        for number, record_id in self._short_numbers_and_ids():
+            full_ids[number] = record_id
+            if number == record_id:
+                own_ids.add(number)
+        for number in own_ids:
+            del full_ids[number]
+        return full_ids
+
+    def _short_numbers_and_ids(self) -> Iterator[tuple[str, str]]:
+        for batch in self._batches(normalise=False):
+            if batch.origin.database == UNIMARC:
+                outcome = batches.run(unimarc.ids_by_short_number, None, batch)
+                yield from itertools.chain.from_iterable(outcome.results)
 
     def _number_repeats(self, batch: Batch, ids: dict[int, str | None], seen: SeenIds) -> None:
+        """Notes in the batch, for each record whose ID came before, which occurrence of that ID it is."""
         for ordinal, record_id in ids.items():
             if record_id is not None and not seen.add(record_id):
                 key = (batch.origin.database, record_id)
@@ -146,3 +186,13 @@ class Reading:
             for group in batches.grouped(record_texts):
                 yield Batch(origin=origin, first_ordinal=ordinal, record_texts=group, normalise=normalise)
                 ordinal += len(group)
+
+
+def _remark_on_files_without_links(has_links: dict[Origin, bool]) -> None:
+    """Gives one notice for all the files that have 5XX fields, but none with an ID."""
+    files = [origin.file for origin, is_linked in has_links.items() if not is_linked]
+    if not files:
+        return
+    first_file, *other_files = files
+    others = f" and {counted(len(other_files), 'other file')}" if other_files else ""
+    notices.warning(f"{first_file}{others}: no 5XX has a record's ID in $3, so none of them is a link")

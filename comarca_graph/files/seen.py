@@ -4,14 +4,15 @@ _LISTS = 65_536
 
 
 class SeenIds:
-    """Each ID is a line in one of many short texts, which its hash chooses."""
+    """A set of IDs. Each ID is a line in one of many short texts, which its hash chooses."""
 
     def __init__(self) -> None:
         self._lists = ["\n"] * _LISTS
 
     def add(self, record_id: str) -> bool:
-        """Whether it is new."""
-        place, line = hash(record_id) % _LISTS, f"{record_id!r}\n"  # a repr has no line break
+        """Adds an ID, and tells whether it is new."""
+        place = hash(record_id) % _LISTS
+        line = f"{record_id!r}\n"  # a repr has no line break
         if f"\n{line}" in self._lists[place]:
             return False
         self._lists[place] += line

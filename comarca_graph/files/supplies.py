@@ -20,7 +20,7 @@ from .archives import BrokenArchive, Member, is_hidden, members
 from .bystanders import HEAD, is_no_record_file
 from .forms.cutting import Page, RecordText
 from .harvests import Harvest, Selection, why_unfinished
-from .opening import SAMPLE, database_for, open_records
+from .opening import SAMPLE, OpenedFile, database_for, open_records
 from .origins import Origin
 
 STANDARD_INPUT = "-"
@@ -30,17 +30,21 @@ _MOST_NAMED = 5  # files
 
 
 class Part(NamedTuple):
+    """The records of one file or other origin, as a rule not yet parsed."""
+
     origin: Origin
     record_texts: Iterable[RecordText | Record]
 
 
 class Supply(Protocol):
+    """Anything that a Reading can take its records from, such as files or a store."""
+
     def parts(self, progress: Progress) -> Iterator[Part]:
-        """All the records from the start, as often as it is called."""
+        """Yields all the records from the start, one origin at a time, as often as it is called."""
 
 
 class Files:
-    """Files, folders and archives of them and standard input, followed by any records that are given as such."""
+    """A supply from files, folders, archives and standard input, followed by any records that are given as such."""
 
     def __init__(
         self,
@@ -50,44 +54,60 @@ class Files:
         encoding: str | None = None,
         is_update: bool = False,
     ) -> None:
-        """An update may be empty, and may delete records that it does not hold."""
+        """Finds the files, without reading their records. An update may be empty, and may delete records it lacks."""
         self._is_update = is_update
-        try:
-            self._encoding = encoding and encodings.canonical(encoding)
-        except (LookupError, ValueError):
-            raise ComarcaError(f'"{encoding}" is no known encoding; try windows-1250, iso-8859-2 or utf-8') from None
-        given = list(sources)
-        names = [os.fspath(source) for source in given if not isinstance(source, Record)]
-        self.paths, self._passed_over = _expanded(names)
-        self._pages: dict[str, Page] = {}  # by file
-        self._records = [source for source in given if isinstance(source, Record)]
         self._database = database
-        self._copies: dict[str, BinaryIO] = {}
-        self._remarks: set[str] = set()
+        self._encoding = _checked_encoding(encoding)
+        names = []
+        self._records: list[Record] = []
+        for source in sources:
+            if isinstance(source, Record):
+                self._records.append(source)
+            else:
+                names.append(os.fspath(source))
+        found = _find_files(names)
+        self.paths = found.to_read
+        self._passed_over = dict.fromkeys(found.passed_over)  # the files without records, each once and in order
+        self._pages: dict[str, Page] = {}  # the server's answers among the files, by file
+        self._copies: dict[str, BinaryIO] = {}  # of standard input and of pipes, by path
+        self._remarks: set[str] = set()  # those that have been made
 
     def parts(self, progress: Progress) -> Iterator[Part]:
+        """Yields each file's records and then the given ones. Raises ComarcaError if there are none at all."""
         selection = Selection(self.harvest)
+        # A file that holds only losses tells no database. It gets that of the file before it, or else of the next.
         database = ""
-        waiting: list[Part] = []  # losses that come before any record has told the database
-        for origin, record_texts in self._file_parts(selection, progress):
-            database = origin.database or database
-            waiting.append(Part(origin, record_texts if database else list(record_texts)))
-            while database and waiting:
-                origin, record_texts = waiting.pop(0)
-                yield Part(replace(origin, database=origin.database or database), record_texts)
+        early_losses: list[Part] = []
+        for part in self._file_parts(selection, progress):
+            database = part.origin.database or database
+            if not database:
+                early_losses.append(Part(part.origin, list(part.record_texts)))
+                continue
+            for origin, record_texts in [*early_losses, part]:
+                yield Part(replace(origin, database=database), record_texts)
+            early_losses.clear()
         if self._records:
             yield self._given_records()
-        if waiting:
-            origin, (first, *_) = waiting[0]
-            raise ComarcaError(f"{origin.file}: holds no MARC record: {cast(RecordText, first).fault}")
+        if early_losses:
+            origin, losses = early_losses[0]
+            first_loss = cast(RecordText, next(iter(losses)))
+            raise ComarcaError(f"{origin.file}: holds no MARC record: {first_loss.fault}")
+        self._make_closing_remarks(selection)
+        if not database and not self._records:
+            self._refuse_a_lack_of_records()
+
+    def _make_closing_remarks(self, selection: Selection) -> None:
         for remark in selection.remarks(is_update=self._is_update):
             self._remark(remark)
         if unfinished := why_unfinished(self._pages):
             self._remark(unfinished)
         self._say_what_was_passed_over()
-        if not database and self._passed_over and not self._pages and not self._records:
+
+    def _refuse_a_lack_of_records(self) -> None:
+        """Raises ComarcaError for files that gave no record, unless they are an update that is merely empty."""
+        if self._passed_over and not self._pages:
             raise ComarcaError(f"{self.paths[0]}: holds no file with MARC records")
-        if not database and not self._records and not self._is_update:
+        if not self._is_update:
             raise ComarcaError(f"{self.paths[0]}: holds no MARC record, only deletions or an empty answer")
 
     def _say_what_was_passed_over(self) -> None:
@@ -100,21 +120,26 @@ class Files:
         self._remark(f"passed over {counted(len(names), 'file')} without records: {listed}")
 
     def _file_parts(self, selection: Selection, progress: Progress) -> Iterator[Part]:
-        sizes = [0 if path == STANDARD_INPUT else Path(path).stat().st_size for path in self.paths]
-        done, total = 0, sum(sizes)
+        """Yields a part for each file, and for each file within an archive. A break in an archive is a part too."""
+        sizes = [_size(path) for path in self.paths]
+        total = sum(sizes)
+        before = 0
         for path, size in zip(self.paths, sizes, strict=True):
-            with self._opened(path) as stream:
+            with self._stream_of(path) as stream:
                 try:
                     for member in members(_name(path), stream):
-                        if opened := self._open(member, selection.latest):
-                            yield Part(opened[0], _watched(opened[1], stream, progress, before=done, total=total))
+                        if file := self._open_member(member, selection.latest):
+                            watched = _watched(file.record_texts, stream, progress, before=before, total=total)
+                            yield Part(file.origin, watched)
                 except BrokenArchive as cause:
-                    yield Part(Origin(_name(path), database=""), [RecordText("", 1, 0, fault=cause.args[0])])
-            done += size
+                    loss = RecordText("", line=1, offset=0, fault=cause.args[0])
+                    yield Part(Origin(_name(path), database=""), [loss])
+            before += size
 
-    def _open(
+    def _open_member(
         self, member: Member, select: Callable[[Iterator[RecordText]], Iterator[RecordText]]
-    ) -> tuple[Origin, Iterator[RecordText]] | None:
+    ) -> OpenedFile | None:
+        """Opens one file, or returns None if it is passed over or has no records to select."""
         if member.is_in_an_archive and is_no_record_file(member.name, member.content.peek(HEAD)):
             self._passed_over[member.name] = None
             return None
@@ -133,10 +158,10 @@ class Files:
         """What the OAI-PMH pages among the files say, which must be known before the first of them is read."""
         harvest = Harvest()
         for path in self.paths:
-            with self._opened(path) as stream, suppress(BrokenArchive):
+            with self._stream_of(path) as stream, suppress(BrokenArchive):
                 for member in members(_name(path), stream):
-                    if b"datestamp>" in member.content.peek(_PAGE_HEAD).replace(b"\0", b""):
-                        self._open(member, harvest.note)
+                    if _is_page_of_a_harvest(member):
+                        self._open_member(member, harvest.note)
         return harvest
 
     def _given_records(self) -> Part:
@@ -146,13 +171,14 @@ class Files:
         return Part(Origin(name, database), records)
 
     def _remark(self, text: str) -> None:
-        """Says it once, however many passes there are."""
+        """Gives a notice once, however many passes there are."""
         if text not in self._remarks:
             self._remarks.add(text)
             notices.warning(text)
 
     @contextmanager
-    def _opened(self, path: str) -> Iterator[BinaryIO]:
+    def _stream_of(self, path: str) -> Iterator[BinaryIO]:
+        """Opens a file at its start. For standard input or a pipe, it gives the copy, which stays open."""
         try:
             is_file = path != STANDARD_INPUT and Path(path).is_file()
             stream = Path(path).open("rb") if is_file else self._copy_of(path)  # noqa: SIM115
@@ -165,12 +191,36 @@ class Files:
             stream.seek(position)
 
     def _copy_of(self, path: str) -> BinaryIO:
-        """Standard input or a pipe can be read only once, and some jobs need a second pass."""
-        if path not in self._copies:
-            self._copies[path] = tempfile.TemporaryFile()  # noqa: SIM115
-            with nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else Path(path).open("rb") as stream:
-                shutil.copyfileobj(stream, self._copies[path])
-        return self._copies[path]
+        """Returns a copy of standard input or a pipe. Those can be read only once, and some jobs need two passes."""
+        if path in self._copies:
+            return self._copies[path]
+        copy = tempfile.TemporaryFile()  # noqa: SIM115
+        self._copies[path] = copy
+        if path == STANDARD_INPUT:
+            shutil.copyfileobj(sys.stdin.buffer, copy)
+        else:
+            with Path(path).open("rb") as pipe:
+                shutil.copyfileobj(pipe, copy)
+        return copy
+
+
+def _checked_encoding(name: str | None) -> str | None:
+    """Returns the canonical name of the encoding that the user gave, if any. Raises ComarcaError for an unknown one."""
+    if not name:
+        return None
+    try:
+        return encodings.canonical(name)
+    except (LookupError, ValueError):
+        raise ComarcaError(f'"{name}" is no known encoding; try windows-1250, iso-8859-2 or utf-8') from None
+
+
+def _is_page_of_a_harvest(member: Member) -> bool:
+    head = member.content.peek(_PAGE_HEAD)
+    return b"datestamp>" in head.replace(b"\0", b"")  # without its zeros, UTF-16 is found too
+
+
+def _size(path: str) -> int:
+    return 0 if path == STANDARD_INPUT else Path(path).stat().st_size
 
 
 def _name(path: str) -> str:
@@ -180,7 +230,7 @@ def _name(path: str) -> str:
 def _watched(
     record_texts: Iterator[RecordText], stream: BinaryIO, progress: Progress, *, before: int, total: int
 ) -> Iterator[RecordText]:
-    """`before` and `total` count the bytes of the earlier files and of all."""
+    """Yields the record texts, and reports the progress. `before` counts the earlier files' bytes, `total` all."""
     total = max(total, os.fstat(stream.fileno()).st_size)  # a pipe's size is known only from its copy
     for count, record_text in enumerate(record_texts, 1):
         if count % _PROGRESS_STEP == 0:
@@ -188,33 +238,49 @@ def _watched(
         yield record_text
 
 
-def _expanded(paths: list[str]) -> tuple[list[str], dict[str, None]]:
-    """Returns the files to read, each once, and those of folders that are plainly no records.
+class _FoundFiles(NamedTuple):
+    """The files that the user's paths stand for."""
 
-    A folder stands for the files in and below it, hidden ones aside.
-    """
-    files: dict[Path | str, str] = {}
-    passed_over: dict[str, None] = {}
-    for name in paths:
+    to_read: list[str]
+    passed_over: list[str]  # the files of folders that plainly hold no records
+
+
+def _find_files(names: list[str]) -> _FoundFiles:
+    """Finds the files to read, each once. A folder stands for the files in and below it, hidden ones aside."""
+    to_read: dict[Path | str, str] = {}  # by resolved path
+    passed_over = []
+    for name in names:
         path = Path(name)
         if name == STANDARD_INPUT:
-            files[name] = name
+            to_read[name] = name
         elif path.is_dir():
-            inside = _files_in(path)
-            with_records = [file for file in inside if not _is_plainly_no_records(file)]
-            if not with_records:
-                raise ComarcaError(f"{name}: the folder holds no files" + (" with MARC records" if inside else ""))
-            files |= {file.resolve(): str(file) for file in with_records}
-            passed_over |= dict.fromkeys(map(str, sorted(set(inside) - set(with_records))))
+            inside = _files_of_folder(name)
+            for file in inside.to_read:
+                to_read[Path(file).resolve()] = file
+            passed_over += inside.passed_over
         elif path.exists():
-            files.setdefault(path.resolve(), name)
+            to_read.setdefault(path.resolve(), name)
         else:
             raise ComarcaError(f"{name}: no such file or folder")
-    return list(files.values()), passed_over
+    return _FoundFiles(list(to_read.values()), passed_over)
 
 
-def _files_in(folder: Path) -> list[Path]:
-    return [file for file in sorted(folder.rglob("*")) if file.is_file() and not is_hidden(file.relative_to(folder))]
+def _files_of_folder(name: str) -> _FoundFiles:
+    """Finds the files in and below a folder. Raises ComarcaError if none of them may hold records."""
+    folder = Path(name)
+    found = _FoundFiles(to_read=[], passed_over=[])
+    for file in sorted(folder.rglob("*")):
+        if not file.is_file() or is_hidden(file.relative_to(folder)):
+            continue
+        if _is_plainly_no_records(file):
+            found.passed_over.append(str(file))
+        else:
+            found.to_read.append(str(file))
+    if found.to_read:
+        return found
+    if found.passed_over:
+        raise ComarcaError(f"{name}: the folder holds no files with MARC records")
+    raise ComarcaError(f"{name}: the folder holds no files")
 
 
 def _is_plainly_no_records(file: Path) -> bool:

@@ -1,26 +1,23 @@
-"""What the readers share: a moving window on the file, the pieces cut from it, and the limits."""
+"""What the readers share: a moving window on the file, the record texts that are cut from it, and the limits."""
 
 import re
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...messages import say
-from ...records.model import Field
 
 MAX_RECORD = 4_000_000  # characters
-MAX_FIELDS = 20_000
-MAX_DEPTH = 50
+MAX_FIELDS = 20_000  # in one record
+MAX_DEPTH = 50  # of nested XML elements
 MAX_SEARCH = 32_000_000  # characters read in search of a record's end before the file is given up
+MAX_GATHERED = 2 * MAX_RECORD  # the same for forms that gather a record line by line
+# A longer record has its elements or objects counted before it is parsed, so that it cannot exhaust the memory.
+LONG_RECORD = 500_000  # characters
 
-# COMARC has no leader. This one stands in for it, and is dropped again on reading. Other programs take its "a" for
-# the sign of UTF-8.
-NO_LEADER = "00000    a2200000   450 "
-_COLLAPSED = re.compile(r"([0-9]{5})([a-z ]{1,4})(22[0-9]{5})([^4]{0,3}?)(45.{0,2})")
-# The same, where blanks stood for the length or the base address: " dx j22 3 45 "
-_COLLAPSED_WITHOUT_NUMBERS = re.compile(
-    r"([0-9]{5})? *([a-z][a-z ]{0,4})22([0-9]{5})? *([^4 ]?[^4]{0,2}?) *(45.{0,2})?"
-)
+_LEAST_READ = 1 << 20  # bytes
+_MARGIN = 2000  # characters; a match nearer than this to the window's edge might be another one once more is read
 
 
 class Version(NamedTuple):
@@ -44,7 +41,7 @@ class Page:
 
 
 class RecordText(NamedTuple):
-    """The text of one record, or text that is none, with the `fault` that says why."""
+    """The unparsed text of one record, with its place in the file. If it is no record, `fault` says why."""
 
     text: str
     line: int
@@ -61,45 +58,68 @@ class GiveUp(Exception):
     """The rest of a file cannot be read."""
 
 
+def no_end_within(limit: int) -> GiveUp:
+    """Returns the exception for a file in which no record has ended within so many characters."""
+    return GiveUp(say("no record ends within %(limit)s characters, which is over the limit", limit=limit))
+
+
 class Window:
-    """The part of a file that has been read but not yet cut into pieces."""
+    """The part of a file that has been read but not yet cut into record texts: `text`, from `start` on."""
 
     def __init__(self, head: str, read: Callable[[int], str]) -> None:
-        self.text, self.start = head, 0
-        self.line, self.offset = 1, 0
+        """`head` is the beginning of the file. `read` returns about so much more of it, and "" at its end."""
+        self.text = head
+        self.start = 0
+        # Where `start` is in the file.
+        self.line = 1
+        self.offset = 0
         self.page = Page()
-        self._remarks: dict[str, tuple[str, int]] = {}
-        self._read, self._ended = read, False
-        self._newline = "\r" if "\r" in head and "\n" not in head else "\n"
+        self._first_remarks: dict[str, str] = {}  # by kind
+        self._remark_counts: Counter[str] = Counter()  # by kind
+        self._read = read
+        self._is_all_read = False
+        has_only_returns = "\r" in head and "\n" not in head
+        self._newline = "\r" if has_only_returns else "\n"
 
     def remark(self, kind: str, text: str) -> None:
         """Notes something that was made sense of, but that the user should know. The first of each kind is kept."""
-        first, count = self._remarks.get(kind, (text, 0))
-        self._remarks[kind] = first, count + 1
+        self._first_remarks.setdefault(kind, text)
+        self._remark_counts[kind] += 1
 
     @property
     def remarks(self) -> list[str]:
-        return [
-            text + (f" ({count:,} {kind} in all)" if count > 1 else "") for kind, (text, count) in self._remarks.items()
-        ]
+        """The first remark of each kind, with the count of that kind if there were more."""
+        remarks = []
+        for kind, text in self._first_remarks.items():
+            count = self._remark_counts[kind]
+            remarks.append(f"{text} ({count:,} {kind} in all)" if count > 1 else text)
+        return remarks
 
     def find(self, pattern: re.Pattern[str], skip: int = 0) -> re.Match[str] | None:
-        """The next match. Reading on moves `start`, so use a match's positions before the next call."""
+        """Returns the next match after the first `skip` characters, or None if the rest of the file has none.
+
+        It reads on as far as it must. That moves `start`, so use a match's positions before the next call.
+        """
         while True:
             found = pattern.search(self.text, self.start + skip)
-            # A match near the edge might be another one once more text is there.
-            if self._ended or (found and found.end() + 2000 < len(self.text)):
+            if self._is_all_read:
                 return found
-            waiting = len(self.text) - self.start
-            if waiting > MAX_SEARCH:
-                raise GiveUp(
-                    say("no record ends within %(limit)s characters, which is over the limit", limit=MAX_SEARCH)
-                )
-            more = self._read(max(1 << 20, waiting // 2))
-            self.text, self.start, self._ended = self.text[self.start :] + more, 0, not more
+            if found and found.end() + _MARGIN < len(self.text):
+                return found
+            self._read_on()
+
+    def _read_on(self) -> None:
+        """Drops the text that has been cut off, and adds more of the file."""
+        uncut = len(self.text) - self.start
+        if uncut > MAX_SEARCH:
+            raise no_end_within(MAX_SEARCH)
+        more = self._read(max(_LEAST_READ, uncut // 2))
+        self.text = self.text[self.start :] + more
+        self.start = 0
+        self._is_all_read = not more
 
     def take(self, end: int | None = None) -> RecordText:
-        """Cuts off the text up to `end`, or all of it."""
+        """Cuts off the text up to `end`, or all of it, and returns it."""
         text = self.text[self.start : end]
         record_text = RecordText(text, self.line, self.offset)
         self.start += len(text)
@@ -107,69 +127,13 @@ class Window:
         self.line += text.count(self._newline)
         return record_text
 
+    def take_up_to(self, found: re.Match[str] | None) -> RecordText:
+        """Cuts off the text before a match, or all of it if there is no match, and returns it."""
+        return self.take(found.start() if found else None)
 
-def leader_or_none(leader: str) -> str | None:
-    if leader[24:].strip():
-        leader = leader.strip()
-        if len(leader) > 24:
-            raise Unreadable(say("the leader %(leader)s is longer than 24 characters", leader=repr(leader[:60])))
-    if leader[10:12] != "22":
-        leader = _with_its_blanks(leader)
-    leader = leader.ljust(24)[:24]
-    if not (leader.isascii() and leader.isprintable()):
-        raise Unreadable(say("the leader %(leader)s has characters that no leader has", leader=repr(leader)))
-    if leader[10:12] != "22" and re.search("[a-z]", leader[:5]):
-        raise Unreadable(
-            say(
-                "the leader %(leader)s has its codes out of place, so the record's status is not known",
-                leader=repr(leader),
-            )
-        )
-    says_nothing = not leader[5:9].strip() and leader[9] in " a" and not re.search("[A-Za-z]{2}", leader)
-    return None if says_nothing else leader
-
-
-def _with_its_blanks(leader: str) -> str:
-    """Returns a leader whose blanks were collapsed with its parts in their places, and any other as it is."""
-    if found := _COLLAPSED.fullmatch(leader.strip()):
-        length, codes, base, level, end = found.groups()
-        return f"{length}{_widened(codes, 5)}{base}{_widened(level, 3)}{end}"
-    if found := _COLLAPSED_WITHOUT_NUMBERS.fullmatch(leader.strip()):
-        length, codes, base, level, end = found.groups("")
-        return f"{length:5}{_widened(codes, 5)}22{base:5}{level:3}{end}"
-    return leader
-
-
-def _widened(part: str, width: int) -> str:
-    """A part of a leader whose blanks were collapsed, as a web page collapses them."""
-    before, _, after = part.partition(" ")
-    return before + after.rjust(width - len(before))
-
-
-def checked_field(tag: object, indicators: str, subfields: list[tuple[str, str]], data: str | None = None) -> Field:
-    if not (isinstance(tag, str) and len(tag) == 3 and tag.isascii() and tag.isalnum()):
-        raise Unreadable(say("a field has the tag %(tag)s; a tag is three characters", tag=repr(tag)))
-    if data is not None and tag.isdigit() and tag >= "010":
-        raise Unreadable(say("%(tag)s has text but no subfields", tag=tag))
-    if len(indicators) != 2 or not (indicators.isascii() and indicators.isprintable()):
-        raise Unreadable(
-            say(
-                "%(tag)s has the indicators %(indicators)s; a field has two, of one character each",
-                tag=tag,
-                indicators=repr(indicators),
-            )
-        )
-    for code, _ in subfields:
-        if len(code) != 1 or not code.isprintable():
-            raise Unreadable(
-                say("%(tag)s has the subfield code %(code)s; a code is one character", tag=tag, code=repr(code))
-            )
-    return Field(tag, indicators, subfields, data)
-
-
-def field_from_data(tag: str, data: str) -> Field:
-    """A field as ISO 2709 holds it. 000 and 001 are control fields only if they have no subfields."""
-    if "\x1f" not in data and (tag < "010" or not tag.isdigit() or len(data) > 2):
-        return checked_field(tag, "  ", [], data)
-    indicators, *subfields = data.split("\x1f")
-    return checked_field(tag, indicators or "  ", [(text[:1], text[1:]) for text in subfields])
+    def cut_after_each(self, terminator: re.Pattern[str]) -> Iterator[RecordText]:
+        """Yields the rest of the file in parts that end with the terminator. The last one may lack it."""
+        while found := self.find(terminator):
+            yield self.take(found.end())
+        if self.start < len(self.text):
+            yield self.take()

@@ -1,164 +1,163 @@
-"""Text with one field to a line: what each line is, and which lines make a record."""
+"""Cuts text with one field to a line into records, by working out which lines belong together."""
 
 import re
 from collections.abc import Iterator
 
-from ...format.fields import FIELDS
 from ...messages import say
 from . import mnemonics
-from .cutting import MAX_RECORD, GiveUp, RecordText, Window
+from .cutting import MAX_GATHERED, RecordText, Window, no_end_within
+from .line_kinds import DELIMITER, ID_LINE, LEADER_LINE, NEWLINE, fault_in, tag_of
 
-_INDICATOR = r"[0-9a-z|#_\\□⊔␣]"
-DELIMITER = r"(?:\$\$?|[‡ǂ\x1f])"
-NEWLINE = re.compile(r"\r{0,3}\n|\r")
-# COBISS's display numbers its records, and goes on after the ID: "1. ID=147043 LN=0000000001 V3".
-ID = re.compile(r"\s*+(?:[0-9]++\.\s*+)?(?i:(?:COBISS\.\w\w-)?ID)\s*+[=:]\s*+(\S++)(?:\s*+$|\s++LN=.*)")
-LEADER = re.compile(r"\s*=?(?:LDR|LEADER)\s\s?(.*)|([0-9]{5}[ -~]{5}22[0-9]{5}[ -~]{0,7})\s*$")
-MNEMONIC = re.compile(r"\s*=([0-9A-Za-z]{3})\s\s?(.*)")
-FIELD = re.compile(rf"\s*([0-9]{{3}})(\s*+{_INDICATOR}?\s*+{_INDICATOR}?\s*+)({DELIMITER}\w.*)")
-DISPLAYED = re.compile(r" {0,4}([0-9]{3})([0-9|#_\s]{0,12})(\[[0-9a-z]\].*)")  # a field in COBISS's display
-CONTROL = re.compile(r"(00[0-9])\s+(.*)")
-AMBIGUOUS = say('has no subfield marks, so it is ambiguous: write "$aBor $bMatej", not "aBor bMatej"')
-
-_TAGGED = re.compile(r"([0-9]{3})\b|\s+([0-9]{3})\s+[0-9|#_\\□⊔␣]{2}\s")
-_MISTYPED = re.compile(
-    rf"\s*=?(?=\D?\d\D?\d)\w{{2,3}}\W?\s++{_INDICATOR}{{0,3}}\s*+{DELIMITER}\w|=\w|[0-9]{{3}}\W.{{0,6}}\$"
-    r"|(?i:ID)\s*(?:[=:]|[0-9]+\s*$)"
-)
-_CODE_LEFT_OUT = re.compile(r"\s(?:\$|[‡ǂ])\s[^\W\d]")
-_RULE = re.compile(r"\s*(?:[-=*_]{3,}\s*)?")
-_ID_LINE, _LEADER_LINE = "", " "  # in place of a tag; both sort before any
-_TITLE_LINES = 5
+_SUBFIELD_START = re.compile(DELIMITER + r"\w")
+_CODE_LEFT_OUT = re.compile(r"\s(?:\$|[‡ǂ])\s[^\W\d]")  # a subfield mark between spaces, before a word
+_PLAIN_CONTINUATION = re.compile(rf"\s|{DELIMITER}")  # the start of a line that is indented or begins a subfield
+_BLANK_OR_RULE = re.compile(r"\s*(?:[-=*_]{3,}\s*)?")  # a rule, such as "-----", counts as a blank line
+_ID_TAGS = (ID_LINE, "000")
+_LONGEST_TITLE = 5  # lines
 
 
-def tag_of(line: str) -> str | None:
-    """The tag of the field that a line begins, or None if it is neither a field, a leader nor an ID."""
-    if found := MNEMONIC.match(line) or FIELD.match(line) or DISPLAYED.match(line) or CONTROL.match(line):
-        return _LEADER_LINE if found.group(1) == "LDR" else found.group(1)
-    if LEADER.match(line):
-        return _LEADER_LINE
-    return _ID_LINE if ID.match(line) else None
+class _LineGroup:
+    """The lines of one record, or of text between records. The latter has no `tags`."""
 
+    def __init__(self) -> None:
+        self.lines: list[RecordText] = []
+        self.tags: set[str] = set()  # with ID_LINE and LEADER_LINE, if it has such lines
+        self.size = 0  # characters
+        self.ends_with_late_id = False  # whether its last line is an ID that came after its fields
+        self._highest_tag = ""
 
-def fault_in(line: str) -> str | None:
-    """What is wrong with a line that has no tag of its own but was plainly meant to have one."""
-    found = _TAGGED.match(line)
-    tagged = bool(found and (found.group(1) or found.group(2)) in FIELDS)
-    if tagged and not re.search(DELIMITER, line):
-        return AMBIGUOUS
-    if tagged or _MISTYPED.match(line):
-        return say('is neither like "200 #1 $aBor" nor like "ID=123"; if it is wrapped text, indent it')
-    return None
+    def add(self, line: RecordText, tag: str | None) -> None:
+        """Adds a line with this tag, which is None if the line has none."""
+        self.lines.append(line)
+        self.ends_with_late_id = tag in _ID_TAGS and self._highest_tag > "000"
+        if tag is not None:
+            self.tags.add(tag)
+            self._highest_tag = max(self._highest_tag, tag)
+
+    def add_blank(self, line: RecordText) -> None:
+        """Adds only the break of a blank line or a rule, so that lines can be counted within the record."""
+        length = len(line.text.rstrip("\r\n"))
+        self.lines.append(line._replace(text=line.text[length:]))
+
+    def ends_before(self, tag: str | None, line: str, after_blank: bool) -> bool:
+        """Tells whether the next line, which has this tag, begins a new group.
+
+        A blank line ends a record unless its tags go on rising, as they do in double-spaced text.
+        """
+        if not self.tags:  # text between records goes on until a record begins
+            return tag is not None
+        if tag is None:  # wrapped text follows its field at once
+            return after_blank
+        has_fields = self._highest_tag > LEADER_LINE
+        if tag == LEADER_LINE:
+            return has_fields or LEADER_LINE in self.tags
+        if LEADER_LINE in self.tags and not after_blank:  # in a record with a leader, the order of tags tells nothing
+            return tag == ID_LINE and has_fields
+        if tag in _ID_TAGS:
+            return self._ends_before_an_id(tag, has_fields, after_blank)
+        is_second_001 = tag == "001" and tag in self.tags
+        goes_back = tag < self._highest_tag
+        if not after_blank:
+            return is_second_001 and goes_back
+        if is_second_001 or goes_back:
+            return True
+        return self._is_second_heading(tag, line)
+
+    def _ends_before_an_id(self, tag: str, has_fields: bool, after_blank: bool) -> bool:
+        """Tells whether an ID line or a 000 begins a new record. Else it is this record's, even after its fields."""
+        if tag in self.tags:
+            return True
+        if not has_fields:
+            return False
+        has_an_id = not self.tags.isdisjoint(_ID_TAGS)
+        return has_an_id or after_blank
+
+    def _is_second_heading(self, tag: str, line: str) -> bool:
+        """Tells whether a line is a 2XX after another. One with $7 is the same heading in another script."""
+        if not tag.startswith("2"):
+            return False
+        if "$7" in line or "[7]" in line:
+            return False
+        return any(own_tag.startswith("2") for own_tag in self.tags)
+
+    def finished(self, next_tag: str | None, window: Window) -> Iterator[RecordText]:
+        """Yields the lines as one record text. Text between records gets a fault, or only a remark if it is a title.
+
+        `next_tag` is that of the line after the group, and None at the end of the file.
+        """
+        text = "".join(line.text for line in self.lines)
+        record_text = self.lines[0]._replace(text=text)
+        if self.tags:
+            yield record_text
+            return
+        texts = [line.text.strip("\r\n\ufeff") for line in self.lines if line.text.strip()]
+        if fault := _first_fault(texts):
+            yield record_text._replace(fault=fault)
+        elif _is_title(record_text, len(texts), next_tag):
+            window.remark("titles", f'line {record_text.line} was taken for a title: "{texts[0].strip()[:60]}"')
+        else:
+            yield record_text._replace(fault=say('the text "%(text)s" is in no record', text=texts[0].strip()[:40]))
 
 
 def _first_fault(lines: list[str]) -> str | None:
+    """Returns what is wrong with the first of these lines that was meant as a field or an ID, if any was."""
     for line in lines:
         if fault := fault_in(line):
             return say('the line "%(text)s" %(fault)s', text=line[:40], fault=fault)
     return None
 
 
-def looks_like(head: str) -> bool:
-    return any(FIELD.match(line) or MNEMONIC.match(line) or DISPLAYED.match(line) for line in NEWLINE.split(head))
-
-
-def lacks_marks(head: str) -> bool:
-    return any(fault_in(line) == AMBIGUOUS and line[3:4] in " \t" for line in NEWLINE.split(head))
-
-
-class _Block:
-    """The lines of one record, or of text between records."""
-
-    def __init__(self) -> None:
-        self.lines: list[RecordText] = []
-        self.tags: set[str] = set()
-        self.last = ""  # the highest tag so far
-        self.size = 0
-        self.late_id = False  # its last line is an ID that came after its fields
-
-    def add(self, line: RecordText, tag: str | None) -> None:
-        self.lines.append(line)
-        self.late_id = tag in (_ID_LINE, "000") and self.last > "000"
-        if tag is not None:
-            self.tags.add(tag)
-            self.last = max(self.last, tag)
-
-    def ends_before(self, tag: str | None, line: str, after_blank: bool) -> bool:
-        """A blank line ends a record unless its tags go on rising, as they do in double-spaced text."""
-        if not self.tags:
-            return tag is not None
-        if tag is None:
-            return after_blank
-        has_fields = self.last > _LEADER_LINE
-        if tag == _LEADER_LINE:
-            return has_fields or tag in self.tags
-        if _LEADER_LINE in self.tags and not after_blank:
-            return tag == _ID_LINE and has_fields
-        if tag in (_ID_LINE, "000"):
-            named = not self.tags.isdisjoint((_ID_LINE, "000"))
-            return tag in self.tags or (has_fields and (named or after_blank))
-        if tag == "001" and tag in self.tags and (self.last > tag or after_blank):
-            return True
-        second_heading = (
-            tag[0] == "2" and "$7" not in line and "[7]" not in line and any(seen[:1] == "2" for seen in self.tags)
-        )
-        return after_blank and (tag < self.last or second_heading)
-
-    def finished(self, following: str | None, window: Window) -> Iterator[RecordText]:
-        """`following` is the tag of the next line, None at the end."""
-        record_text = self.lines[0]._replace(text="".join(line.text for line in self.lines))
-        if self.tags:
-            yield record_text
-            return
-        texts = [line.text.strip("\r\n\ufeff") for line in self.lines if line.text.strip()]
-        could_be_title = len(texts) <= _TITLE_LINES and not re.search(DELIMITER + r"\w", record_text.text)
-        precedes_a_record = following is not None and following <= "001"
-        if fault := _first_fault(texts):
-            yield record_text._replace(fault=fault)
-        elif could_be_title and (record_text.line == 1 or precedes_a_record):
-            window.remark("titles", f'line {record_text.line} was taken for a title: "{texts[0].strip()[:60]}"')
-        else:
-            yield record_text._replace(fault=say('the text "%(text)s" is in no record', text=texts[0].strip()[:40]))
-
-
-def lines_of(window: Window) -> Iterator[RecordText]:
-    while (found := window.find(NEWLINE)) or window.start < len(window.text):
-        yield window.take(found.end() if found else None)
+def _is_title(stretch: RecordText, line_count: int, next_tag: str | None) -> bool:
+    """Tells whether text between records is a title: short, without subfields, and at the top or before a record."""
+    if line_count > _LONGEST_TITLE or _SUBFIELD_START.search(stretch.text):
+        return False
+    precedes_a_record = next_tag is not None and next_tag <= "001"
+    return stretch.line == 1 or precedes_a_record
 
 
 def _remark_on_signs(text: str, number: int, window: Window) -> None:
-    if "{" in text and (name := mnemonics.first_unknown(text)):
-        window.remark("such lines", f"line {number}: {name} is no known mnemonic, and stays as it is")
+    """Makes a remark if the line with this number has an unknown mnemonic, or a subfield mark without a code."""
+    unknown = mnemonics.first_unknown(text) if "{" in text else None
+    if unknown:
+        window.remark("such lines", f"line {number}: {unknown} is no known mnemonic, and stays as it is")
     if _CODE_LEFT_OUT.search(text):
         window.remark("such marks", f'line {number}: a subfield mark without a code was taken for text: "{text[:60]}"')
 
 
+def _remark_on_wrapping(text: str, number: int, window: Window) -> None:
+    """Makes a remark on a record's line without a tag, unless it plainly continues a field or will be a fault."""
+    if not _PLAIN_CONTINUATION.match(text) and not fault_in(text):
+        window.remark("wrapped lines", f'line {number} was taken to continue the line above: "{text[:60]}"')
+
+
 def split(window: Window) -> Iterator[RecordText]:
-    block, after_blank = _Block(), False
-    for line in lines_of(window):
+    """Yields the text of each record, and with a fault any other text but titles."""
+    group = _LineGroup()
+    after_blank = False
+    for line in window.cut_after_each(NEWLINE):
+        group.size += len(line.text)
+        if group.size > MAX_GATHERED:
+            raise no_end_within(MAX_GATHERED)
         text = line.text.strip("\r\n\ufeff\x1a")
-        block.size += len(line.text)
-        if block.size > 2 * MAX_RECORD:
-            raise GiveUp(
-                say("no record ends within %(limit)s characters, which is over the limit", limit=2 * MAX_RECORD)
-            )
-        if _RULE.fullmatch(text):
+        if _BLANK_OR_RULE.fullmatch(text):
             after_blank = True
-            if block.lines:  # kept, so that lines can be counted within the record
-                block.lines.append(line._replace(text=line.text[len(line.text.rstrip("\r\n")) :]))
+            if group.lines:
+                group.add_blank(line)
             continue
         tag = tag_of(text)
         _remark_on_signs(text, line.line, window)
-        if block.lines and block.ends_before(tag, text, after_blank):
+        if group.lines and group.ends_before(tag, text, after_blank):
+            next_group = _LineGroup()
             # An ID between two records with no blank line belongs to the second.
-            carried = block.lines.pop() if block.late_id and not after_blank and tag == "001" else None
-            yield from block.finished(tag, window)
-            block = _Block()
-            if carried:
-                block.add(carried, tag_of(carried.text.rstrip()))
-        elif tag is None and block.tags and not re.match(rf"\s|{DELIMITER}", text) and not fault_in(text):
-            window.remark("wrapped lines", f'line {line.line} was taken to continue the line above: "{text[:60]}"')
-        block.add(line, tag)
+            follows_a_late_id = group.ends_with_late_id and not after_blank
+            if follows_a_late_id and tag == "001":
+                id_line = group.lines.pop()
+                next_group.add(id_line, tag_of(id_line.text.rstrip()))
+            yield from group.finished(tag, window)
+            group = next_group
+        elif tag is None and group.tags:
+            _remark_on_wrapping(text, line.line, window)
+        group.add(line, tag)
         after_blank = False
-    if block.lines:
-        yield from block.finished(None, window)
+    if group.lines:
+        yield from group.finished(None, window)
