@@ -117,7 +117,7 @@ class Finding:
     _sketch: Sketch | None = dataclasses.field(default=None, compare=False)
     _kind: Kind | None = dataclasses.field(default=None, compare=False)
     _cause: Spot | None = dataclasses.field(default=None, compare=False)  # the finding that it only follows from
-    _fact: str | None = dataclasses.field(default=None, compare=False)  # findings that share it are said once
+    _fact: str | None = dataclasses.field(default=None, compare=False)  # a sentence that sums up it and its like
     _key: str = dataclasses.field(default="", compare=False)  # identifies its row in a work list
     # For a work list: the heading of the record to edit if it is another, and its top term or its category's code.
     _edit_heading: str = dataclasses.field(default="", compare=False)

@@ -47,6 +47,7 @@ class _Collector:
         self._thresholds = gc.get_threshold()
 
     def slow_down(self) -> None:
+        """Adds a user. The first one makes collections rare."""
         with self._lock:
             if not self._users:
                 self._thresholds = gc.get_threshold()
@@ -55,6 +56,7 @@ class _Collector:
             self._users += 1
 
     def restore(self) -> None:
+        """Removes a user. After the last one, collections are as frequent as before."""
         with self._lock:
             self._users -= 1
             if not self._users:

@@ -32,7 +32,7 @@ class Unpacked:
     """A file's bytes, unpacked. If the packing is broken, the bytes before the break are read and `fault` says why."""
 
     def __init__(self, stream: IO[bytes], packing: str = "gzip") -> None:
-        """`packing` is what a fault calls the packing."""
+        """Wraps a stream, which may itself be gzip. `packing` is the name for it in a fault's message."""
         self._stream = cast(io.BufferedReader, stream)
         self._packing = packing
         self._is_opened = False

@@ -59,6 +59,7 @@ class FileOrigin(Origin):
     encoding: str
 
     def record(self, record_text: RecordText, problems: list[str]) -> Record:
+        """Parses a record text. Raises Unreadable also if its format does not fit the file's database."""
         record = self.parse(record_text, problems)
         if other := dialects.misfit(record, self.database):
             raise Unreadable(
@@ -118,6 +119,7 @@ class FileOrigin(Origin):
         return text
 
     def loss(self, record_text: RecordText, cause: str) -> Finding:
+        """Returns the finding for an Unreadable record text, with its place and, if it can be found, its ID."""
         if record_text.fault:
             message = say("at %(place)s, %(cause)s", place=self.place(record_text), cause=cause)
         else:

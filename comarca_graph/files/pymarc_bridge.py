@@ -26,6 +26,7 @@ class _ReadRecord(pymarc.Record):
 
 
 def to_pymarc(record: Record) -> pymarc.Record:
+    """Returns a record as pymarc's. One without a leader gets NO_LEADER."""
     result = _ReadRecord(to_unicode=False, force_utf8=True)
     result._file = record.file
     result.leader = pymarc.Leader(record.leader or NO_LEADER)

@@ -64,7 +64,7 @@ class Reading:
 
     @property
     def losses(self) -> list[Finding]:
-        """The findings of the last pass for what was unreadable or damaged."""
+        """Returns the last pass's findings for what was unreadable or damaged."""
         return [finding for finding in self.findings if finding.check != NO_ID]
 
     def summary(self, findings: list[Finding]) -> dict[str, Any]:
@@ -152,7 +152,7 @@ class Reading:
 
     @cached_property
     def _bnf_ids(self) -> dict[str, str]:
-        """The IDs of all the run's BnF records by short number, but for numbers that are some record's own ID.
+        """Returns the IDs of the run's BnF records by short number, but for numbers that are some record's own ID.
 
         Finding them takes a pass of its own, in the middle of another.
         """

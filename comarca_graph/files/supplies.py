@@ -155,7 +155,7 @@ class Files:
 
     @cached_property
     def harvest(self) -> Harvest:
-        """What the OAI-PMH pages among the files say, which must be known before the first of them is read."""
+        """Returns what the OAI-PMH pages among the files say, which must be known before any of them is read."""
         harvest = Harvest()
         for path in self.paths:
             with self._stream_of(path) as stream, suppress(BrokenArchive):

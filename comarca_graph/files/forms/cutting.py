@@ -67,7 +67,7 @@ class Window:
     """The part of a file that has been read but not yet cut into record texts: `text`, from `start` on."""
 
     def __init__(self, head: str, read: Callable[[int], str]) -> None:
-        """`head` is the beginning of the file. `read` returns about so much more of it, and "" at its end."""
+        """Opens a window on a file that begins with `head`. `read` returns more of it, and "" at its end."""
         self.text = head
         self.start = 0
         # Where `start` is in the file.
@@ -88,7 +88,7 @@ class Window:
 
     @property
     def remarks(self) -> list[str]:
-        """The first remark of each kind, with the count of that kind if there were more."""
+        """Returns the first remark of each kind, with the count of that kind if there were more."""
         remarks = []
         for kind, text in self._first_remarks.items():
             count = self._remark_counts[kind]

@@ -35,7 +35,7 @@ class Envelope:
     """
 
     def __init__(self, window: Window, unpack: Callable[[str], Iterator[RecordText]] | None) -> None:
-        """`unpack` splits records that are packed as a string."""
+        """Starts outside all elements. `unpack`, if given, splits records that are packed as a string."""
         self.open_elements: list[str] = []  # their names, the outermost first
         self._window = window
         self._unpack = unpack
