@@ -16,8 +16,9 @@ from cosmic_ray.mutating import mutate_code
 RISKY_MODULES = (
     "records/public*.py records/living.py store/withholding.py",
     "repairs/*.py",
-    "store/updating.py store/planning.py store/revision.py store/versions.py store/arrivals.py store/undoing.py",
-    "matching/*.py reconciling/fitting.py reconciling/scoring.py reconciling/claims.py",
+    "store/updating.py store/rewriting.py store/planning.py store/revision.py",
+    "store/versions.py store/arrivals.py store/undoing.py",
+    "matching/*.py reconciling/fitting.py reconciling/scoring.py reconciling/shortlist.py reconciling/claims.py",
     "thesaurus/releases.py",
 )
 
