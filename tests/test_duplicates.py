@@ -137,7 +137,7 @@ def test_the_work_grows_in_proportion_among_namesakes(found):
         records = [person(number, f"Novak $bJanez $c{word(number)}", BORN) for number in range(count)]
         return steps_taken(lambda: found(*records))
 
-    print(steps(100), steps(100), steps(200), steps(400))
+    steps(100)  # the first run also imports modules and reads tables
     assert steps(200) < 2.5 * steps(100)
 
 
