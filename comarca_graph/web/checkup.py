@@ -65,7 +65,7 @@ class Checkup:
         """Ends the work at its next batch."""
         self._is_wanted = False
 
-    def _note_progress(self, stage: str, done: int, total: int) -> None:  # noqa: ARG002 (Progress names it)
+    def _note_progress(self, _stage: str, done: int, total: int) -> None:
         if not self._is_wanted:
             raise _GivenUp
         self.percent = min(100 * done // total, 99)
