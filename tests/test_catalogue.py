@@ -444,3 +444,10 @@ def test_the_real_catalogues(corpus, authorities, titles, counts):
     checks = [row[0] for row in found(report) if row[0] != "unused-record"]
     assert [checks.count(check) for check in ("broken-link", "stale-heading", "unlinked-heading")] == counts
     assert len(checks) == sum(counts) and report.summary["catalogue"]["mostly_broken"]
+
+
+def test_another_systems_link_to_the_id_of_a_record_without_a_heading(file):
+    records = file(unimarc(1, leader="nx  j"), unimarc(2, "250 ## $aCats", leader="nx  j"))
+    titles = file(unimarc_b(101, 1959, "606 ## $31 $aDogs $2lc"))
+    checks = {finding.check for finding in comarca_graph.audit(records, catalogue=titles).findings}
+    assert "missing-heading" in checks and not any(check.startswith("catalogue-") for check in checks)

@@ -97,3 +97,11 @@ def test_our_output_after_the_redirection_of_powershell(comarca, file, page):
 
 def test_a_garbled_file_with_a_byte_order_mark(comarca, file):
     assert "an earlier conversion" in comarca("audit", file("\ufeff", person(1, "MÃ¼ller"))).err
+
+
+@pytest.mark.parametrize("declared", ["ISO-5426", "ISO-8859-2"])
+def test_a_declaration_that_the_letters_contradict_is_refused(comarca, file, declared):
+    field = '<datafield tag="250" ind1=" " ind2=" "><subfield code="a">Žužki in šege</subfield></datafield>'
+    text = f'<?xml version="1.0" encoding="{declared}"?><record>{field}</record>'
+    outcome = comarca("check", file(text.encode("cp1250")))
+    assert outcome.status == 2 and "but looks like windows-1250" in outcome.err

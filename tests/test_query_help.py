@@ -42,6 +42,7 @@ def test_a_true_none_gets_no_hint(comarca, example_store):
         ("SELECT * {\n ?r cm:id ?i\n ?r cm:heading ?h\n}", 'line 2, column 13, near "?r cm:id ?i": a full stop'),
         ('SELECT * { ?r cm:heading "A b" ?r cm:id ?i }', "a full stop is missing"),
         ("SELECT ?c (COUNT(?r) AS ?n) { ?r cm:country ?c }", "needs GROUP BY ?c after"),
+        ("SELECT ?a ?b (COUNT(?c) AS ?n) { ?a ?b ?c } GROUP BY ?a", "needs GROUP BY ?a ?b after"),
     ],
 )
 def test_syntax_errors(comarca, example_store, query, said):

@@ -112,7 +112,14 @@ def test_a_partial_load_says_so_every_time(comarca, file, tmp_path):
     assert comarca("fix", tmp_path / "store", "--dry-run").status == 2
 
 
-@pytest.mark.parametrize(("change", "said"), [({"format": 2}, "newer"), ({"generation": "../x"}, "cannot be read")])
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        ({"format": 2}, "newer"),
+        ({"generation": "../x"}, "cannot be read"),
+        ({"databases": {"sgc": {"records": 1, "edition": None}}}, '"edition" is no number'),
+    ],
+)
 def test_a_manifest_that_we_do_not_understand(comarca, store, change, said):
     manifest = store / "comarca-store.json"
     manifest.write_text(text := json.dumps(json.loads(manifest.read_bytes()) | change))

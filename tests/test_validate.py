@@ -325,3 +325,9 @@ def test_no_shape_goes_from_a_shared_field_to_some_value_of_its_record():
         ?part sh:path/(rdf:first|rdf:rest)*/sh:inversePath [] ; ?asks [] }}"""
     asked = {row.asks for row in shapes.query(asking_back, initNs={"cm": CM, "sh": SH, "rdf": RDF})}
     assert asked == {SH.path, SH.pattern}
+
+
+@pytest.mark.parametrize("function", [comarca_graph.validate, comarca_graph.check])
+def test_records_are_validated_although_no_engine_is_named(file, function):
+    records = file(topic(1, "Pust $aKarneval"))
+    assert function(records, engine=None).findings == function(records).findings != []

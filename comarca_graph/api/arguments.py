@@ -78,6 +78,13 @@ def as_texts(texts: Texts) -> list[str]:
     return list(texts)
 
 
+def as_engine(engine: str | None) -> str:
+    """Returns the name of a SHACL engine. None is the usual one here, although to a job it means no validation."""
+    if engine is None:
+        return "native"
+    return engine
+
+
 def as_limit(limit: int | None, least: int = 1) -> int | None:
     """Returns the limit, or raises ComarcaError if it is below `least`."""
     if limit is not None and limit < least:

@@ -196,6 +196,8 @@ def is_forbidden(entry: Entry, *, as_subject: bool) -> bool:
 
 def _has_its_heading(use: Use, definition: LinkingField, entry: Entry) -> bool:
     """Tells whether a use's text is one of a record's headings, with or without what the title has added."""
+    if not entry.tag:  # the record has no heading
+        return False
     return any(map(entry.is_called, texts_of(use, definition, entry.tag[1:])))
 
 

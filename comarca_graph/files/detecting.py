@@ -109,7 +109,11 @@ def _refuse_a_contradiction(head: bytes, declared: str, guess: str | None) -> No
     """Raises Ambiguous if the bytes look like another encoding than the declared one, and read differently in it."""
     if guess is None or guess == declared:
         return
-    if head.decode(guess, "replace") != head.decode(declared, "replace"):
+    if declared == ISO_5426:  # which Python has no codec for
+        as_declared = iso5426.decode(head.decode("latin-1"))
+    else:
+        as_declared = head.decode(declared, "replace")
+    if head.decode(guess, "replace") != as_declared:
         raise Ambiguous(f"declares {display_name(declared)} but looks like {display_name(guess)}; {_ASK}")
 
 

@@ -59,8 +59,9 @@ def syntax_message(query: str, error: str) -> str:
         return _message(query, position, f"the prefix {prefix.group()} is not declared")
 
     if "unbound" in cause and with_aggregates(bare):
-        variables = " ".join(_ungrouped(bare))
-        if variables:
+        ungrouped = _ungrouped(bare)
+        if ungrouped:
+            variables = " ".join([*_grouped(bare), *ungrouped])
             return f"the query counts or sums, so it needs GROUP BY {variables} after its last }}"
 
     full_stop = _missing_full_stop(query, position.end_in(query))
@@ -102,13 +103,20 @@ def _undeclared_prefix(bare: str) -> re.Match[str] | None:
     return None
 
 
+def _grouped(bare: str) -> list[str]:
+    """Returns the variables after GROUP BY."""
+    grouped = _GROUPED.search(bare)
+    if not grouped:
+        return []
+    return grouped.group(1).split()
+
+
 def _ungrouped(bare: str) -> list[str]:
     """Returns the variables that a SELECT gives out beside an aggregate without grouping by them."""
     selected = _SELECTED.search(bare)
     if not selected:
         return []
-    grouped = _GROUPED.search(bare)
-    grouped_variables = grouped.group(1).split() if grouped else []
+    grouped_variables = _grouped(bare)
     ungrouped = []
     depth = 0  # of parentheses; a variable within them belongs to an expression
     for word in _PARENTHESIS_OR_VARIABLE.findall(selected.group(1)):

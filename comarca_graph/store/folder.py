@@ -108,6 +108,7 @@ def read_manifest(path: Path) -> Manifest:
                 f"{path}: has store format {manifest['format']}, from a newer comarca-graph; upgrade to use it"
             )
         _refuse_unknown_names(manifest)
+        _refuse_odd_numbers(manifest)
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
         raise ComarcaError(
             f"{path}: its {MANIFEST} cannot be read ({error}); load the records into a new folder"
@@ -125,6 +126,14 @@ def _refuse_unknown_names(manifest: Manifest) -> None:
         raise ValueError("unknown names")
     if databases - set(DATABASES):
         raise ValueError("unknown names")
+
+
+def _refuse_odd_numbers(manifest: Manifest) -> None:
+    """Raises ValueError if one of a database's numbers is something else, such as null."""
+    for facts in manifest["databases"].values():
+        for name in ("records", "edition", "public_rule"):
+            if not isinstance(facts.get(name, 0), int):
+                raise ValueError(f'"{name}" is no number')
 
 
 def _write_manifest(path: Path, manifest: Manifest) -> None:
