@@ -1,4 +1,16 @@
-"""Filters an update for a public store. What a record may show depends on the records that it names."""
+"""Filters an update for a public store, so that it withholds what a whole load with --public would.
+
+No record may say more of a living person's dates than that person's own heading does. Suppose that a store has
+
+    record 1    200 $aNovak $bAna $f1975-
+    record 2    500 $31 $aNovak $bAna $f1975-
+
+and an update brings record 1 without its $f. Then record 2 must lose the year too, though the update does not bring it.
+And the store's files have held a year that is now private, so the database is purged.
+
+A whole load surveys every record to learn this. An update surveys only the records around its changes: those that
+link to a changed record, and those that any of these link to.
+"""
 
 from collections.abc import Iterable
 
@@ -14,25 +26,29 @@ from .revision import KeptRecord, Revision
 
 
 def withhold(revision: Revision) -> bool:
-    """Filters the changed records, and the stored ones that name them, as --public would.
+    """Filters a revision's records in place, and adds to it the stored records that must now show less.
 
-    Returns True if something that the store has held is withheld from now on.
+    Returns True if the database is purged: something that the store has held is withheld from now on.
     """
     changed = [revision.record(ordinal) for ordinal in revision.incoming()]
     earlier = _earlier_versions(revision)
-    naming = _records_naming(revision, changed)
-    surveyed = survey(_with_all_whom_they_name(revision, changed + naming, earlier))
+    dependants = _dependants_of(revision, changed)
+
+    surveyed = survey(_with_all_whom_they_name(revision, changed + dependants, earlier))
+    # The view knows only of the people who are mentioned with too many dates, and it is to judge the earlier versions
+    # too. So their mentions count. What they said of themselves, such as who is alive, no longer does.
     surveyed.mentions += survey(earlier).mentions
     view = public_view([surveyed])
-    withholds_more = any(_shows_what_is_now_withheld(record, view, surveyed) for record in earlier)
+
+    is_purged = any(_shows_what_is_now_withheld(record, view, surveyed) for record in earlier)
     for record in changed:
         revision.put(record.ordinal, KeptRecord.of(view(record)))
-    for record in naming:
+    for record in dependants:
         filtered = view(record)
         if filtered.fields != record.fields:
             revision.put(record.ordinal, KeptRecord.of(filtered))
-            withholds_more = True
-    return withholds_more
+            is_purged = True
+    return is_purged
 
 
 def _earlier_versions(revision: Revision) -> list[Record]:
@@ -43,7 +59,10 @@ def _earlier_versions(revision: Revision) -> list[Record]:
 
 
 def _ids_leading_to(record: Record) -> list[str]:
-    """Returns the IDs by which a link may come to this record."""
+    """Returns the IDs by which a link may come to this record.
+
+    In UNIMARC these include the short number of a BnF record, and the IDs of the records that were merged into it.
+    """
     own_ids = [record.id] if record.id else []
     if record.database != UNIMARC:
         return own_ids
@@ -51,8 +70,12 @@ def _ids_leading_to(record: Record) -> list[str]:
     return [*own_ids, *short_numbers, *unimarc.merged_ids(record)]
 
 
-def _records_naming(revision: Revision, changed: list[Record]) -> list[Record]:
-    """Returns the unchanged records that name a changed one, be it through a chain of deleted records."""
+def _dependants_of(revision: Revision, changed: list[Record]) -> list[Record]:
+    """Returns the unchanged records that may have to show less because of the changed ones.
+
+    Such a record links to an ID that leads to a changed record, or has such an ID itself, as a merged record does.
+    A link to a deleted record means its successor, so the search goes on backwards through deleted records.
+    """
     if revision.file is None:
         return []
     found: dict[int, Record] = {}
@@ -75,7 +98,7 @@ def _records_naming(revision: Revision, changed: list[Record]) -> list[Record]:
 
 
 def _named_ids(records: Iterable[Record]) -> set[str]:
-    """Returns the IDs of the people whom these records name, and of the records that they point to."""
+    """Returns the IDs of the people whom these records name, and the IDs in their 001 $x and 990 $n."""
     ids: set[str] = set()
     for authority in map(Authority, records):
         ids.update(number for number, _ in names_of_others(authority))
@@ -84,7 +107,10 @@ def _named_ids(records: Iterable[Record]) -> set[str]:
 
 
 def _with_all_whom_they_name(revision: Revision, records: list[Record], earlier: list[Record]) -> list[Record]:
-    """Returns the records, the people whom they name or have named, and the replacements of those."""
+    """Returns `records`, and those of the people whom they or the `earlier` versions name, with their successors.
+
+    All are as the revision is to leave them, so the earlier versions themselves are not among them.
+    """
     found = {record.ordinal: record for record in records}
     survivors = survivors_among_the_changed(revision)
     waiting = _named_ids(records + earlier)
@@ -92,14 +118,12 @@ def _with_all_whom_they_name(revision: Revision, records: list[Record], earlier:
     while waiting:
         record_id = waiting.pop()
         seen.add(record_id)
-        ordinals = revision.ordinals(record_id) + survivors.get(record_id, [])
-        if revision.file:
-            ordinals += revision.file.ordinals_with_merged_id(record_id)
-        for ordinal in ordinals:
+        for ordinal in _ordinals_meant_by(revision, record_id, survivors):
             if ordinal in found or revision.planned(ordinal) is None:
                 continue
             record = revision.record(ordinal)
             found[ordinal] = record
+            # A record that was found by a merged ID has another of its own, which may have been merged in turn.
             further = {record.id} if record.id else set()
             if not Authority(record).live:
                 further |= _named_ids([record])
@@ -107,12 +131,23 @@ def _with_all_whom_they_name(revision: Revision, records: list[Record], earlier:
     return list(found.values())
 
 
+def _ordinals_meant_by(revision: Revision, record_id: str, survivors: dict[str, list[int]]) -> list[int]:
+    """Returns the ordinals of the records with this ID, and of the changed or stored ones that it was merged into."""
+    ordinals = revision.ordinals(record_id) + survivors.get(record_id, [])
+    if revision.file:
+        ordinals += revision.file.ordinals_with_merged_id(record_id)
+    return ordinals
+
+
 def _shows_what_is_now_withheld(earlier: Record, view: PublicView, surveyed: Survey) -> bool:
     """Tells whether an earlier version shows what is withheld now, such as a year that has left the heading."""
     if view(earlier).fields != earlier.fields:
         return True
+    # The view judges a live record by that record's own heading. An earlier version must also fit the new heading.
     shown_dates = surveyed.dates_of_the_living((earlier.database, earlier.id or ""))
-    if shown_dates is None or _is_a_correction(earlier, shown_dates):
+    if shown_dates is None:  # its ID now leads to nobody who may be alive
+        return False
+    if _is_a_correction(earlier, shown_dates):
         return False
     return with_the_dates_of(earlier, shown_dates).fields != earlier.fields
 
@@ -120,12 +155,12 @@ def _shows_what_is_now_withheld(earlier: Record, view: PublicView, surveyed: Sur
 def _is_a_correction(earlier: Record, shown_dates: str) -> bool:
     """Tells whether the dates that are now shown only correct or repeat a living person's earlier year of birth.
 
-    A heading that has got another year of birth keeps no secret. One that has lost its year does.
+    From 1975 to 1976 is a correction, and the wrong year is no secret. From 1975 to "197." or to no year is not one.
     """
+    if not may_be_alive(Authority(earlier)):  # it was taken for a dead person's, so it was stored with all its dates
+        return False
     born_before = read_dates(dates_in_heading(earlier.fields)).born
     born_now = read_dates(shown_dates).born
-    if not may_be_alive(Authority(earlier)):
-        return False
     if born_before is None or born_now is None:
         return False
     has_become_vaguer = born_now.includes(born_before) and born_now != born_before
