@@ -1,6 +1,16 @@
 """Reads the dates of a heading, such as "1791-1847", "u. 1612" or "fl. 15./16. st.".
 
-A text is read whole or not at all. What is not understood is handed back as `unread`, and never dropped.
+The text is tidied first. If it begins with a word for "active", "born" or "died", that word says how to read the rest.
+Otherwise it is tried as centuries, as a range, and as a lone date. single_dates.py reads each date by itself.
+
+    1791-1847         born 1791, died 1847
+    u. 1612           died 1612
+    fl. 1450-1470     active from 1450 to 1470
+    2. pol. 16. st.   active in the 16th century, and unread, since the dates leave out "second half"
+    1612              active in 1612, and unread, since it may be a birth or a death
+    1791-1847 xyz     only unread: no date is picked out of a text that is not understood
+
+So nothing is dropped in silence. Whenever the text says more than the dates do, all of it is handed back as `unread`.
 """
 
 import itertools
@@ -23,7 +33,7 @@ class WrittenDates(NamedTuple):
     active_from: Date | None = None
     active_to: Date | None = None
     unread: str = ""  # the whole text, if it says more than the dates above
-    is_reversed: bool = False  # as in "1950-1900"; years below 1000 are more likely B.C.
+    is_reversed: bool = False  # true for "1950-1900", but not for "384-322", which is more likely B.C. than a fault
 
     @property
     def has_a_date(self) -> bool:
@@ -41,6 +51,8 @@ NO_DATES = WrittenDates()
 _LONGEST_TEXT = 80  # characters
 _FIRST_YEAR_OF_THREE_DIGITS = 100
 _FIRST_YEAR_OF_FOUR_DIGITS = 1000
+# The steps below see only tidied parts of the text. They put this in `unread`, and `read_dates` puts the text there.
+_SAYS_MORE = "?"
 # These marks replace the words for an era. The text is put in lower case, so they cannot be mistaken for any of it.
 _BC = "B"
 _AD = "A"
@@ -74,10 +86,10 @@ def read_dates(text: str) -> WrittenDates:
     tidy = _tidied(text)
     if _UNKNOWN.fullmatch(tidy.replace("-", "")):
         return NO_DATES
-    dates = _marked_dates(tidy) or _unmarked_dates(tidy)
+    dates = _dates_after_a_word(tidy) or _bare_dates(tidy)
     if dates is None:
         return WrittenDates(unread=text)
-    if dates.unread:
+    if dates.unread == _SAYS_MORE:
         return dates._replace(unread=text)
     return dates
 
@@ -100,19 +112,19 @@ def _tidied(text: str) -> str:
     return _TO.sub("-", text)
 
 
-def _marked_dates(text: str) -> WrittenDates | None:
+def _dates_after_a_word(text: str) -> WrittenDates | None:
     """Reads dates that follow a word for "active", "born" or "died"."""
     if found := _ACTIVE.match(text):
         return _activity(text[found.end() :])
     if found := _DIED.match(text):
-        return _life("", text[found.end() :])
+        return _life(birth_text="", death_text=text[found.end() :])
     if found := _BORN.match(text):
-        text = _DIED_AFTER_A_DATE.sub("-", text[found.end() :])
-        return _life(text, "") or _range(text)
+        text = _DIED_AFTER_A_DATE.sub("-", text[found.end() :])  # "1925, u. 1995" becomes a range
+        return _life(birth_text=text, death_text="") or _range(text)
     return None
 
 
-def _unmarked_dates(text: str) -> WrittenDates | None:
+def _bare_dates(text: str) -> WrittenDates | None:
     """Reads dates that have no word such as "born" before them: centuries, a range or a lone date."""
     if centuries := _centuries(text):
         return centuries
@@ -120,7 +132,7 @@ def _unmarked_dates(text: str) -> WrittenDates | None:
         return life
     # A lone year may be that of a birth, a death or a work. Whichever it is, the person lived then.
     if lone := _lone_date(text):
-        return WrittenDates(active_from=lone, active_to=lone, unread=text)
+        return WrittenDates(active_from=lone, active_to=lone, unread=_SAYS_MORE)
     return None
 
 
@@ -131,7 +143,9 @@ def _activity(text: str) -> WrittenDates | None:
     if lone := _lone_date(text):
         return WrittenDates(active_from=lone, active_to=lone)
     years = _range(text)
-    if years is None or years.active_from:
+    if years is None:
+        return None
+    if years.active_from:  # a range of centuries, or a reversed one, is a time of activity already
         return years
     # The range was read as a life. If it has only one end, that is both the first and the last.
     first = years.born or years.died
@@ -145,18 +159,18 @@ def _centuries(text: str) -> WrittenDates | None:
     centuries = read_centuries(text, before_christ=era == _BC)
     if centuries is None:
         return None
-    unread = text if centuries.is_narrowed else ""
+    unread = _SAYS_MORE if centuries.is_narrowed else ""
     return WrittenDates(active_from=centuries.first, active_to=centuries.last, unread=unread)
 
 
 def _lone_date(text: str) -> Date | None:
     """Reads a text that is one date, by taking it for a birth with no death."""
-    dates = _life(text, "")
+    dates = _life(birth_text=text, death_text="")
     return dates.born if dates else None
 
 
 def _range(text: str) -> WrittenDates | None:
-    """Reads two dates with a dash between them. Any dash may be that one, since a date can have its own."""
+    """Reads two dates with a dash between them. Each dash is tried in turn, since a date can have its own."""
     shortened = _SHORTENED_DEATH.fullmatch(text)
     if shortened and shortened["born"] < shortened["died"]:
         century = shortened["century"]
@@ -191,6 +205,7 @@ class _BirthOrDeath(NamedTuple):
 
 
 def _birth_or_death(text: str, *, before_christ: bool) -> _BirthOrDeath:
+    """Reads one side of a life's dash."""
     if _UNKNOWN.fullmatch(text):
         return _BirthOrDeath(is_given=False)
     centuries = read_centuries(text, before_christ=before_christ)
@@ -200,14 +215,15 @@ def _birth_or_death(text: str, *, before_christ: bool) -> _BirthOrDeath:
     return _BirthOrDeath(dates=possible_dates(text, before_christ=before_christ))
 
 
-def _life(first: str, second: str) -> WrittenDates | None:
-    """Reads a birth and a death, of which one may be empty. "B.C." after the second holds for both."""
-    has_a_long_year = bool(_LONG_YEAR.search(first + " " + second))
-    first, first_era = _without_era(first)
-    second, second_era = _without_era(second)
-    birth_era = first_era or second_era
-    birth = _birth_or_death(first, before_christ=birth_era == _BC)
-    death = _birth_or_death(second, before_christ=second_era == _BC)
+def _life(birth_text: str, death_text: str) -> WrittenDates | None:
+    """Reads a birth and a death, of which one may be empty. Returns None if they are not understood."""
+    has_a_long_year = bool(_LONG_YEAR.search(birth_text + " " + death_text))
+    birth_text, birth_era = _without_era(birth_text)
+    death_text, death_era = _without_era(death_text)
+    if not birth_era:  # in "70-19 B.C.", the era holds for both years
+        birth_era = death_era
+    birth = _birth_or_death(birth_text, before_christ=birth_era == _BC)
+    death = _birth_or_death(death_text, before_christ=death_era == _BC)
     if not birth.is_given and not death.is_given:
         return None
     if not birth.choices or not death.choices:  # one of them is not understood
@@ -215,19 +231,19 @@ def _life(first: str, second: str) -> WrittenDates | None:
     has_a_century = birth.is_century or death.is_century
     if not has_a_long_year and not has_a_century:
         return None  # "75-" may be short for 1975
-    return _life_between(birth, death, first + second)
+    return _life_between(birth, death)
 
 
-def _life_between(birth: _BirthOrDeath, death: _BirthOrDeath, text: str) -> WrittenDates | None:
-    """Puts the two ends of a life together. `text` is handed back as unread if the dates do not say all of it."""
+def _life_between(birth: _BirthOrDeath, death: _BirthOrDeath) -> WrittenDates | None:
+    """Puts the two ends of a life together. Returns None if the first seems to be no year at all."""
     is_narrowed = birth.is_narrowed or death.is_narrowed
-    unread = text if is_narrowed else ""
+    unread = _SAYS_MORE if is_narrowed else ""
     born, died = _likeliest_dates(birth, death)
-    if birth.is_century and death.is_century:
+    if birth.is_century and death.is_century:  # "15. st.-16. st." says only when the person lived
         return WrittenDates(active_from=born, active_to=died, unread=unread)
     if born and died:
         if born.earliest > died.latest:
-            return _reversed(born, died, text)
+            return _reversed(born, died)
         has_a_short_year = 0 <= born.last_year < _FIRST_YEAR_OF_THREE_DIGITS
         if has_a_short_year and not _could_be_a_life(born, died):
             return None  # as in "8-1975", which has a month
@@ -243,16 +259,19 @@ def _likeliest_dates(birth: _BirthOrDeath, death: _BirthOrDeath) -> tuple[Date |
 
 
 def _could_be_a_life(born: Date | None, died: Date | None) -> bool:
+    """Tells whether the death can follow the birth within the longest life. A missing date fits any other."""
     if born is None or died is None:
         return True
     return born.earliest <= died.latest and not born.is_surely_before(died, by_years=LONGEST_LIFE)
 
 
-def _reversed(first: Date, second: Date, text: str) -> WrittenDates:
+def _reversed(first: Date, second: Date) -> WrittenDates:
     """Returns what is known of a life whose first year is later than its second.
 
-    The years may be B.C., or one may be mistyped. All that is sure is that the person lived by the higher one.
+    The years may be B.C., or one may be mistyped. So "384-322" gives only a time of activity somewhere between
+    384 B.C. and A.D. 384. That claims no birth or death, but is enough to show that the person is long dead.
     """
-    in_either_era = in_years(-abs(first.last_year), abs(first.last_year))
+    higher_year = abs(first.last_year)
+    in_either_era = in_years(-higher_year, higher_year)
     is_a_fault = second.first_year >= _FIRST_YEAR_OF_FOUR_DIGITS
-    return WrittenDates(active_from=in_either_era, active_to=in_either_era, unread=text, is_reversed=is_a_fault)
+    return WrittenDates(active_from=in_either_era, active_to=in_either_era, unread=_SAYS_MORE, is_reversed=is_a_fault)
