@@ -2,6 +2,13 @@
 
 COMARC names the replacements by ID, in 001 $x. In UNIMARC the survivor of a merge names the merged ID in an 035, or
 else the deleted record names the new headings in an 835.
+
+Each of these is one step. A replacement may have been deleted in its turn, so the steps form a chain, and the live
+records at its ends are the successors:
+
+    1 was deleted for 2, and 2 for 3    the successor of 1 is 3, for certain
+    4 was split into 1 and 5            the successors of 4 are 3 and 5, and an editor must choose
+    6 was deleted for 7, and 7 for 6    6 has no successor
 """
 
 from collections import deque
@@ -14,8 +21,9 @@ from .authority import Authority
 from .headings import match_key
 from .model import UNIMARC
 
-_ENOUGH = 20  # successors, after which no further split is followed
-_LONGEST_SEARCH = 5000  # records
+# A search through a chain that branches follows no further deleted record once it has reached either limit.
+_ENOUGH_SUCCESSORS = 20
+_MOST_RECORDS_SEEN = 5000
 
 
 class Lineage(NamedTuple):
@@ -52,7 +60,10 @@ def lineage_of(authority: Authority) -> Lineage:
 
 
 class Records(Protocol):
-    """One database's records, wherever they are kept."""
+    """One database's records, wherever they are kept.
+
+    The last two methods may return too many records, as a rough index does. `Replacements` checks each of them.
+    """
 
     def with_id(self, record_id: str) -> Lineage | None:
         """Returns the record with this ID; of several, the first live one."""
@@ -68,14 +79,14 @@ class Successors(NamedTuple):
     """The IDs of the live records at the end of a replacement chain."""
 
     ids: tuple[str, ...] = ()
-    is_certain: bool = False  # whether the chain has exactly one way to go
+    is_certain: bool = False  # whether there is just one, and no step on the way to it leaves a doubt
 
 
 class _Step(NamedTuple):
     """The IDs that stand next in a chain."""
 
     ids: list[str]
-    is_certain: bool
+    is_certain: bool  # false after a split, at a dead end, and if an 835 fits no record or several
 
 
 class Replacements:
@@ -83,7 +94,7 @@ class Replacements:
 
     def __init__(self, records: Records) -> None:
         self._records = records
-        self._known: dict[str, Successors] = {}
+        self._known: dict[str, Successors] = {}  # by the ID of a record that is not live
 
     def of_record(self, lineage: Lineage) -> Successors:
         """Returns the successors of a record. A live one has none."""
@@ -91,7 +102,8 @@ class Replacements:
             return Successors()
         if lineage.id is not None and lineage == self._records.with_id(lineage.id):
             return self.of_id(lineage.id)
-        return self._search(self._step(lineage.id, lineage))  # it has no ID of its own
+        # It has no ID, or its ID leads to another record. So the answer cannot be remembered under that ID.
+        return self._search(self._step(lineage.id, lineage))
 
     def of_id(self, record_id: str) -> Successors:
         """Returns the successors of the record with this ID. In UNIMARC, a merged ID has them without a record.
@@ -112,7 +124,13 @@ class Replacements:
                 record_id = step.ids[0]
             else:
                 self._known[record_id] = self._search(step)
-        successors = self._known[record_id]
+        return self._remember(passed, self._known[record_id])
+
+    def _remember(self, passed: dict[str, bool], successors: Successors) -> Successors:
+        """Notes the successors for each ID that was passed on the way to them, and returns those of the first.
+
+        It goes backwards, since an uncertain step leaves a doubt only for the IDs up to it.
+        """
         for earlier_id, is_certain in reversed(passed.items()):
             successors = Successors(successors.ids, successors.is_certain and is_certain)
             self._known[earlier_id] = successors
@@ -137,17 +155,17 @@ class Replacements:
                 ends.update(known.ids)
                 if not known.is_certain:
                     is_certain = False
-            elif len(ends) < _ENOUGH and len(seen) < _LONGEST_SEARCH:
+            elif len(ends) < _ENOUGH_SUCCESSORS and len(seen) < _MOST_RECORDS_SEEN:
                 step = self._step_from_id(record_id)
                 unseen = [next_id for next_id in step.ids if next_id not in seen]
-                meets_a_seen_record = len(unseen) < len(step.ids)
+                meets_a_seen_record = len(unseen) < len(step.ids)  # in a circle, or where two branches join
                 if meets_a_seen_record or not step.is_certain:
                     is_certain = False
                 seen.update(unseen)
                 waiting += unseen
             else:  # this branch is given up
                 is_certain = False
-        most = max(_ENOUGH, len(first.ids))
+        most = max(_ENOUGH_SUCCESSORS, len(first.ids))  # a record's own list of replacements is never cut short
         ids = sorted(ends, key=id_order)[:most]
         return Successors(tuple(ids), is_certain and len(ids) == 1)
 
@@ -188,7 +206,10 @@ class Replacements:
         return _ids_preferring_live(survivors)
 
     def _bearer(self, text: str, deleted: Lineage) -> str | None:
-        """Returns the ID of the record that has the heading in an 835, or None if none has it or several do."""
+        """Returns the ID of the record that has the heading in an 835, or None if none has it or several do.
+
+        Records of the deleted one's type are preferred to others, and then live ones to deleted ones.
+        """
         bearers = []
         for other in self._records.with_heading(text):
             has_the_heading = match_key(text) in map(match_key, other.headings)
