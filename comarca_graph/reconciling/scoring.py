@@ -1,4 +1,17 @@
-"""Scores the candidates for one query, and says whether the best is clearly alone."""
+"""Answers one reconciliation query: which records its cell may stand for, and whether the best of them is a match.
+
+shortlist.py chooses the records to read, fitting.py compares their names with the cell, and claims.py tests the
+query's properties against them. Two separate things are made of that here.
+
+The score only orders the candidates. For the cell "Novak, Janez" with 1950 as the year of birth:
+
+    Novak, Janez, 1950-        93    90 for the name, and 3 for the year
+    Novak, Janez               90
+    Novak, Janez, 1901-1980    70    the year costs 20
+
+A match is linked without anyone looking at it, so no score is enough for one. Nothing may speak against the best
+candidate, and it must have no rival. Here the first is a match, since it alone has the year.
+"""
 
 from typing import NamedTuple
 
@@ -16,16 +29,19 @@ from .shortlist import shortlist_for
 _LOWEST_SCORE = 1
 _HIGHEST_SCORE = 100
 _OF_THE_NAME = 90  # for equal names; years and identifiers give the rest
-_FOR_A_YEAR = {True: 3, False: -20}  # by whether it holds
-_FOR_AN_IDENTIFIER = {True: 4, False: -35}
+_FOR_THE_SAME_YEAR = 3
+_FOR_ANOTHER_YEAR = -20
+_FOR_THE_SAME_IDENTIFIER = 4
+_FOR_ANOTHER_IDENTIFIER = -35
 _FOR_ANOTHER_PERSON = -20
-_WEIGHT_OF_AN_IDENTIFIER = 9  # where one agrees, it counts as so many equal names beside the real one
+# Where an identifier agrees, the name hardly matters: its likeness is averaged with so many likenesses of 1.
+_WEIGHT_OF_AN_IDENTIFIER = 9
 
 # Likenesses, from 0 to 1.
 _WORTH_LISTING = 0.4
 _SURE_IF_CONFIRMED = 0.78  # enough for a match if a year agrees
 _SURE = 0.89  # enough for a match by the name alone
-_CLEAR_LEAD = 0.04  # of one term over another
+_CLEAR_LEAD = 0.04  # by which one likeness must exceed another to count as better
 
 
 class Candidate(NamedTuple):
@@ -33,8 +49,10 @@ class Candidate(NamedTuple):
 
     authority: Authority
     fit: Fit
-    verdicts: dict[str, bool]  # by property, whether the record agrees; only for years and identifiers
-    is_borne_out: bool  # whether the record has every value that was given for the other properties
+    # Whether the record agrees with each given year and identifier, by property. One that it lacks is left out.
+    agreements: dict[str, bool]
+    # Whether it bears out every other claim, such as a broader term. These give no points, but a match needs them.
+    meets_other_claims: bool
 
     @property
     def likeness(self) -> float:
@@ -43,7 +61,7 @@ class Candidate(NamedTuple):
     @property
     def is_identified(self) -> bool:
         """Tells whether the record has one of the identifiers that were given."""
-        for property_id, agrees in self.verdicts.items():
+        for property_id, agrees in self.agreements.items():
             if agrees and PROPERTIES[property_id].is_identifier:
                 return True
         return False
@@ -51,12 +69,12 @@ class Candidate(NamedTuple):
     @property
     def confirmations(self) -> int:
         """Returns how many of the given years and identifiers the record agrees with."""
-        return sum(self.verdicts.values())
+        return sum(self.agreements.values())
 
     @property
     def is_ruled_out(self) -> bool:
         """Tells whether the cell, a year or an identifier shows that another record is meant."""
-        return self.fit.is_of_another or not all(self.verdicts.values())
+        return self.fit.is_of_another or not all(self.agreements.values())
 
     @property
     def score(self) -> float:
@@ -65,15 +83,21 @@ class Candidate(NamedTuple):
         if self.is_identified:
             likeness = (_WEIGHT_OF_AN_IDENTIFIER + likeness) / (_WEIGHT_OF_AN_IDENTIFIER + 1)
         points = _OF_THE_NAME * likeness
-        for property_id, agrees in self.verdicts.items():
-            if PROPERTIES[property_id].is_identifier:
-                points += _FOR_AN_IDENTIFIER[agrees]
-            else:
-                points += _FOR_A_YEAR[agrees]
-        if self.fit.is_of_another and all(self.verdicts.values()):  # else a year has cost as much
+        for property_id, agrees in self.agreements.items():
+            points += _points_for(property_id, agrees=agrees)
+        # A wrong year in the cell is both a claim and a part of the name, but is to cost its points only once.
+        has_lost_points = not all(self.agreements.values())
+        if self.fit.is_of_another and not has_lost_points:
             points += _FOR_ANOTHER_PERSON
         points = min(max(points, _LOWEST_SCORE), _HIGHEST_SCORE)
         return round(points, 1)
+
+
+def _points_for(property_id: str, *, agrees: bool) -> int:
+    """Returns what a year or an identifier adds to a score, or takes from it."""
+    if PROPERTIES[property_id].is_identifier:
+        return _FOR_THE_SAME_IDENTIFIER if agrees else _FOR_ANOTHER_IDENTIFIER
+    return _FOR_THE_SAME_YEAR if agrees else _FOR_ANOTHER_YEAR
 
 
 def _named_by_the_cell(file: DatabaseFile, query: Query) -> list[Authority]:
@@ -89,18 +113,18 @@ def _named_by_the_cell(file: DatabaseFile, query: Query) -> list[Authority]:
 def _judged(file: DatabaseFile, query: Query, live: Authority, fit: Fit) -> Candidate:
     """Returns a record as a candidate, with what it says to each of the query's claims."""
     claims = query.claims_about_a_person if live.is_person else query.claims.understood
-    verdicts: dict[str, bool] = {}
-    is_borne_out = True
+    agreements: dict[str, bool] = {}
+    meets_other_claims = True
     for claim in claims:
         agrees = holds(claim, live, file)
         is_year_or_identifier = bool(claim.dates) or PROPERTIES[claim.property].is_identifier
         if not is_year_or_identifier:
             if not agrees:
-                is_borne_out = False
+                meets_other_claims = False
         elif agrees is not None:
-            agreed_so_far = verdicts.get(claim.property, True)  # the cell and a property may both give a year
-            verdicts[claim.property] = agrees and agreed_so_far
-    return Candidate(live, fit, verdicts, is_borne_out)
+            agreed_so_far = agreements.get(claim.property, True)  # the cell and a property may both give a year
+            agreements[claim.property] = agrees and agreed_so_far
+    return Candidate(live, fit, agreements, meets_other_claims)
 
 
 def _all_candidates(file: DatabaseFile, query: Query, ordinals: list[int]) -> list[Candidate]:
@@ -111,11 +135,11 @@ def _all_candidates(file: DatabaseFile, query: Query, ordinals: list[int]) -> li
     found = []
     for authority in candidates.public_at(file, ordinals):
         for live in candidates.live_records(file, authority):
-            fit = best_fit(query, authority, live) if query.text else Fit(0)
+            fit = best_fit(query, authority, live) if query.text else Fit(likeness=0)
             found.append(_judged(file, query, live, fit))
     for authority in _named_by_the_cell(file, query):
         for live in candidates.live_records(file, authority):
-            found.append(_judged(file, query, live, Fit(1)))
+            found.append(_judged(file, query, live, Fit(likeness=1)))
     return found
 
 
@@ -146,30 +170,33 @@ def _may_be_a_match(candidate: Candidate, query: Query) -> bool:
         return False
     if candidate.is_ruled_out:
         return False
-    return candidate.fit.allows_a_match and candidate.is_borne_out
+    return candidate.fit.allows_a_match and candidate.meets_other_claims
 
 
 def _is_a_rival(other: Candidate, best: Candidate) -> bool:
     """Tells whether another candidate is so close to the best that the cell may mean either."""
     if other.likeness < RIVAL or other.is_ruled_out:
         return False
-    if other.confirmations < best.confirmations and other.likeness <= best.likeness + _CLEAR_LEAD:
-        return False
-    # "Novak, Janez" may well be Janez Peter Novak, but "waste" is not "wastes" if both are there.
-    return best.authority.is_person or other.likeness + _CLEAR_LEAD >= best.likeness
+    has_a_clearly_better_name = other.likeness > best.likeness + _CLEAR_LEAD
+    if other.confirmations < best.confirmations and not has_a_clearly_better_name:
+        return False  # a year has decided between them
+    if best.authority.is_person:
+        return True  # even with a lower likeness: "Novak, Janez" may well be Janez Peter Novak
+    # But "waste" is not "wastes" if both are there.
+    return other.likeness + _CLEAR_LEAD >= best.likeness
 
 
-def _is_clearly_alone(best: Candidate, others: list[Candidate], *, is_cut: bool) -> bool:
+def _is_clearly_alone(best: Candidate, others: list[Candidate], *, may_have_unread_rivals: bool) -> bool:
     """Tells whether the best candidate is good enough for a match, and has no rival.
 
-    With `is_cut`, a rival may be among the records that were not read, so a name alone is not enough.
+    If a rival may be among the records that the shortlist left out, a name alone is not enough.
     """
     if best.is_identified:
         return not any(other.is_identified for other in others)
     if best.confirmations:
         is_sure = best.likeness >= _SURE_IF_CONFIRMED
     else:
-        is_sure = best.likeness >= _SURE and not is_cut
+        is_sure = best.likeness >= _SURE and not may_have_unread_rivals
     if not is_sure:
         return False
     return not any(_is_a_rival(other, best) for other in others)
@@ -182,5 +209,6 @@ def reconcile(file: DatabaseFile, query: Query) -> tuple[list[Candidate], bool]:
     if not ranked:
         return [], False
     best, *others = ranked
-    is_match = _may_be_a_match(best, query) and _is_clearly_alone(best, others, is_cut=shortlist.is_cut)
+    is_alone = _is_clearly_alone(best, others, may_have_unread_rivals=shortlist.is_cut)
+    is_match = is_alone and _may_be_a_match(best, query)
     return ranked[: query.limit], is_match

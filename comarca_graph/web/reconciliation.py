@@ -111,7 +111,7 @@ def _result(file: DatabaseFile, query: Query) -> dict[str, Any]:
     found, is_match = scoring.reconcile(file, query)
     result = []
     for place, candidate in enumerate(found):
-        features = {"name": round(candidate.likeness, 3), **candidate.verdicts}
+        features = {"name": round(candidate.likeness, 3), **candidate.agreements}
         entity = _entity(candidate.authority)
         entity["score"] = candidate.score
         entity["match"] = is_match and place == 0
