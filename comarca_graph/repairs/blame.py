@@ -1,4 +1,12 @@
-"""Compares the records before and after a trial's steps, and says which steps are to blame for what got worse."""
+"""Compares the records before and after a trial's steps, and says which steps are to blame for what got worse.
+
+A step is one cure that the trial has applied. Many are applied at once, since an audit after each would be too slow.
+So when a new finding appears, which is called a harm, its cause has to be guessed from where it stands.
+
+Say that A and B each name the other as their broader term, without a $3. Two steps add the IDs, and a third mends a
+link elsewhere. The audit now finds a cycle of A and B. The two steps among those records are blamed, and the trial
+begins again without them. If the guess was too narrow, the harm comes back, and the next nearest steps are blamed.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -18,7 +26,7 @@ from .steps import Step
 
 VALIDATED_AT_ONCE = 400  # records
 
-# For each finding whose cure does harm, the finding that the cure would make.
+# The steps to undo. Each is known by the key of the finding that asked for it, and has the harm that it is blamed for.
 Blame = dict[FindingKey, Finding]
 
 
@@ -27,7 +35,7 @@ def blame(start: Review, end: Review, steps: list[Step]) -> Blame:
     if not steps:
         return {}
     # The quicker tests come first, and spare the others when they fail.
-    for test in (_blame_for_format, _blame_for_audit, _blame_for_no_cure):
+    for test in (_blame_for_format, _blame_for_audit, _blame_for_curing_nothing):
         blamed = test(start, end, steps)
         if blamed:
             return blamed
@@ -42,7 +50,7 @@ class _EditOfStep(NamedTuple):
 
 
 def _blame_for_format(start: Review, end: Review, steps: list[Step]) -> Blame:
-    """Blames the steps whose fields break a shape more often than their record did before."""
+    """Blames steps wherever an edited record breaks a rule of the format (a shape) more often than it did before."""
     edits_by_node: dict[int, list[_EditOfStep]] = {}
     for step in steps:
         for edit in step.cure.edits:
@@ -52,8 +60,9 @@ def _blame_for_format(start: Review, end: Review, steps: list[Step]) -> Blame:
     before = _shape_findings(start.draft, faulty_nodes)
     blamed: Blame = {}
     for node in faulty_nodes:
-        grown = Counter(map(_kind, after[node])) - Counter(map(_kind, before[node]))
-        for kind in grown:
+        # Findings are only counted, since an edit may change the place and the value of one that was there already.
+        more_frequent_kinds = Counter(map(_kind, after[node])) - Counter(map(_kind, before[node]))
+        for kind in more_frequent_kinds:
             harms = [harm for harm in after[node] if _kind(harm) == kind]
             for step in _suspects_of_shape(end.draft, node, harms, edits_by_node[node]):
                 blamed[step.reviewed.key] = harms[0].finding
@@ -66,12 +75,14 @@ def _shape_findings(draft: Draft, nodes: list[int]) -> dict[int, list[ShapeFindi
     for start in range(0, len(nodes), VALIDATED_AT_ONCE):
         authorities = []
         for node in nodes[start : start + VALIDATED_AT_ONCE]:
-            # Each goes by its node, so that records which share an ID are still told apart. Ordinals count from 1.
+            # The validator would mix up records that share an ID. So each loses its ID, and is known by an ordinal
+            # that leads back to its node. Ordinals count from 1.
             record = replace(compose(draft.record(node)), id=None, ordinal=node + 1)
             authorities.append(Authority(record))
         for shape_finding in Validator.default()(authorities):
             if shape_finding.finding.severity != INFO:
-                by_node[shape_finding.finding._ordinal - 1].append(shape_finding)
+                node = shape_finding.finding._ordinal - 1
+                by_node[node].append(shape_finding)
     return by_node
 
 
@@ -87,6 +98,7 @@ def _suspects_of_shape(draft: Draft, node: int, harms: list[ShapeFinding], edits
     A shape speaks of one field, or else of the record's fields with a tag. So the suspects are the steps that wrote
     the very field, or else those that wrote a field with its tag, or else all that edited the record.
     """
+    # A field is known by the object itself, since the edits may have moved it, and another field may be equal to it.
     step_by_field = {id(edit.after): step for edit, step in edits}
     wrote_the_field = []
     for harm in harms:
@@ -140,30 +152,33 @@ class _StepsByLink:
 
 def _blame_for_audit(start: Review, end: Review, steps: list[Step]) -> Blame:
     """Blames the steps among the records of each new error, warning or cycle. If several made it, all are blamed."""
-    known = Counter(harm.identity for harm in _harms_in(start))
-    harms = _harms_in(end)
-    new = Counter(harm.identity for harm in harms) - known
+    before = Counter(reviewed.identity for reviewed in _grave_findings(start))
+    after = _grave_findings(end)
+    new_identities = Counter(reviewed.identity for reviewed in after) - before
+    harms = [reviewed for reviewed in after if reviewed.identity in new_identities]
     steps_by_link = _StepsByLink(steps)
     blamed: Blame = {}
     for harm in harms:
-        if harm.identity not in new:
-            continue
         for step in _suspects_of_fault(harm.fault, steps_by_link, end.draft.index.by_id):
             blamed[step.reviewed.key] = harm.finding
     return blamed
 
 
-def _harms_in(review: Review) -> list[ReviewedFinding]:
+def _grave_findings(review: Review) -> list[ReviewedFinding]:
     """Returns the errors and warnings, and the cycles of any severity."""
-    harms = []
+    grave = []
     for reviewed in review.guarding_findings():
         if reviewed.finding.severity != INFO or reviewed.fault.circle:
-            harms.append(reviewed)
-    return harms
+            grave.append(reviewed)
+    return grave
 
 
 def _suspects_of_fault(fault: Fault, steps: _StepsByLink, by_id: Mapping[str, int]) -> list[Step]:
-    """Returns the steps that may have caused a fault of the audit: the nearest ones, and of those the new links."""
+    """Returns the steps that may have caused a fault of the audit.
+
+    The nearest steps are suspected: those among the fault's records, or else those that lead out of them, or else all.
+    If some of these join records that were not linked before, the rest are spared, as they changed no relationship.
+    """
     nodes = _records_of(fault, by_id)
     within = steps.within(nodes)
     nearest = within
@@ -191,7 +206,7 @@ def _records_of(fault: Fault, by_id: Mapping[str, int]) -> set[int]:
 def _links_back(fault: Fault, steps: Iterable[Step], by_id: Mapping[str, int]) -> list[Step]:
     """Returns the steps that add the reciprocal of a fault's link.
 
-    They go too, since they would complete the disputed link as soon as an editor went on.
+    They did not cause the fault. But it shows that the link may be wrong, and a wrong link is not to be completed.
     """
     if not fault.link:
         return []
@@ -206,7 +221,7 @@ def _links_back(fault: Fault, steps: Iterable[Step], by_id: Mapping[str, int]) -
     return links_back
 
 
-def _blame_for_no_cure(start: Review, end: Review, steps: list[Step]) -> Blame:
+def _blame_for_curing_nothing(start: Review, end: Review, steps: list[Step]) -> Blame:
     """Blames the steps that leave their own finding as it was. Without this, a round could be repeated for ever."""
     before = Counter(reviewed.key for reviewed in start.findings(REPAIRS))
     after = Counter(reviewed.key for reviewed in end.findings(REPAIRS))

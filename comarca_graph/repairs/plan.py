@@ -1,4 +1,14 @@
-"""What `fix` would do to one database, and so what a report says of each finding's cure."""
+"""What `fix` would do to one database, and so what a report says of each finding's cure.
+
+`fix` and `audit` both make a Plan, which runs the trial. `fix` writes out the repaired records. `audit` writes none,
+but compares the findings before and after the trial, so that it promises exactly what `fix` would do:
+
+    what the trial showed of a finding      what the report suggests
+    it is gone                              the edits that end it; and it is marked as fixable
+    another finding disputes its link       "first settle the ... finding"
+    its cure did harm, and was undone       "left to an editor, since the plain cure would give ..."
+    it has no sure cure                     the cure with its condition, or else its check's own advice
+"""
 
 from collections import Counter
 from collections.abc import Collection, Iterator
@@ -28,11 +38,15 @@ class _Effect(NamedTuple):
     """What the repairs do to the findings of one check."""
 
     cured: Counter[FindingKey]  # how many findings with each key they end
-    left: dict[FindingKey, ReviewedFinding]  # the findings of the repaired records, but for those that share a key
+    # The findings of the repaired records. Those that share a key are left out, as they cannot be told apart.
+    left: dict[FindingKey, ReviewedFinding]
 
 
 def _curable_records(review: Review, repairs: Collection[str], *, every_slip: bool) -> set[int]:
-    """Returns the records that have a link with a sure cure, or a slip that is to be mended."""
+    """Returns the records that have a link with a sure cure, or a slip that is to be mended.
+
+    Of the slips, only an invisible character can affect a link's cure, since it may stand in a heading.
+    """
     curable = set()
     link_repairs = [check for check in LINK_REPAIRS if check in repairs]
     for reviewed in review.findings(link_repairs):
@@ -46,7 +60,10 @@ def _curable_records(review: Review, repairs: Collection[str], *, every_slip: bo
 
 
 def _islands_of(index: Index, nodes: Collection[int]) -> set[int]:
-    """Returns these records, and all that links join to them, or would join if the links had their IDs."""
+    """Returns the islands that these records lie on. An island is a group of records that no link leads out of.
+
+    A link without an ID counts too, if its text names a record, since a cure may give it that record's ID.
+    """
     graph = nx.Graph()
     graph.add_nodes_from(nodes)
     graph.add_edges_from((edge.source, edge.target) for edge in index.edges)
@@ -70,18 +87,23 @@ def _asks_for_nothing(finding: Finding) -> bool:
 
 
 class Plan:
-    """The repairs of one database, after their trial."""
+    """The repairs of one database, after their trial.
+
+    `repairs` are the IDs of the checks whose findings are to be cured.
+    """
 
     def __init__(self, draft: Draft, repairs: Collection[str] = REPAIRS, *, every_slip: bool = False) -> None:
-        """Runs the trial. Without `every_slip`, slips are mended only where a link's cure may depend on it."""
+        """Runs the trial. `fix` asks for `every_slip`; an audit needs only those that a link's cure may depend on."""
         self.index = draft.index
-        self._whole = Review(draft)  # of all the records, as they were read
-        self._start = self._whole  # of the records that go on trial, as they were read
+        # There are three reviews: these two of the records as they were read, and `_trial.review` of the repaired ones.
+        self._whole = Review(draft)  # of all the records
+        self._start = self._whole  # of those that go on trial
         curable = _curable_records(self._whole, repairs, every_slip=every_slip)
         if not curable:
             self._trial = TrialResult(self._whole)
             return
-        # A trial audits again and again. Names form small islands, so only those with a cure need it.
+        # A trial audits again and again, so it is confined to the islands that have something to cure. In a database
+        # of names those are small. SGC's subjects are nearly all linked together, so nothing would be gained there.
         if self.index.database != SGC:
             self._start = Review(draft.narrowed(_islands_of(self.index, curable)))
         self._trial = repair(self._start, repairs)
@@ -97,7 +119,10 @@ class Plan:
         return {record.ordinal: record for record in self._trial.review.draft.changed.values()}
 
     def findings(self, wanted: Collection[str], *, partial: bool = False) -> list[Finding]:
-        """Returns the audit's findings, each with its cure and whether `fix` would make it go away."""
+        """Returns the findings of the wanted checks, each with its cure and whether `fix` would make it go away.
+
+        `partial` says that the records are only a part of their database, so a link may rightly lead out of them.
+        """
         findings = []
         for check in checks_for(self.index.database, wanted, partial=partial):
             findings += self._findings_of(check.id)
@@ -109,7 +134,7 @@ class Plan:
     def left(self, repairs: Collection[str]) -> list[Finding]:
         """Returns the findings of these repairs that are left to an editor."""
         findings = self.findings(repairs)
-        for check in SLIP_CHECKS:
+        for check in SLIP_CHECKS:  # they are no checks of the audit, so `findings` has passed over them
             if check in repairs:
                 findings += self._findings_of(check)
         not_fixable = [finding for finding in findings if not finding.fixable]
@@ -120,7 +145,9 @@ class Plan:
         original = set(self._start.findings(REPAIRS))
         for step in self.steps:
             # A finding that arose during the trial may be about a field that had another place in the record as read.
-            position = step.reviewed.finding._position if step.reviewed in original else 0
+            position = 0  # which stands for none
+            if step.reviewed in original:
+                position = step.reviewed.finding._position
             old_fields = step.cure.old_fields
             field = quoted(old_fields[0]) if old_fields else None
             finding = self._with_cure(step.reviewed.finding, step.cure)
@@ -148,9 +175,9 @@ class Plan:
                 finding = self._as_cured(reviewed)
             elif key in left:
                 # Its advice is for the repaired records, so that it cannot contradict what `fix` does.
-                finding = self._as_left(reviewed.finding, left[key], self._trial.review)
-            else:
-                finding = self._as_left(reviewed.finding, reviewed, self._whole)
+                finding = self._as_left(reviewed.finding, advice_from=left[key], review=self._trial.review)
+            else:  # it was not on trial, or the repaired records have no one finding that matches it
+                finding = self._as_left(reviewed.finding, advice_from=reviewed, review=self._whole)
             findings.append(self._with_field_and_cause(finding, reviewed))
         return findings
 
@@ -162,7 +189,8 @@ class Plan:
         after = self._trial.review.findings([check])
         keys_before = Counter(reviewed.key for reviewed in before)
         keys_after = Counter(reviewed.key for reviewed in after)
-        # A finding that has only changed, such as a cluster that has grown, is not cured.
+        # A finding whose key is gone may only have changed, as when a cut-off cluster has grown. So none counts as
+        # cured in a record that has a new finding of the same check.
         with_a_new_finding = {reviewed.fault.node for reviewed in after if reviewed.key not in keys_before}
         only_changed = Counter(reviewed.key for reviewed in before if reviewed.fault.node in with_a_new_finding)
         return _Effect(
@@ -186,15 +214,18 @@ class Plan:
             cure = self._cure_by_tie.get(cure.tie, cure)
         return replace(self._with_cure(reviewed.finding, cure), fixable=True)
 
-    def _as_left(self, finding: Finding, reviewed: ReviewedFinding, review: Review) -> Finding:
-        """Returns a finding that `fix` would leave, with advice for the editor. `reviewed` is that one in `review`."""
-        dispute = review.dispute_against(reviewed)
+    def _as_left(self, finding: Finding, *, advice_from: ReviewedFinding, review: Review) -> Finding:
+        """Returns a finding that `fix` would leave, with advice for the editor.
+
+        `advice_from` is the same finding as `review` has it, which may be before or after the repairs.
+        """
+        dispute = review.dispute_against(advice_from)
         if dispute:
             return replace(finding, suggestion=self._settle_first(dispute))
-        harm = self._trial.undone.get(reviewed.key)
+        harm = self._trial.undone.get(advice_from.key)
         if harm:
             return replace(finding, suggestion=undone_because_of(harm))
-        return self._with_cure(finding, reviewed.cure)
+        return self._with_cure(finding, advice_from.cure)
 
     def _with_cure(self, finding: Finding, cure: Cure | None) -> Finding:
         """Returns a finding with its cure as the suggestion, and with the ID of the record to edit."""
@@ -204,7 +235,8 @@ class Plan:
         if cure.edits:
             id_to_edit = self.index.entries[cure.edits[0].node].id
         related = finding.related
-        # Other findings must not gain related records, since those are part of what a baseline knows them by.
+        # The records that the link could mean are added to the related ones. But a baseline knows a finding by its
+        # related records, unless its check has `names_matches`, so the findings of other checks must not gain any.
         if finding.check in CHECKS and CHECKS[finding.check].names_matches:
             related = tuple(dict.fromkeys([*related, *self.index.ids(cure.could_mean)]))
         suggestion = cure.describe(self.index) or finding.suggestion
@@ -223,11 +255,12 @@ class Plan:
         cause = self._causes.cause_of(reviewed)
         if cause is None:
             return finding
-        if reviewed.cure is None:  # its check's own advice would mislead
+        if reviewed.cure is None:  # it has only its check's general advice, which would treat the symptom
             finding = replace(finding, suggestion=self._settle_first(cause))
         return replace(finding, _cause=spot_of(cause.finding))
 
     def _settle_first(self, cause: ReviewedFinding) -> Message:
+        """Returns the advice to deal with another finding first."""
         return say(
             "first settle the %(check)s finding of %(record)s: %(message)s",
             check=cause.finding.check,
