@@ -2,6 +2,12 @@
 
 The new records are not held in memory. The comparison asks its questions of the few that have been fetched, and each
 question is noted. Then the records that were asked for are fetched, and it asks again, until it asks for nothing new.
+
+Say that record 1 is now deleted in favour of 2, which has itself been replaced by 3:
+
+    round 1   asks for 1 and 2, and gets None for both. They are fetched, and so are all the other deleted records.
+    round 2   follows the chain from 1 to 2, asks for 3, and gets None. It is fetched.
+    round 3   finds that 3 is live, and asks for nothing new. So its result is the final one.
 """
 
 from collections import defaultdict
@@ -27,14 +33,14 @@ class Wanted(NamedTuple):
 class Answer(NamedTuple):
     """What one batch of the new records has to say about the wanted IDs and headings."""
 
-    lineages: list[tuple[str, Lineage]]  # each after its database
+    lineages: list[tuple[str, Lineage]]  # a database, and all that is kept of one of its records
     links: list[tuple[Key, str]]  # a wanted ID, and the ID of a record that names it
 
 
 def answer_of(wanted: Wanted, records: list[Record]) -> Answer:
     """Returns the wanted ones among these records, and their links to wanted IDs.
 
-    The records that may be part of a chain of replacements come unasked.
+    The records that may be part of a chain of replacements come unasked, or each link of a chain would cost a round.
     """
     answer = Answer([], [])
     for authority in map(Authority, records):
@@ -60,12 +66,16 @@ def _is_wanted(wanted: Wanted, database: str, lineage: Lineage) -> bool:
 
 @dataclass
 class FetchedRecords:
-    """Those of one database's new records that have been fetched. It notes each ID and heading that it is asked for."""
+    """Those of one database's new records that have been fetched. It notes each ID and heading that it is asked for.
+
+    An empty answer may only mean "not fetched yet". It is final once the same question has been through a fetch.
+    The three `with_` methods are those that `Replacements` needs to follow a chain.
+    """
 
     asked_ids: set[str] = field(default_factory=set)
     asked_headings: set[str] = field(default_factory=set)
-    # For an ID, the IDs of the records that link to it.
-    named_by: dict[str | None, set[str]] = field(default_factory=lambda: defaultdict(set))
+    # For an ID that was asked for and that no record has, the IDs of the records that still link to it.
+    linking_ids: dict[str | None, set[str]] = field(default_factory=lambda: defaultdict(set))
     _by_id: dict[str, Lineage] = field(default_factory=dict)
     _by_merged_id: dict[str, set[Lineage]] = field(default_factory=lambda: defaultdict(set))
     _by_heading: dict[str, set[Lineage]] = field(default_factory=lambda: defaultdict(set))
@@ -81,6 +91,10 @@ class FetchedRecords:
             self._by_merged_id[merged_id].add(lineage)
         for text in lineage.headings:
             self._by_heading[match_key(text)].add(lineage)
+
+    def ask_for(self, record_ids: Iterable[str]) -> None:
+        """Notes that the records with these IDs are to be fetched."""
+        self.asked_ids.update(record_ids)
 
     def with_id(self, record_id: str) -> Lineage | None:
         """Returns the record with this ID, if it has been fetched."""
@@ -105,7 +119,8 @@ class FetchedRecords:
         return lineage.headings[0]
 
 
-# Asks all the new records, and gives an answer for each batch of them.
+# Searches all the new records, and gives an answer for each batch of them. For files that is a pass over them all,
+# while a store uses its indexes.
 LookUp = Callable[[Wanted], Iterable[Answer]]
 
 
@@ -119,20 +134,23 @@ class Aftermath:
 
     def fetch_what_was_asked(self) -> bool:
         """Fetches what has newly been asked for. Returns False if there was nothing, so the last answers were final."""
+        asked = self._asked_so_far()
+        wanted = Wanted(ids=asked.ids - self._asked_before.ids, headings=asked.headings - self._asked_before.headings)
+        if not wanted.ids and not wanted.headings:
+            return False
+        self._asked_before = asked
+        for answer in self._look_up(wanted):
+            for database, lineage in answer.lineages:
+                self.by_database[database].add(lineage)
+            for (database, record_id), linking_id in answer.links:
+                self.by_database[database].linking_ids[record_id].add(linking_id)
+        return True
+
+    def _asked_so_far(self) -> Wanted:
+        """Returns the IDs and headings that have been asked for in any round, in all the databases."""
         ids: set[Key] = set()
         headings: set[Key] = set()
         for database, fetched in self.by_database.items():
             ids.update((database, record_id) for record_id in fetched.asked_ids)
             headings.update((database, key) for key in fetched.asked_headings)
-        wanted = Wanted(
-            ids=frozenset(ids - self._asked_before.ids), headings=frozenset(headings - self._asked_before.headings)
-        )
-        if not wanted.ids and not wanted.headings:
-            return False
-        self._asked_before = Wanted(frozenset(ids), frozenset(headings))
-        for answer in self._look_up(wanted):
-            for database, lineage in answer.lineages:
-                self.by_database[database].add(lineage)
-            for (database, record_id), linking_id in answer.links:
-                self.by_database[database].named_by[record_id].add(linking_id)
-        return True
+        return Wanted(frozenset(ids), frozenset(headings))

@@ -1,4 +1,11 @@
-"""Says in what way each record has changed, and what an editor should look into."""
+"""Says in what way each record has changed, and what an editor should look into.
+
+digests.py has already set aside the records that are the same in both states. The rest are paired by their IDs, and
+each pair gives a Difference for each way in which it has changed, so one record may be both renamed and moved.
+
+Some things cannot be told from the changed records alone: where a deleted record's chain of replacements ends, whether
+a removed one is still linked to, and what a new broader term is called. aftermath.py finds those among the new records.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -109,15 +116,16 @@ def compared(old: Reading, new: Reading) -> Differences:
 
 
 def differences_in(records: Unlike, look_up: LookUp) -> Differences:
-    """Describes the changes. `look_up` asks all the new records about the IDs that are gone or are named."""
-    plain_changes = list(_changes(records))
-    live_unimarc_ids = _live_unimarc_ids(records.old)
+    """Describes the changes in the records that differ. `look_up` searches all the new records, changed or not."""
+    changes_without_successors = list(_changes(records))
+    mergeable_ids = _mergeable_ids(records.old)
     aftermath = Aftermath(look_up)
-    # Each round asks about some of the new records, which are then fetched for the next. The last one lacks nothing.
+    # The aftermath answers from the records that it has fetched, at first none, and notes what it was asked. So the
+    # results are provisional, and are worked out again after each fetch, until a round has asked nothing new.
     while True:
-        changes = _with_successors(plain_changes, live_unimarc_ids, aftermath)
-        remarks = [*_passed_headings(changes), *_vanished(changes, aftermath)]
-        headings = _headings(changes, aftermath)
+        changes = _with_successors(changes_without_successors, mergeable_ids, aftermath)
+        remarks = [*_remarks_on_passed_headings(changes), *_remarks_on_vanished_records(changes, aftermath)]
+        headings = _headings_by_id(changes, aftermath)
         if not aftermath.fetch_what_was_asked():
             return Differences(changes, remarks, headings, _filing_texts(records))
 
@@ -182,7 +190,7 @@ def _changes_in(old: Authority, new: Authority) -> Iterator[Difference]:
     difference = partial(Difference, database=new.record.database, record=new.record.id, heading=new.heading)
     is_deprecated = old.live and not new.live
     if is_deprecated:
-        replacement_ids = {point.number for point in new.pointers if point.tag == "001"}
+        replacement_ids = {point.number for point in new.pointers if point.tag == "001"}  # from its $x
         yield difference(DEPRECATED, after=_joined_ids(replacement_ids))
     is_renamed = old.heading != new.heading
     if is_renamed:
@@ -191,12 +199,14 @@ def _changes_in(old: Authority, new: Authority) -> Iterator[Difference]:
     new_broader = _broader_ids(new)
     if old_broader != new_broader:
         yield difference(MOVED, before=_joined_ids(old_broader), after=_joined_ids(new_broader))
-    edited = edited_lines(old, new, AlreadyListed(is_deprecated, is_renamed, moved_ids=old_broader ^ new_broader))
+    # "Edited" is for whatever else has changed, so it leaves out the fields that the changes above account for.
+    already_listed = AlreadyListed(is_deprecated, is_renamed, moved_ids=old_broader ^ new_broader)
+    edited = edited_lines(old, new, already_listed)
     if edited is not None:
         yield difference(EDITED, before=edited.before, after=edited.after)
 
 
-def _live_unimarc_ids(records: list[Record]) -> set[Key]:
+def _mergeable_ids(records: list[Record]) -> set[Key]:
     """Returns the IDs of the live UNIMARC records. Only such a record can vanish by being merged into another."""
     ids: set[Key] = set()
     for record in records:
@@ -206,15 +216,19 @@ def _live_unimarc_ids(records: list[Record]) -> set[Key]:
 
 
 def _with_successors(changes: list[Difference], mergeable: set[Key], aftermath: Aftermath) -> list[Difference]:
-    """Gives each deprecated record the end of its chain. One that was merged away is deprecated too, not removed."""
+    """Returns the changes, with each deprecated record's successors in place of the replacements that it names.
+
+    If 1 is replaced by 2, and 2 by 3, the change of 1 names 3. A removed record becomes a deprecated one if it turns
+    out to have been merged into another.
+    """
     replacements = {database: Replacements(aftermath.by_database[database]) for database in DATABASES}
     completed = []
     for change in changes:
         may_be_merged = change.change == REMOVED and (change.database, change.record) in mergeable
         may_have_successors = change.change == DEPRECATED or may_be_merged
         if change.record and may_have_successors:
-            for record_id in change._named_ids():
-                aftermath.by_database[change.database].with_id(record_id)  # asked for at once, which spares a round
+            # The chain would come to its replacements only in the next round, so asking now spares a round.
+            aftermath.by_database[change.database].ask_for(change._named_ids())
             successor_ids = replacements[change.database].of_id(change.record).ids
             if successor_ids:
                 change = replace(change, change=DEPRECATED, after=", ".join(successor_ids))
@@ -234,7 +248,7 @@ def _given_up_headings(changes: list[Difference]) -> dict[Key, Difference]:
     return given_up
 
 
-def _passed_headings(changes: list[Difference]) -> Iterator[Remark]:
+def _remarks_on_passed_headings(changes: list[Difference]) -> Iterator[Remark]:
     """Yields a remark for each heading that one record has given up and another has taken."""
     given_up = _given_up_headings(changes)
     for change in changes:
@@ -254,14 +268,14 @@ def _passed_headings(changes: list[Difference]) -> Iterator[Remark]:
         yield Remark(change.database, change.record, message)
 
 
-def _vanished(changes: list[Difference], aftermath: Aftermath) -> Iterator[Remark]:
+def _remarks_on_vanished_records(changes: list[Difference], aftermath: Aftermath) -> Iterator[Remark]:
     """Yields a remark for each removed record that new records still link to."""
     removed = {(change.database, change.record): change for change in changes if change.change == REMOVED}
     for (database, record_id), change in removed.items():
         fetched = aftermath.by_database[database]
         if record_id is None or fetched.with_id(record_id):  # another record may have had that ID too
             continue
-        linking_ids = sorted(fetched.named_by[record_id], key=id_order)
+        linking_ids = sorted(fetched.linking_ids[record_id], key=id_order)
         if not linking_ids:
             continue
         listed = ", ".join(linking_ids[:_MOST_NAMED])
@@ -277,8 +291,8 @@ def _vanished(changes: list[Difference], aftermath: Aftermath) -> Iterator[Remar
         yield Remark(database, record_id, message)
 
 
-def _headings(changes: list[Difference], aftermath: Aftermath) -> dict[Key, str]:
-    """Returns the heading of each ID that a change names."""
+def _headings_by_id(changes: list[Difference], aftermath: Aftermath) -> dict[Key, str]:
+    """Returns the headings of the changed records, and of the broader terms and replacements that the changes name."""
     headings: dict[Key, str] = {(change.database, change.record): change.heading for change in changes}
     for change in changes:
         for record_id in change._named_ids():
@@ -289,7 +303,7 @@ def _headings(changes: list[Difference], aftermath: Aftermath) -> dict[Key, str]
 
 
 def _filing_texts(records: Unlike) -> dict[str, str]:
-    """Returns how those headings are filed that begin with words which do not count, such as an article."""
+    """Returns the text to sort by for each heading that begins with words which do not count, such as an article."""
     texts = {}
     for authority in map(Authority, records.old + records.new):
         if not authority.headings:
