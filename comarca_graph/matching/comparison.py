@@ -1,4 +1,18 @@
-"""The one comparison of two names. It gives a verdict on each part, and leaves the decision to its caller."""
+"""The one comparison of two names. It gives a verdict on each part, and leaves the decision to its caller.
+
+With "Novak, J., ml., 1950-" as the first name and "Novak, Janez, 1951-2020" as the second:
+
+    words       SPELT_OTHERWISE   J. may be Janez; the likeness is 0.88
+    generation  SECOND_LACKS      only the first has "ml."
+    birth       CONTRADICTS
+    death       FIRST_LACKS
+
+The other parts agree, since neither name has them. Where a text is looked for among records, the text is the first
+name and the record's name is the second.
+
+The parts are those of a `Name` (records/names.py). A "thing" is whatever is no person: a body, a place, a topic. The
+words of people are compared in matching/people.py, and those of things in matching/terms.py.
+"""
 
 from enum import Enum, auto
 from typing import NamedTuple
@@ -30,14 +44,14 @@ AGREES, FIRST_LACKS, SECOND_LACKS, SPELT_OTHERWISE, CONTRADICTS = Verdict
 class Comparison(NamedTuple):
     """The verdict on each part of two names, and how alike their words are."""
 
-    words: Verdict
-    additions: Verdict
-    generation: Verdict
-    numerals: Verdict
+    words: Verdict  # a person's surnames and forenames together, or a thing's name without its qualifiers
+    additions: Verdict  # a title, a profession or any other qualifier
+    generation: Verdict  # "ml.", "Sr."
+    numerals: Verdict  # of a ruler, or of a meeting
     birth: Verdict
     death: Verdict
     lifetime: Verdict  # the years of activity, and whether one life can hold all the dates of both
-    rest: Verdict
+    rest: Verdict  # what was not understood
     likeness: Likeness
 
     @property
@@ -60,8 +74,12 @@ class Comparison(NamedTuple):
 
     @property
     def is_understood(self) -> bool:
-        """Tells whether nothing that was left unread could hide a contradiction."""
-        if self.rest is FIRST_LACKS:  # the second's unread text may hold a part that it seems to lack
+        """Tells whether nothing that was left unread could hide a contradiction.
+
+        A rest in the first name is safe only if the second has the same. A rest in the second alone is safe unless the
+        first has a part that the second seems to lack, since the rest may be that very part.
+        """
+        if self.rest is FIRST_LACKS:
             return SECOND_LACKS not in self.verdicts
         return self.rest is AGREES
 
@@ -71,8 +89,8 @@ class Comparison(NamedTuple):
         return SECOND_LACKS in (self.generation, self.numerals)
 
 
-class _OfThings(NamedTuple):
-    """The part of a comparison that is made in its own way for the names of things."""
+class _ThingVerdicts(NamedTuple):
+    """The fields of a `Comparison` that are found in their own way for the names of things."""
 
     words: Verdict
     additions: Verdict
@@ -82,26 +100,29 @@ class _OfThings(NamedTuple):
 def compare(first: Name, second: Name, *, language: str = "") -> Comparison:
     """Compares two names of people, or two of things. `language` is the MARC code of the one whose plurals count."""
     if first.is_personal:
-        first, second = _read_like(first, second), _read_like(second, first)
-        of_words, likeness = _of_personal_words(first, second)
-        of_additions = _of_additions(first.additions, second.additions)
+        first, second = _reread_beside(first, second), _reread_beside(second, first)
+        words_verdict, likeness = _compare_personal_words(first, second)
+        additions_verdict = _compare_additions(first.additions, second.additions)
     else:
-        of_words, of_additions, likeness = _of_things(first, second, language)
+        words_verdict, additions_verdict, likeness = _compare_things(first, second, language)
     return Comparison(
-        words=of_words,
-        additions=of_additions,
-        generation=_of_generations(first.generation, second.generation),
-        numerals=_of_wholes(first.numerals, second.numerals),
+        words=words_verdict,
+        additions=additions_verdict,
+        generation=_compare_generations(first.generation, second.generation),
+        numerals=_compare_exactly(first.numerals, second.numerals),
         birth=compare_dates(first.dates.born, second.dates.born),
         death=compare_dates(first.dates.died, second.dates.died),
-        lifetime=_of_lifetimes(first, second),
-        rest=_of_wholes(match_key(first.rest), match_key(second.rest)),
+        lifetime=_compare_lifetimes(first, second),
+        rest=_compare_exactly(match_key(first.rest), match_key(second.rest)),
         likeness=likeness,
     )
 
 
 def dated(name: Name, born: Date | None, died: Date | None) -> Name:
-    """Returns a record's name with the record's own dates, which may be more than the name shows."""
+    """Returns a name with the birth and death that its record has elsewhere, as in coded fields.
+
+    Where the record has none, the name keeps its own.
+    """
     born = born or name.dates.born
     died = died or name.dates.died
     return name._replace(dates=name.dates._replace(born=born, died=died))
@@ -118,7 +139,7 @@ def completed(variant: Name, heading: Name) -> Name:
     )
 
 
-def _read_like(name: Name, other: Name) -> Name:
+def _reread_beside(name: Name, other: Name) -> Name:
     """Returns a name in which the other name has settled what its text leaves open.
 
     "Diaconus" in "Joannes, Diaconus" may be a forename or an addition, and "X." in "Pius X." an initial or a numeral.
@@ -146,13 +167,14 @@ def _with_last_word_as_numeral(name: Name) -> Name:
     return name._replace(words=start, numerals=(number,))
 
 
-def _of_personal_words(first: Name, second: Name) -> tuple[Verdict, Likeness]:
+def _compare_personal_words(first: Name, second: Name) -> tuple[Verdict, Likeness]:
     """Returns the verdict on two people's surnames and forenames, and their likeness."""
     first_forenames, second_forenames = _forenames_to_compare(first, second)
-    likeness = _likeness(first.words, first_forenames, second.words, second_forenames)
-    if match_key(first.words) == match_key(second.words):
-        verdict = _of_wholes(match_key(first_forenames), match_key(second_forenames))
-        if verdict is not CONTRADICTS:
+    likeness = _personal_likeness(first.words, first_forenames, second.words, second_forenames)
+    have_the_same_surnames = match_key(first.words) == match_key(second.words)
+    if have_the_same_surnames:
+        verdict = _compare_exactly(match_key(first_forenames), match_key(second_forenames))
+        if verdict is not CONTRADICTS:  # forenames that differ may still be alike, as "J." and "Janez" are
             return verdict, likeness
     if likeness.score:
         return SPELT_OTHERWISE, likeness
@@ -162,13 +184,14 @@ def _of_personal_words(first: Name, second: Name) -> tuple[Verdict, Likeness]:
 def _forenames_to_compare(first: Name, second: Name) -> tuple[str, str]:
     """Returns the forenames by which each of two names is compared.
 
-    Full forenames say more than initials, unless the other name has just those initials.
+    "Eliot, T. S. (Thomas Stearns)" has full forenames beside its initials. They are used, since they say more, unless
+    the other name is just "Eliot, T. S.".
     """
     if not first.full_forenames and not second.full_forenames:
         return first.forenames, second.forenames
     if first.full_forenames and second.full_forenames:
         return first.full_forenames, second.full_forenames
-    as_written = _likeness(first.words, first.forenames, second.words, second.forenames)
+    as_written = _personal_likeness(first.words, first.forenames, second.words, second.forenames)
     if as_written.score >= SAME:
         return first.forenames, second.forenames
     if first.full_forenames:
@@ -176,32 +199,37 @@ def _forenames_to_compare(first: Name, second: Name) -> tuple[str, str]:
     return first.forenames, second.full_forenames
 
 
-def _likeness(first_surnames: str, first_forenames: str, second_surnames: str, second_forenames: str) -> Likeness:
+def _personal_likeness(
+    first_surnames: str, first_forenames: str, second_surnames: str, second_forenames: str
+) -> Likeness:
     first = people.name_words(first_surnames, first_forenames)
     second = people.name_words(second_surnames, second_forenames)
     return people.likeness(first, second)
 
 
-def _of_things(first: Name, second: Name, language: str) -> _OfThings:
-    """Compares the words and the additions of two things' names."""
+def _compare_things(first: Name, second: Name, language: str) -> _ThingVerdicts:
+    """Compares the words and the additions of two things' names.
+
+    The whole texts are tried before the words alone, since a qualifier of one may be a plain word of the other, as in
+    "Poezija (slovenska)" and "Slovenska poezija".
+    """
     if match_key(first.text) == match_key(second.text):
-        return _OfThings(AGREES, AGREES, EQUAL)
-    of_additions = _of_additions(first.additions, second.additions)
+        return _ThingVerdicts(AGREES, AGREES, EQUAL)
+    additions_verdict = _compare_additions(first.additions, second.additions)
     have_the_same_words = match_key(first.words) == match_key(second.words)
-    if have_the_same_words and of_additions in (AGREES, FIRST_LACKS, SECOND_LACKS):
-        return _OfThings(AGREES, of_additions, EQUAL)
-    # A qualifier of one may be a plain word of the other: "Poezija (slovenska)", "Slovenska poezija".
+    if have_the_same_words and additions_verdict in (AGREES, FIRST_LACKS, SECOND_LACKS):
+        return _ThingVerdicts(AGREES, additions_verdict, EQUAL)
     if differences := terms.differences(first.text, second.text, language):
-        return _OfThings(SPELT_OTHERWISE, AGREES, Likeness(SAME, tuple(differences)))
-    if have_the_same_words:
-        return _OfThings(AGREES, of_additions, EQUAL)
+        return _ThingVerdicts(SPELT_OTHERWISE, AGREES, Likeness(SAME, tuple(differences)))
+    if have_the_same_words:  # and the additions differ by more than the whole texts may
+        return _ThingVerdicts(AGREES, additions_verdict, EQUAL)
     if differences := terms.differences(first.words, second.words, language):
-        return _OfThings(SPELT_OTHERWISE, of_additions, Likeness(SAME, tuple(differences)))
-    return _OfThings(CONTRADICTS, of_additions, UNLIKE)
+        return _ThingVerdicts(SPELT_OTHERWISE, additions_verdict, Likeness(SAME, tuple(differences)))
+    return _ThingVerdicts(CONTRADICTS, additions_verdict, UNLIKE)
 
 
-def _of_wholes(first: object, second: object) -> Verdict:
-    """Compares a part that is either the very same or another."""
+def _compare_exactly(first: object, second: object) -> Verdict:
+    """Compares a part that has no other spellings: it is equal, or empty in one name, or it contradicts."""
     if first == second:
         return AGREES
     if not first:
@@ -211,21 +239,21 @@ def _of_wholes(first: object, second: object) -> Verdict:
     return CONTRADICTS
 
 
-def _of_generations(first: str, second: str) -> Verdict:
+def _compare_generations(first: str, second: str) -> Verdict:
     """Compares two words such as "Jr." and "ml.", which may be two spellings of one generation."""
-    verdict = _of_wholes(match_key(first), match_key(second))
+    verdict = _compare_exactly(match_key(first), match_key(second))
     if verdict is CONTRADICTS and generation_in(first) == generation_in(second):
         return SPELT_OTHERWISE
     return verdict
 
 
 def loose_key(addition: str) -> str:
-    """Returns what an addition has in common with its other spellings."""
+    """Returns what an addition has in common with its other spellings: "skof" for "Škof" and "шкоф"."""
     key = " ".join([word.loose for word in words_of(addition)])
     return key or " ".join(words(addition))
 
 
-def _of_additions(first: tuple[str, ...], second: tuple[str, ...]) -> Verdict:
+def _compare_additions(first: tuple[str, ...], second: tuple[str, ...]) -> Verdict:
     """Compares the additions of two names. One may have more, but if each has one of its own, they contradict."""
     if first == second:
         return AGREES
@@ -247,10 +275,11 @@ def _of_additions(first: tuple[str, ...], second: tuple[str, ...]) -> Verdict:
 def compare_dates(first: Date | None, second: Date | None) -> Verdict:
     """Compares two dates of one event, either of which may be missing.
 
-    A decade says less than one of its years, and so does a guess. Other dates that may be one are spelt otherwise.
+    The vaguer date lacks something: "195-" beside "1955", and "about 1955" beside "1955". Dates that may be the same
+    although neither includes the other, such as "about 1955" and "1957", are spelt otherwise.
     """
     if first is None or second is None:
-        return _of_wholes(first, second)
+        return _compare_exactly(first, second)
     if first == second:
         return AGREES
     if first.is_surely_not(second):
@@ -263,7 +292,7 @@ def compare_dates(first: Date | None, second: Date | None) -> Verdict:
     return SPELT_OTHERWISE
 
 
-def _of_lifetimes(first: Name, second: Name) -> Verdict:
+def _compare_lifetimes(first: Name, second: Name) -> Verdict:
     """Compares the years of activity. Two people's names also contradict if no one life can hold all their dates."""
     one = first.dates
     other = second.dates
@@ -272,13 +301,14 @@ def _of_lifetimes(first: Name, second: Name) -> Verdict:
     if first.is_personal and _are_of_two_times(one, other):
         return CONTRADICTS
     if not one.active_from or not other.active_from:
-        return _of_wholes(one.active_from, other.active_from)
+        return _compare_exactly(one.active_from, other.active_from)
     if one.active_from == other.active_from and one.active_to == other.active_to:
         return AGREES
     return SPELT_OTHERWISE
 
 
 def _are_of_two_times(one: WrittenDates, other: WrittenDates) -> bool:
+    """Tells whether no one life can hold the dates of both names, as with "u. 1612" and "1791-"."""
     return _is_over_before(one, other) or _is_over_before(other, one)
 
 

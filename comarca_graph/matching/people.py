@@ -1,4 +1,14 @@
-"""How alike the surnames and forenames of two people are. matching/comparison.py compares the whole names."""
+"""How alike the surnames and forenames of two people are. matching/comparison.py compares the whole names.
+
+The likeness begins at 1, and each difference multiplies it by that difference's factor. Beside "Novak, Marija":
+
+    Novák, Marija       0.98          other diacritics
+    Novak Kos, M.       0.9 * 0.88    a second surname, and an initial
+    Novak, Ana          0             a difference that has no factor
+
+Words are compared in their `loose` spelling, in which "Čehov", "Chehov" and "Чехов" are one word. Their stricter
+spellings (see matching/spelling.py) then decide how large the factor is.
+"""
 
 import re
 from collections.abc import Sequence
@@ -13,11 +23,10 @@ from .spelling import Word, bare_letters, words_of
 
 # A single letter, or a word such as "de", "van" or "mac".
 _PARTICLE = re.compile(r".|d[aeiou]s?|de[lnr]|della|v[ao]n|te[nr]?|l[aeo]s?|[ae]l|op|zu|pl|st|mac|mc")
-_MOST_WORDS = 8
-_SHORTEST_WITH_A_SLIP = 6  # letters
+_MOST_WORDS = 8  # of the surnames, and of the forenames; any more are ignored
+_SHORTEST_WITH_A_SLIP = 6  # letters; in shorter words, one letter makes another name, as in Kos and Kas
 
-# The ways in which two names differ, each with what it leaves of their likeness. The words complete "the same but
-# for ...".
+# The ways in which two names differ, each with its factor. The words complete "the same but for ...".
 _OTHER_DIACRITICS = Likeness(0.98, (say("spelling"),))
 _OTHER_TRANSLITERATION = Likeness(0.96, (say("spelling"),))
 _A_SLIP = Likeness(0.87, (say("a letter"),))
@@ -28,8 +37,8 @@ _LATER_AS_AN_INITIAL = Likeness(0.925, (say("an initial"),))
 _NO_FORENAMES = Likeness(0.7, (say("the forename"),))
 _A_SECOND_FORENAME = Likeness(0.92, (say("a second name"),))
 _FIRST_FORENAME_MISSING = Likeness(0.92)  # it comes on top of _A_SECOND_FORENAME, which has the words
-_WITHOUT_A_COMMA = Likeness(1, (say("the order of its parts"),))
-_IN_ANOTHER_ORDER = Likeness(SAME, (say("the order of its parts"),))
+_WITHOUT_A_COMMA = Likeness(1, (say("the order of its parts"),))  # "Ivan Cankar" beside "Cankar, Ivan"
+_IN_ANOTHER_ORDER = Likeness(SAME, (say("the order of its parts"),))  # "Ivan, Cankar" beside "Cankar, Ivan"
 
 
 class NameWords(NamedTuple):
@@ -40,7 +49,7 @@ class NameWords(NamedTuple):
 
 
 def spelt(text: str) -> tuple[Word, ...]:
-    """Returns the words of some surnames or forenames."""
+    """Splits the text of some surnames or forenames into words, each in its spellings."""
     return words_of(text)[:_MOST_WORDS]
 
 
@@ -51,7 +60,10 @@ def name_words(surnames: str, forenames: str) -> NameWords:
 
 
 def _other_orders(name: NameWords) -> list[NameWords]:
-    """Returns the other ways to read a name that was written without a comma. Its surname may be at either end."""
+    """Returns the other ways to read a name that was written without a comma.
+
+    All the words of such a name were taken for surnames, but "Ivan Cankar" may be "Cankar, Ivan" or "Ivan, Cankar".
+    """
     if name.forenames:
         return []
     orders = []
@@ -63,8 +75,8 @@ def _other_orders(name: NameWords) -> list[NameWords]:
     return orders
 
 
-def _loose(words: tuple[Word, ...]) -> str:
-    """Returns the loose spellings of some words, run together."""
+def _loose_letters(words: tuple[Word, ...]) -> str:
+    """Returns the loose spellings of some words, run together so that "De Luca" is "Deluca"."""
     return "".join([word.loose for word in words])
 
 
@@ -81,8 +93,8 @@ def main_surnames(name: NameWords) -> list[str]:
     return [word.loose for word in without_particles(name.surnames)]
 
 
-def _spelt_alike(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
-    """Returns the likeness of words that have the same loose spelling."""
+def _spelling_likeness(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
+    """Returns the likeness of words that have the same loose spelling, by the strictest spelling that they share."""
     one_in_latin = [word.latin for word in one]
     other_in_latin = [word.latin for word in other]
     if one_in_latin == other_in_latin:
@@ -104,14 +116,14 @@ def _has_a_slip(one: str, other: str) -> bool:
     return OSA.distance(one, other) == 1
 
 
-def _of_surnames(one: NameWords, other: NameWords) -> Likeness:
+def _surnames_likeness(one: NameWords, other: NameWords) -> Likeness:
     """Returns the likeness of two names' surnames."""
-    one_spelling = _loose(one.surnames)
-    other_spelling = _loose(other.surnames)
+    one_spelling = _loose_letters(one.surnames)
+    other_spelling = _loose_letters(other.surnames)
     if one_spelling == other_spelling:
-        return _spelt_alike(one.surnames, other.surnames)
+        return _spelling_likeness(one.surnames, other.surnames)
     fewer, more = sorted((set(main_surnames(one)), set(main_surnames(other))), key=len)
-    if fewer and fewer == more:
+    if fewer and fewer == more:  # also if the same surnames stand in another order
         return _A_PARTICLE
     if fewer and fewer < more:
         return _A_SECOND_SURNAME
@@ -120,10 +132,10 @@ def _of_surnames(one: NameWords, other: NameWords) -> Likeness:
     return UNLIKE
 
 
-def _of_forename(one: Word, other: Word, *, is_first: bool) -> Likeness:
+def _one_forename_likeness(one: Word, other: Word, *, is_first: bool) -> Likeness:
     """Returns the likeness of two single forenames. An initial costs more in place of the first forename."""
     if one.loose == other.loose:
-        return _spelt_alike((one,), (other,))
+        return _spelling_likeness((one,), (other,))
     shorter, longer = sorted((one, other), key=lambda word: len(word.loose))
     is_an_initial = len(shorter.loose) == 1 and longer.loose.startswith(shorter.loose)
     if not is_an_initial:
@@ -144,56 +156,69 @@ def _has_another_diacritic(initial: Word, forename: Word) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def _of_forenames(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
-    """Returns the likeness of two names' forenames. Each of the fewer must be among the other's, in the same order."""
-    if _loose(one) == _loose(other):
-        return _spelt_alike(one, other)
+def _forenames_likeness(one: tuple[Word, ...], other: tuple[Word, ...]) -> Likeness:
+    """Returns the likeness of two names' forenames.
+
+    Each forename of the name that has fewer needs a partner in the other, in the same order. So "Ana M." is like
+    "Ana Eva Marija", but "M. Ana" is not.
+    """
+    if _loose_letters(one) == _loose_letters(other):
+        return _spelling_likeness(one, other)
     fewer, more = sorted((one, other), key=len)
     if not fewer:
         return _NO_FORENAMES
     likeness = EQUAL
-    start = 0
+    start = 0  # the place in `more` after the last partner
     for word in fewer:
-        place, of_the_word = _next_like(word, more, start)
-        if start == 0 and place > 0:
-            of_the_word = of_the_word.times(_FIRST_FORENAME_MISSING)
-        likeness = likeness.times(of_the_word)
+        place, to_partner = _find_partner(word, more, start)
+        skips_the_first_forename = start == 0 and place > 0
+        if skips_the_first_forename:
+            to_partner = to_partner.times(_FIRST_FORENAME_MISSING)
+        likeness = likeness.times(to_partner)
         start = place + 1
     if len(more) > len(fewer):
         return likeness.times(_A_SECOND_FORENAME)
     return likeness
 
 
-def _next_like(word: Word, forenames: tuple[Word, ...], start: int) -> tuple[int, Likeness]:
-    """Returns the place of the first forename from `start` on that is like the word, and how alike they are."""
+def _find_partner(word: Word, forenames: tuple[Word, ...], start: int) -> tuple[int, Likeness]:
+    """Returns the place of the first forename from `start` on that is like the word, and how alike they are.
+
+    If there is none, the likeness is 0 and the place means nothing.
+    """
     for place in range(start, len(forenames)):
-        found = _of_forename(word, forenames[place], is_first=start == 0)
+        found = _one_forename_likeness(word, forenames[place], is_first=start == 0)
         if found.score:
             return place, found
     return start, UNLIKE
 
 
 def _sorted_words(name: NameWords) -> list[str]:
+    """Returns all the words of a name, loosely spelt and in alphabetical order."""
     return sorted([word.loose for word in name.surnames + name.forenames])
 
 
-def _in_this_order(one: NameWords, other: NameWords) -> Likeness:
+def _likeness_in_this_order(one: NameWords, other: NameWords) -> Likeness:
     """Returns the likeness of two names, with surnames compared to surnames and forenames to forenames."""
-    found = _of_surnames(one, other)
+    found = _surnames_likeness(one, other)
     if not found.score:
         return UNLIKE
-    return found.times(_of_forenames(one.forenames, other.forenames))
+    return found.times(_forenames_likeness(one.forenames, other.forenames))
 
 
 def likeness(one: NameWords, other: NameWords) -> Likeness:
-    """Returns how alike two names are, whichever is given first."""
-    best = _in_this_order(one, other)
+    """Returns how alike two names are, whichever is given first.
+
+    They are compared as they are written. If that does not make them the same, a name without a comma is tried in its
+    other orders. Last, the very same words count as the same name in any order.
+    """
+    best = _likeness_in_this_order(one, other)
     if best.score >= SAME or not one.surnames:
         return best
     pairs = [(order, other) for order in _other_orders(one)]
     pairs += [(one, order) for order in _other_orders(other)]
     for pair in pairs:
-        found = _in_this_order(*pair)
+        found = _likeness_in_this_order(*pair)
         if found.score > best.score:
             best = found.times(_WITHOUT_A_COMMA)
     if best.score < SAME and _sorted_words(one) == _sorted_words(other):
