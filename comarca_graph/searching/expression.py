@@ -1,4 +1,15 @@
-"""Turns COBISS search expressions into queries for SQLite's full-text index."""
+"""Turns COBISS search expressions into queries for SQLite's full-text index.
+
+A search joins terms with AND, OR, NOT and parentheses. Two or three letters say where a term is looked for:
+
+    PN=Cankar, Ivan*    a prefix names an index, mostly one of whole phrases; the * truncates
+    Cankar/PN           a suffix names an index of single words
+    Cankar              without either, all the indexes of single words are asked
+    Cankar/PNR          a limit looks like a suffix, but keeps only the records of one kind
+
+The query asks for the tokens that searching/terms.py gave to each record. Such a token begins with the name of its
+index, so `Cankar/PN NOT Ivan/PN` becomes `"sPN§cankar" NOT "sPN§ivan"`, with some more parentheses.
+"""
 
 import itertools
 import re
@@ -19,8 +30,9 @@ _PREFIX = re.compile(r"\s*([A-Za-z]{2})\s*=")  # "PN="
 _STRAY_PREFIX = re.compile(r"\b[A-Za-z]{2,}\s*=")  # anything like one, in the middle of a term
 _SUFFIXES = re.compile(r"(?:\s*/[A-Za-z]{2,3}(?:,[A-Za-z]{2,3})*)+\s*$")  # "/PN,CB/PNR", at the end of a term
 _OPERATOR = re.compile(r"\s*(AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
+# These two find the operator that ends a term. Among single words, it may be in any case.
 _OPERATOR_IN_WORDS = re.compile(r"\s+(?:AND|OR|NOT)(?=[\s(]|$)", re.IGNORECASE)
-# In a phrase, a lower-case "and" is a word, unless a new term plainly begins after it.
+# In a phrase, as in "CB=Marks and Spencer", a lower-case "and" is a word, unless a new term plainly begins after it.
 _OPERATOR_IN_PHRASE = re.compile(
     r"\s+(?:AND|OR|NOT)(?=[\s(]|$)"  # in capitals
     r"|\s+(?i:and|or|not)\s*(?=(?i:not\s+)?[(\s]*[A-Za-z]{2}\s*=)"  # in any case, before a prefix
@@ -29,15 +41,18 @@ _SEARCH_SYNTAX = re.compile(r'[=*"]|\b(?:AND|OR|NOT)\b')
 
 _MAX_DEPTH = 12  # parentheses inside each other
 _MAX_LENGTH = 2000  # characters
-# With no more characters than these, a widened search stays within that length.
-_LONGEST_PLAIN = 300
-_LONGEST_ID = 40
+# `widened` repeats a plain text and adds IDs to it. These limits keep its result within _MAX_LENGTH.
+_LONGEST_PLAIN = 300  # characters
+_LONGEST_ID = 40  # characters
 
 
 def compile_all(text: str, databases: Collection[str], *, fold: bool, outdated: Collection[str] = ()) -> dict[str, str]:
-    """Returns the full-text query for a search, for each database. An index need be known to only one of them.
+    """Returns the full-text query for a search, for each database.
 
-    With `fold`, diacritics do not count. The `outdated` databases lack the indexes of codes as they are written.
+    An index that only some of the databases have finds nothing in the others. One that none has is an error.
+
+    With `fold`, diacritics do not count. The `outdated` databases were stored by the first release, which did not keep
+    the punctuation of codes (`terms.AS_WRITTEN`), so there a code is looked for as any other phrase is.
     """
     text = unicodedata.normalize("NFC", text)
     if len(text) > _MAX_LENGTH:
@@ -71,11 +86,14 @@ def is_plain(text: str) -> bool:
 
 
 def widened(text: str, database: str, ids: Collection[str]) -> str:
-    """Returns a search for a plain text, or for the same with its last word unfinished, or for these IDs."""
+    """Returns a search that also finds what the search box suggested for a plain text: the records with these IDs.
+
+    The last word may be unfinished too, so "Ivan Can" and the ID 5 give `(Ivan Can) OR "ivan can*" OR ID="5"`.
+    """
     as_typed = f"({text})"
     try:
         compile_all(as_typed, [database], fold=False)
-    except ComarcaError:  # it is the beginning of a heading, as "Bled (jez" is
+    except ComarcaError:  # half a heading, such as "Bled (jez", is a valid search only in quotes
         as_typed = f'"{text}"'
     typed_words = " ".join(words(text))
     choices = [as_typed, f'"{typed_words}*"']
@@ -141,7 +159,10 @@ class _Parser:
         conjunction = [ NOT ] operand { ( AND [ NOT ] | NOT ) operand }
         operand     = "(" group ")" [ limits ] | prefix phrase [ limits ] | words [ suffixes and limits ] | limit
 
-    So OR binds loosest, and AND and NOT go from left to right. A limit holds for all within its parentheses.
+    So OR binds loosest, and AND and NOT go from left to right.
+
+    A limit holds for its whole group, and not just for the term that it follows: `Kos OR Novak/PNR` finds only people.
+    So limits are set aside as they are read, and are added to the query when their group ends.
     """
 
     def __init__(self, text: str, database: str, *, fold: bool, is_outdated: bool) -> None:
@@ -151,15 +172,16 @@ class _Parser:
         self._table = table(database)
         self._fold = fold
         self._is_outdated = is_outdated
-        self._limits: list[list[str]] = []  # for each group that is open, the queries of its limits so far
+        # For each group that is open, the queries of its limits so far. The innermost group is the last.
+        self._limits: list[list[str]] = []
         self.unknown_indexes: list[str] = []  # as "XY=" or "/XY"
 
     def whole(self) -> str:
         """Returns the query for the whole search."""
         query = self._group()
-        if self._rest().startswith(")"):
+        if self._unread().startswith(")"):
             raise self._error("has a ) without a (")
-        if self._rest():
+        if self._unread():
             raise self._error("needs AND, OR or NOT")
         return query
 
@@ -168,7 +190,7 @@ class _Parser:
     def _error(self, cause: str) -> ComarcaError:
         return ComarcaError(f'the search "{self._text}" {cause} (at character {self._place + 1})')
 
-    def _rest(self) -> str:
+    def _unread(self) -> str:
         """Returns what is still to be read, without the spaces before it."""
         return self._text[self._place :].lstrip()
 
@@ -214,7 +236,10 @@ class _Parser:
         return self._text[self._place] == ")" or bool(operator.match(self._text, self._place))
 
     def _take_term(self, operator: re.Pattern[str]) -> _SearchTerm:
-        """Moves past the next term, and returns its text and suffixes. Its limits go to the group."""
+        """Moves past the next term, and returns its text and suffixes. Its limits are set aside for the group.
+
+        Of limits that have commas between them, any one is enough. Those after separate slashes must all hold.
+        """
         text = self._take_text(operator)
         found = _SUFFIXES.search(text)
         if not found:
@@ -226,7 +251,7 @@ class _Parser:
                 if name in self._table["suffixes"]:
                     suffixes.append(name)
                 else:
-                    limits.append(self._by_limit(name))
+                    limits.append(self._limit_query(name))
             if limits:
                 self._limits[-1].append(_any_of(limits))
         return _SearchTerm(text[: found.start()].strip(), suffixes)
@@ -259,7 +284,7 @@ class _Parser:
         return query
 
     def _operand(self) -> str:
-        if self._rest().startswith("("):
+        if self._unread().startswith("("):
             return self._group_in_parentheses()
         if prefix := _PREFIX.match(self._text, self._place):
             self._place = prefix.end()
@@ -269,7 +294,7 @@ class _Parser:
     def _group_in_parentheses(self) -> str:
         self._move_past("(")
         query = self._group()
-        if not self._rest().startswith(")"):
+        if not self._unread().startswith(")"):
             raise self._error("lacks a )")
         self._move_past(")")
         after = self._take_term(_OPERATOR_IN_WORDS)
@@ -283,7 +308,7 @@ class _Parser:
             raise self._error("has both a prefix and a suffix on one term")
         if not term.text:
             raise self._error("lacks a term")
-        return self._by_prefix(prefix, self._searched_text(term))
+        return self._prefix_query(prefix, self._searched_text(term))
 
     def _term_without_prefix(self) -> str:
         if _OPERATOR.match(self._text, self._place):
@@ -298,29 +323,36 @@ class _Parser:
             return limits.pop()  # a limit that stands alone is a term like any other
         if _STRAY_PREFIX.search(term.text) and '"' not in term.text:
             raise self._error("has a prefix that is not two letters, or needs AND, OR or NOT before it")
-        return self._by_words(term.suffixes, self._searched_text(term))
+        return self._words_query(term.suffixes, self._searched_text(term))
 
     def _searched_text(self, term: _SearchTerm) -> str:
-        """Returns a term's text without its quotes. It refuses several terms that share a prefix."""
+        """Returns a term's text without its quotes.
+
+        It refuses `TN=(Pust OR Maske)`, which would be taken for one phrase and silently find nothing.
+        """
         if term.text.startswith("(") and _OPERATOR_IN_PHRASE.search(term.text):
             raise self._error("needs its prefix before each term, as in TN=Pust OR TN=Maske")
         return plain(term.text.replace('"', ""))
 
-    # Writing the query for one term.
+    # Writing the query for one term. `terms.token` explains the letter before an index's name, as in "pPN".
 
-    def _by_limit(self, name: str) -> str:
+    def _limit_query(self, name: str) -> str:
         """Returns the query for a limit, such as /PNR."""
         if name not in self._table["limits"]:
             self.unknown_indexes.append(f"/{name}")
-        return _quoted(terms.token(f"l{name}", "yes"))
+        return _quoted(terms.token(f"l{name}", terms.WITHIN_THE_LIMIT))
 
-    def _by_prefix(self, name: str, text: str) -> str:
+    def _prefix_query(self, name: str, text: str) -> str:
         """Returns the query for a text in the index with this prefix."""
         if name not in self._table["prefixes"] and name not in terms.WHOLE_RECORD:
             self.unknown_indexes.append(f"{name}=")
             return _NOTHING
         if name in self._table["by-word"]:
             return self._every_word([f"p{name}"], text)
+        return self._phrase_query(name, text)
+
+    def _phrase_query(self, name: str, text: str) -> str:
+        """Returns the query for a whole phrase, or for its beginning, in the index with this prefix."""
         stem = text.rstrip("*")
         truncated = stem != text
         if "*" in stem:
@@ -337,7 +369,7 @@ class _Parser:
         prefixes = [name, *included(self._database, name)]
         return self._in_any_index([f"p{prefix}" for prefix in prefixes], phrase, truncated=truncated)
 
-    def _by_words(self, suffixes: list[str], text: str) -> str:
+    def _words_query(self, suffixes: list[str], text: str) -> str:
         """Returns the query for words in the indexes with these suffixes, or in all if there is no suffix."""
         names = suffixes or self._table["suffixes"]
         by_words = self._every_word([f"s{name}" for name in names], text)
@@ -369,7 +401,7 @@ class _Parser:
         """Returns the query for one word or phrase in any of these indexes."""
         tokens = []
         for index in indexes:
-            if self._fold:  # a term that never had diacritics has only its exact token
+            if self._fold:  # "sola" must find the exact token of "sola", and the folded token of "šola"
                 tokens.append(terms.token(index, folded(text)))
                 tokens.append(terms.token(index, folded(text), is_folded=True))
             else:

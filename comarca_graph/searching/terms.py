@@ -1,6 +1,15 @@
-"""The search indexes of Appendix C: the terms under which a record is found.
+"""The terms under which a record is found, in the search indexes that Appendix C of the COMARC/A manual lists.
 
-A term is one token for SQLite's full-text index: the index's name, then the word or phrase.
+A term is here a word or a phrase that can be searched for. All the indexes share one full-text index of SQLite, so
+each term becomes one token that begins with the name of its index. The heading "Kosmač, Ciril" gives, among others:
+
+    sPN§kosmač          a word, which `Kosmač/PN` finds
+    sPN¤kosmac          the same without diacritics
+    pPN§kosmač_ciril    a phrase, which `PN=Kosmač, Ciril` finds; the _ stands for a sign at which SQLite does not split
+
+`tokens` makes all those of a record for the store. It first gathers postings, which are pairs of an index and a term.
+searching/expression.py makes the same tokens from a search, with `token`. Stores keep the tokens, so a change to them
+needs a new edition.
 """
 
 import re
@@ -21,18 +30,22 @@ from .index_sources import table as table  # the pages and the reference ask thi
 
 EVERY_RECORD = "all"  # the token that every record has
 WHOLE_RECORD = ("ID", "RS")  # the indexes that come from the record as a whole, and so are not in the table
-AS_WRITTEN = ("GA", "UC")  # codes whose punctuation is part of them
+AS_WRITTEN = ("GA", "UC")  # the indexes of area codes and UDC numbers, whose punctuation is part of them
+WITHIN_THE_LIMIT = "yes"  # the only term in a limit's index
+
+# Indexes of our own, which no prefix or suffix names.
 DISPLAYED = "h"  # the index of whole headings
 NAME_WORDS = "n"  # the index of the words of all names, as the matcher spells them
 IDENTIFIERS = "i"  # the index of ISNIs, ORCIDs and researcher codes, which Appendix C has only for CONOR
 NAME_KEYS = "k"  # the index of the keys of a record's names
-MENTIONED_KEYS = "m"  # the index of the keys of the headings in its 310
+MENTIONED_KEYS = "m"  # the index of the keys of the headings that its reference note (310) mentions
 MERGED_IDS = "g"  # the index of the IDs that were merged into it
 
 # The marks between a token's index and its term.
 _EXACT = "§"
 _FOLDED = "¤"  # the term has lost its diacritics
 
+_ACCESS_POINT_BLOCKS = "2457"  # the first digits of their tags
 _DIGIT = re.compile("[0-9]")
 _GAP = re.compile(r"[,.;:()]|--")  # the punctuation between the parts of a heading
 _ASCII = range(128)
@@ -54,7 +67,9 @@ _UNSPLIT_SPACE = " ".translate(_UNSPLIT)
 _SPLITTING = re.compile(r"[\x00-\x08\x0b-/:-@\[-`{-\x7f]")  # those same signs, but for the tab and the line break
 
 
-Posting = str  # an index, a tab and a term, which has no white space but spaces
+# An index, a tab and a term, as in "sPN\tkosmač". The term has no white space but spaces. A posting is a text and not a
+# pair, so that all those of a record can be joined and converted at once.
+Posting = str
 
 
 def phrase(text: str) -> str:
@@ -103,34 +118,36 @@ def _postings(indexes: Iterable[str], terms: Iterable[str]) -> list[Posting]:
     return postings
 
 
-def _of_field(
+def _field_postings(
     database: str, tag: str, codes: list[str], texts: list[str], displayed: str, is_broader: bool
 ) -> list[Posting]:
     """Returns the postings of one field.
 
-    `codes` and `texts` are those of its subfields. `displayed` is the phrase of a heading or variant, and else "".
+    `codes` and `texts` are those of its subfields. `displayed` is the phrase of a heading or variant as it is shown,
+    and "" for any other field. `is_broader` tells whether the field links to a broader term.
     """
     postings = []
-    for (by_word, only_broader, apart, places), indexes in indexes_by_source(database, tag, *codes).items():
+    for source, indexes in indexes_by_source(database, tag, *codes).items():
+        by_word, only_broader, apart, places = source
         if only_broader and not is_broader:
             continue
         values = [texts[place] for place in places]
         if by_word:
             terms = words(" ".join(values))
-        elif apart:
+        elif apart:  # each subfield is a phrase of its own
             terms = [phrase(value) for value in values]
-            postings += _of_codes_as_written(indexes, values)
-        else:
+            postings += _as_written_postings(indexes, values)
+        else:  # the subfields make one phrase, and a heading that is pasted from a display is found too
             terms = [phrase(" ".join(values)), displayed]
         postings += _postings(indexes, terms)
     return postings
 
 
-def _of_codes_as_written(indexes: list[str], values: list[str]) -> list[Posting]:
+def _as_written_postings(indexes: list[str], values: list[str]) -> list[Posting]:
     """Returns the postings that keep a code's punctuation, for those of the indexes in which it counts."""
     postings = []
     for index in indexes:
-        name = index[1:]
+        name = index[1:]  # "UC" of "pUC"
         if name not in AS_WRITTEN:
             continue
         for value in values:
@@ -140,22 +157,23 @@ def _of_codes_as_written(indexes: list[str], values: list[str]) -> list[Posting]
 
 
 @lru_cache(maxsize=10_000)
-def _of_coded_field(database: str, tag: str, *subfields: tuple[str, str]) -> list[Posting]:
+def _coded_field_postings(database: str, tag: str, *subfields: tuple[str, str]) -> list[Posting]:
     """Returns the postings of a 1XX. It is the same in many records, so they are cached."""
     codes = [code for code, _ in subfields]
     texts = [plain(value) for _, value in subfields]
-    return _of_field(database, tag, codes, texts, "", is_broader=False)
+    return _field_postings(database, tag, codes, texts, "", is_broader=False)
 
 
 @lru_cache(maxsize=1000)
-def _of_kind(database: str, status: str, entity: str, record_type: str) -> list[Posting]:
+def _kind_postings(database: str, status: str, entity: str, record_type: str) -> list[Posting]:
     """Returns the postings that all records of one kind share: their limits and their status."""
+    # The table gives each limit one condition, on the type of entity or on the type of record.
     conditions = (f"entity:{entity}", f"record:{record_type}")
     limits = [f"l{name}" for name, wanted in table(database)["limits"].items() if wanted in conditions]
-    return [EVERY_RECORD, *_postings(limits, ["yes"]), *_postings(["pRS"], [as_written(status)])]
+    return [EVERY_RECORD, *_postings(limits, [WITHIN_THE_LIMIT]), *_postings(["pRS"], [as_written(status)])]
 
 
-def _for_matching(authority: Authority) -> list[Posting]:
+def _matching_postings(authority: Authority) -> list[Posting]:
     """Returns the postings by which reconciliation finds a record: the words of its names, and its identifiers.
 
     They hold nothing that --public withholds, so a person's year counts only in a live record's own heading.
@@ -163,7 +181,8 @@ def _for_matching(authority: Authority) -> list[Posting]:
     names: list[str] = []
     for point in authority.headings + authority.parallels + authority.variants:
         if _DIGIT.search(point.text) and _may_have_private_dates(authority, point):
-            names += filterfalse(_DIGIT.search, point.text.split(","))
+            parts = point.text.split(",")
+            names += filterfalse(_DIGIT.search, parts)  # "Kos, Ana, 1950-" loses its last part
         else:
             names.append(point.text)
     identifiers = [as_written(identifier.value) for identifier in authority.identifiers()]
@@ -171,18 +190,22 @@ def _for_matching(authority: Authority) -> list[Posting]:
 
 
 def _may_have_private_dates(authority: Authority, point: AccessPoint) -> bool:
+    """Tells whether a name is a person's, and is not the heading of a live record, whose dates are always shown."""
     is_a_live_heading = authority.live and point.tag[0] == "2"
     return authority.is_person and not is_a_live_heading
 
 
 def key_token(index: str, text: str) -> str:
-    """Returns the token under which a name or an ID is looked up. It is a checksum, so two texts may share one."""
+    """Returns the token under which a name or an ID is looked up in NAME_KEYS, MENTIONED_KEYS or MERGED_IDS.
+
+    It is a checksum, so two texts may share one, and the caller must check the records that it finds.
+    """
     key = text if index == MERGED_IDS else lookup.key(text)
     checksum = zlib.crc32(key.encode(errors="replace"))
     return f"{index}{_EXACT}{checksum:x}"
 
 
-def _for_looking_up(authority: Authority) -> set[str]:
+def _key_tokens(authority: Authority) -> set[str]:
     """Returns the key tokens of a record's names, of the headings in its 310, and of the IDs merged into it."""
     found = {key_token(NAME_KEYS, text) for text in authority.own_names()}
     for mention in authority.references:
@@ -193,26 +216,26 @@ def _for_looking_up(authority: Authority) -> set[str]:
     return found
 
 
-def _of_record(authority: Authority) -> list[Posting]:
+def _search_postings(authority: Authority) -> list[Posting]:
     """Returns a record's postings in the indexes that a search can ask."""
     record = authority.record
     database = record.database
     links = {point.position: point for point in authority.related}
     displayed = {point.position: phrase(point.text) for point in authority.headings + authority.variants}
     postings = _postings([DISPLAYED], [displayed[point.position] for point in authority.headings])
-    postings += _of_kind(database, authority.status, authority.kind, authority.record_type)
+    postings += _kind_postings(database, authority.status, authority.kind, authority.record_type)
     postings += _postings(["pID"], [phrase(record.id or "")])
     for position, field in enumerate(record.fields, 1):
         if not is_indexed(database, field.tag):
             continue
         if field.tag[0] == "1":
-            postings += _of_coded_field(database, field.tag, *field.subfields)
+            postings += _coded_field_postings(database, field.tag, *field.subfields)
         else:
-            postings += _of_text_field(database, field, links.get(position), displayed.get(position, ""))
+            postings += _text_field_postings(database, field, links.get(position), displayed.get(position, ""))
     return postings
 
 
-def _of_text_field(database: str, field: Field, link: AccessPoint | None, displayed: str) -> list[Posting]:
+def _text_field_postings(database: str, field: Field, link: AccessPoint | None, displayed: str) -> list[Posting]:
     """Returns the postings of a field other than a 1XX. `link` is its access point, if it is a 5XX."""
     codes = []
     texts = []
@@ -223,20 +246,21 @@ def _of_text_field(database: str, field: Field, link: AccessPoint | None, displa
         else:
             texts.append(plain(value))
     is_broader = link is not None and link.relation == BROADER
-    postings = _of_field(database, field.tag, codes, texts, displayed, is_broader)
-    if field.tag[0] not in "2457":
+    postings = _field_postings(database, field.tag, codes, texts, displayed, is_broader)
+    if field.tag[0] not in _ACCESS_POINT_BLOCKS:
         return postings
     unfiled = unfiled_start(field.get("a"))
     if unfiled:  # an access point is also found without the words that do not count in filing
         texts[codes.index("a")] = plain(field.get("a")).removeprefix(unfiled).strip()
         as_filed = displayed.removeprefix(phrase(unfiled)).strip()
-        postings += _of_field(database, field.tag, codes, texts, as_filed, is_broader)
+        postings += _field_postings(database, field.tag, codes, texts, as_filed, is_broader)
     return postings
 
 
 def tokens(authority: Authority) -> str:
     """Returns all the tokens of a record as one text. A term with diacritics has a second token without them."""
-    exact = {*_of_record(authority), *_for_matching(authority)}
+    exact = {*_search_postings(authority), *_matching_postings(authority)}
     with_diacritics = "\n".join(filterfalse(str.isascii, exact))
-    bare = set(folded(with_diacritics).split("\n")) - exact
-    return " ".join([_as_tokens(exact, _EXACT), _as_tokens(bare, _FOLDED), *_for_looking_up(authority)])
+    bare = set(folded(with_diacritics).split("\n"))
+    bare -= exact  # a search without diacritics asks for the exact token too
+    return " ".join([_as_tokens(exact, _EXACT), _as_tokens(bare, _FOLDED), *_key_tokens(authority)])
