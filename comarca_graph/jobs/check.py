@@ -1,4 +1,10 @@
-"""`validate`, `audit` and `check`: one pass over the records, one report."""
+"""`validate`, `audit` and `check`: one pass over the records, one report.
+
+The three commands are one job. `validate` gives it a SHACL `engine`, which holds each record to the format's rules.
+`audit` asks for the `audit`, which compares the records with each other. `check` does both.
+
+    records -> examine (all the findings) -> sieve (by decisions, baseline and severity) -> report
+"""
 
 import sqlite3
 from collections.abc import Collection, Sequence
@@ -56,7 +62,11 @@ def run(
     limit: int | None = None,
     lang: str | None = None,
 ) -> Report:
-    """Checks the records, and writes the report. With no `engine`, they are not validated."""
+    """Checks the records, and returns the report. With an `output`, it also writes it.
+
+    With no `engine`, the records are not validated. The other options are those of the commands.
+    """
+    # The options are judged first, so that a wrong one does not cost a whole run.
     language = Language.asked_for(lang)
     formats = REPORT_FORMATS if audit else REPORT_FORMATS | {".ttl": _SHACL}
     form = chosen_format(format, output, formats) or "text"
@@ -68,26 +78,29 @@ def run(
     resolved_form = chosen_format(None, resolved, REPORT_FORMATS) or "text"
     sieve = Sieve(language, severity=severity, baseline=baseline, decisions=decisions, history=history)
     baseline_file = baseline if isinstance(baseline, Path) else None
-    files = [output, resolved, baseline_file, decisions, history, *shapes]
+    other_files = [output, resolved, baseline_file, decisions, history, *shapes]
+    lists_losses = not is_shacl  # a SHACL report has no place for them, so the source must warn of them
 
-    with source.reading(other_files=files, reported=not is_shacl) as reading, ExitStack() as stack:
+    with source.reading(other_files=other_files, reported=lists_losses) as reading, ExitStack() as stack:
         validator = None
         if engine is not None:
             validator = Validator.create(engine, shapes, source.mapping(base_iri).base)
         wanted = wanted_checks(validator, audit=audit, has_a_catalogue=bool(catalogue), only=only, ignore=ignore)
         checks = Checks(wanted=wanted, validator=validator, audit=audit, keeps_shacl_results=is_shacl)
-        titles = source.reading_of_titles(catalogue, files) if catalogue else None
+        titles = source.reading_of_titles(catalogue, other_files) if catalogue else None
         # Opened first: a file that cannot be written should not cost a whole run.
         stream = stack.enter_context(opened(output, form)) if output else None
         examination = examine(reading, checks, partial=partial, titles=titles)
 
-        has_other_options = any([shapes, partial, catalogue, only, ignore, source.database])
-        is_the_plain_check = all([audit, validator, not has_other_options])
+        # A store's pages show what a plain `check` finds. If this run was one, it spares them the work.
+        has_other_findings = any([shapes, partial, catalogue, only, ignore, source.database])
+        is_the_plain_check = all([audit, validator, not has_other_findings])
         if source.open_store and is_the_plain_check:
             _cache_findings(examination, source.open_store)
+
         if form in LISTS_FOR_EDITORS:
             place_for_editors(examination.report.findings, examination.indexes)
-        if form == "xlsx" or decisions:
+        if form == "xlsx" or decisions:  # a key ties a row of a work list to its finding in a later run
             give_keys(examination.report.findings)
         report, presentation = sieve.sifted(examination)
 
@@ -99,7 +112,7 @@ def run(
             layout = _layout(output, stream, limit)
             write_report(report, form, stream, replace(presentation, records=reading.records, layout=layout))
 
-    source.read_whole = report.summary["read_whole"]
+    source.read_whole = report.summary["read_whole"]  # the source has not seen the catalogue's losses
     sieve.write_history()
     if isinstance(output, Path) or form != "text":  # a text report on the screen has the advice in it
         _give_advice(report, language)
@@ -107,7 +120,7 @@ def run(
 
 
 def _refuse_for_shacl(output: Target | None, **options: object) -> None:
-    """Raises an error if any of these options is given, since each would leave findings out."""
+    """Raises an error if any of these options is given, since each would leave findings out of a SHACL report."""
     for name, value in options.items():
         if value:
             raise ComarcaError(f"{output}: a SHACL report holds all results, so it cannot be made with --{name}")
@@ -128,7 +141,7 @@ def _write_shacl(examination: Examination, validator: Validator, language: Langu
 def _layout(output: Target | None, stream: BinaryIO, limit: int | None) -> Layout:
     """Returns the layout of a report. Unless there is a `limit`, a file gets all the findings, and the screen a few."""
     if isinstance(output, Path):
-        return Layout(limit=limit or 0)
+        return Layout(limit=limit or 0)  # 0 is no limit
     return layout_for_screen(stream, _SHOWN_ON_SCREEN if limit is None else limit)
 
 
@@ -146,7 +159,10 @@ def _list_resolved(report: Report, reading: Reading, path: Path, form: str, lang
 
 
 def _in_words(report: Report, language: Language) -> Report:
-    """Returns the report as a program gets it, with plain text for its messages."""
+    """Returns the report as a program gets it, with its messages as plain text in this language.
+
+    The findings are replaced in the given report's own lists, so the headline is made before that.
+    """
     own_headline = language.words(headline(report, work_list(report)))
     for findings in (report.findings, report.resolved):
         for place, finding in enumerate(findings):  # one at a time, since there may be millions
@@ -155,7 +171,7 @@ def _in_words(report: Report, language: Language) -> Report:
 
 
 def of_store(store: Store, *, jobs: int, progress: Progress, partial: bool) -> Report:
-    """Returns all the findings of a store, as its cache keeps them."""
+    """Runs the plain `check` on a store for its pages, and returns the report in the form that the cache keeps."""
     validator = Validator.default()
     wanted = wanted_checks(validator, audit=True, only=(), ignore=())
     checks = Checks(wanted=wanted, validator=validator, audit=True, keeps_shacl_results=False)
@@ -173,6 +189,6 @@ def _for_a_store(examination: Examination, store: Store) -> Report:
     """
     report = examination.report
     place_for_editors(report.findings, examination.indexes)
-    stored = StoredRecords.of(store).ordinals()
-    findings = [replace(finding, _ordinal=stored[finding._ordinal]) for finding in report.findings]
+    ordinal_in_store = StoredRecords.of(store).ordinals()  # by the ordinal in the reading
+    findings = [replace(finding, _ordinal=ordinal_in_store[finding._ordinal]) for finding in report.findings]
     return replace(report, findings=findings)

@@ -1,4 +1,12 @@
-"""Where a job's records come from: files, records that a program holds, or a store."""
+"""Where a job's records come from: files, records that a program holds, or a store.
+
+A job need not know which of these it was given. It asks for the shape that it needs, and gets it from any of them:
+
+    with source.reading(other_files=[output]) as reading:  # to go through the records
+    with source.store(mapping) as store:  # to search or query them; files are loaded into a temporary store
+
+Both refuse to let the job write over its own input, and both warn if the input was not read whole.
+"""
 
 import os
 import re
@@ -36,17 +44,18 @@ class Source:
     """A job's input, with the options for reading it. The job opens it as a `reading` or as a `store`."""
 
     items: Items
-    database: str | None = None
+    database: str | None = None  # of files, the one that they hold; of a store, the only one to read
     encoding: str | None = None
-    rejects: Path | None = None
-    jobs: int = 1
-    skip_damaged: bool = False
+    rejects: Path | None = None  # the file to which unreadable and damaged records are copied
+    jobs: int = 1  # how many worker processes there may be
+    skip_damaged: bool = False  # whether a job goes on after a loss
     is_jobs_default: bool = False  # whether `jobs` is the number of cores, and no limit that the user has set
     progress: Progress = no_progress
+    # The rest is noted as the job goes on.
     read_whole: bool = field(default=True, init=False)  # false once a reading has lost anything
-    open_store: Store | None = field(default=None, init=False)  # while one is being read
-    _given_base: str = field(default="", init=False)
-    _rejected: BinaryIO | None = field(default=None, init=False)  # the open file of `rejects`
+    open_store: Store | None = field(default=None, init=False)  # the given store, once `reading` has opened it
+    _given_base: str = field(default="", init=False)  # kept by `mapping`, for a warning once the databases are known
+    _rejects_stream: BinaryIO | None = field(default=None, init=False)  # a catalogue's reading writes to it too
 
     def __post_init__(self) -> None:
         if self.database not in (None, *DATABASES):
@@ -67,7 +76,7 @@ class Source:
         return None
 
     def note_loss(self, message: str) -> None:
-        """Reports a loss that is not a reading's: as an error, or with `skip_damaged` as a warning."""
+        """Reports a loss outside a reading, such as a cut-off answer. Without `skip_damaged` it is an error."""
         if not self.skip_damaged:
             raise ComarcaError(f"{message}; skip_damaged=True takes what there is")
         notices.warning(message)
@@ -102,17 +111,20 @@ class Source:
         reported: bool = False,
         is_update: bool = False,
     ) -> Iterator[Reading]:
-        """Opens the records for reading. Afterwards it says what was lost, unless the job has `reported` that.
+        """Opens the records for reading, and afterwards warns of losses and of missing or repeated IDs.
 
-        `other_files` are those that the job reads or writes besides. A job that needs every record gives its
-        reason as `refusal`.
+        With `public`, the job sees nothing that is withheld.
+        `other_files` are those that the job reads or writes besides, and none of them may be part of the input.
+        A job that needs every record gives a `refusal`: the first loss is then an error that ends with these words.
+        A job whose own report has the losses and IDs says that they are `reported`, and gets no such warnings.
+        Input that `is_update` may hold only deletions, and where it repeats an ID, the later file counts.
         """
         if not refusal and not self.skip_damaged:
             refusal = "skip_damaged=True takes what can be read"
         with ExitStack() as stack:
             supply: Supply
             public_databases: Collection[str] = DATABASES if public else ()
-            is_filtered = False
+            is_filtered = False  # whether the supply already lacks all that is to be withheld
             if self.store_path:
                 store = stack.enter_context(self._given_store(self.store_path, other_files))
                 self.open_store = store
@@ -123,14 +135,14 @@ class Source:
             else:
                 supply = self._files(is_update=is_update)
                 refuse_overwriting([*supply.paths, *self._files_behind_records()], [*other_files, self.rejects])
-            self._rejected = stack.enter_context(opened(self.rejects)) if self.rejects else None
+            self._rejects_stream = stack.enter_context(opened(self.rejects)) if self.rejects else None
             reading = Reading(
                 supply,
                 public=public_databases,
                 is_filtered=is_filtered,
                 jobs=self.jobs,
                 progress=self.progress,
-                rejects=self._rejected,
+                rejects=self._rejects_stream,
                 refusal=refusal,
             )
             yield reading
@@ -143,7 +155,7 @@ class Source:
             _warn_of_repeated_ids(reading, is_update=is_update)
 
     def reading_of_titles(self, items: Items, other_files: Iterable[Target | None]) -> Reading:
-        """Returns a catalogue's reading, within that of the authority records. Its first file is judged at once."""
+        """Returns a reading of a catalogue's files. Call it while the `reading` of the authority records is open."""
         names = _file_names(items)
         if STANDARD_INPUT in names and STANDARD_INPUT in self.items:
             raise ComarcaError("only one of SOURCE and --catalogue can be standard input")
@@ -152,8 +164,8 @@ class Source:
                 raise ComarcaError(f"{name}: is a store of authority records; --catalogue takes files of titles")
         supply = Files(items, database=TITLES, encoding=self.encoding)
         refuse_overwriting(supply.paths, [*other_files, self.rejects])
-        reading = Reading(supply, jobs=self.jobs, progress=self.progress, rejects=self._rejected)
-        reading.first_database()  # only for the error that a wrong first file gives
+        reading = Reading(supply, jobs=self.jobs, progress=self.progress, rejects=self._rejects_stream)
+        reading.first_database()  # a wrong first file raises its error now, and not after the whole audit
         return reading
 
     @contextmanager
@@ -169,6 +181,7 @@ class Source:
                 store = stack.enter_context(self._given_store(self.store_path, other_files))
                 _warn_of_shortcomings(store)
                 holds_too_much = public and store.has_private_data
+                # A store that was loaded as public must be so by today's rule, even if this job does not ask for it.
                 if holds_too_much or store.was_filtered_by_an_earlier_rule:
                     store = stack.enter_context(self._public_copy(store, mapping, all_public=public))
             else:

@@ -1,4 +1,13 @@
-"""Decides which links of one database the thesaurus keeps, and accounts for the rest."""
+"""Decides which links of one database the thesaurus keeps, and accounts for the rest.
+
+Records may say things that a thesaurus must not: a link may lead nowhere, broader terms may form a cycle, and a term
+may be related to one that is above it. So all links are first gathered, each with the field that states it, and only
+then judged together. If Masks names Carnival both as a broader and as a related term, the scheme keeps
+
+    Masks skos:broader Carnival, and Carnival skos:narrower Masks, even if no record says so
+
+and the related link becomes a skos-related-clash finding in the record of Masks.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -30,6 +39,7 @@ OMISSIONS = {
     OUTSIDE: "A link leaves the branch that --root chose. This is no fault.",
     NOT_ASSIGNABLE: "A link leads to a heading that --assignable leaves out. This is no fault.",
 }
+# The reasons that several messages end with.
 _NOT_LIVE = "this record is deleted or split"
 _TO_ITSELF = "it leads to this record"
 
@@ -38,17 +48,17 @@ EntryAndConcept = tuple[Entry, Concept]
 
 
 class LinkOrigin(NamedTuple):
-    """Where a link is stated."""
+    """The field that states a link, which is where a finding will stand if the link is left out."""
 
-    node: int
+    node: int  # of the record that has the field
     tag: str
     number: str  # the ID that it names, or another system's IRI
 
 
-def _preference(record: EntryAndConcept) -> tuple[object, ...]:
+def _by_id_and_best_first(record: EntryAndConcept) -> tuple[object, ...]:
     """Returns a key that sorts records by ID, and puts the best first among those that share one.
 
-    The best is a live one with a heading. Their content settles a tie.
+    The best has a heading and, after that, is live. Their content settles a tie, so that the order of the files cannot.
     """
     entry, concept = record
     return id_order(entry.id), not entry.heading, not entry.live, concept, entry.links, entry.status
@@ -68,25 +78,33 @@ def _why_no_concept(entry: Entry, previous_id: str | None) -> str:
 class Scheme:
     """One database as a SKOS concept scheme: its concepts, the links that they keep, and what was `omitted`.
 
-    Nodes are numbered in the order of their IDs, so that no choice depends on the order of the records. Other systems'
-    concepts take part in the integrity conditions too, and are numbered after ours.
+    A concept is known by its node, which is its place both in `index.entries` and in `concepts`. Nodes are in the order
+    of the IDs, so that no choice depends on the order of the records.
+
+    The `foreign` concepts are those of other systems that our 950s name. They can close a cycle or cause a clash too,
+    so they have nodes as well, which follow ours.
     """
 
     def __init__(self, database: str, records: list[EntryAndConcept]) -> None:
         self.database = database
         self.omitted: list[Finding] = []
+
         kept = list(self._one_per_id(records))
         self.index = Index(database, [entry for entry, _ in kept])
         self.concepts = [concept for _, concept in kept]
-        self.members: range | set[int] = range(len(kept))  # the concepts that are to be written
+        self.members: range | set[int] = range(len(kept))  # those to be written: all, until a `keep_` method is called
+
         self.foreign = self._foreign_iris()
         self._first_foreign = len(kept)
         self._foreign_nodes = {iri: node for node, iri in enumerate(self.foreign, self._first_foreign)}
-        # The links that are kept: by node, and then by property, the nodes that they lead to.
+
+        # The links that are kept, as in links[node]["skos:broader"] == {parent}.
         self.links: dict[int, dict[str, set[int]]] = defaultdict(lambda: defaultdict(set))
-        # The links that are still to be held to the integrity conditions. A related pair has its lower node first.
+        # The links that wait to be judged together. A link and its reciprocal have one key, and are its two origins.
+        # To that end a related pair has the smaller number first.
         self._steps_up: dict[StepUp, list[LinkOrigin]] = defaultdict(list)
         self._related_pairs: dict[tuple[int, int], list[LinkOrigin]] = defaultdict(list)
+
         self._gather_links()
         self.hierarchy = self._break_cycles()
         self._link_hierarchy()
@@ -109,7 +127,7 @@ class Scheme:
     def _one_per_id(self, records: list[EntryAndConcept]) -> Iterator[EntryAndConcept]:
         """Yields the records that give a concept, in the order of their IDs, and reports the others."""
         previous_id = None
-        for entry, concept in sorted(records, key=_preference):
+        for entry, concept in sorted(records, key=_by_id_and_best_first):
             reason = _why_no_concept(entry, previous_id)
             if reason:
                 message = f"the record is left out with its links: it {reason}"
@@ -132,9 +150,9 @@ class Scheme:
         """Goes through all that the records say of others, and reports what leads nowhere."""
         for node, entry in enumerate(self.index.entries):
             for link in entry.links:
-                if link.tag == "001":
+                if link.tag == "001":  # its $x names a replacement
                     self._check_replacement(node, link)
-                elif link.tag != "990":
+                elif link.tag != "990":  # a 990 only records what was once done
                     self._gather_link(node, link)
             if entry.live:
                 self._gather_matches_and_references(node)
@@ -142,22 +160,23 @@ class Scheme:
                 self._gather_replacements(node)
 
     def _gather_link(self, node: int, link: Link) -> None:
-        """Takes in a 5XX or a 7XX."""
-        target = self._target(node, link)
+        """Keeps a 7XX as a link at once, and notes a 5XX to be judged with the others."""
+        target = self._target_or_omit(node, link)
         if target is None:
             return
         if link.tag[0] == "7":
             self.links[node]["cm:parallelRecord"].add(target)
             return
-        self._relate(node, link.code, target, LinkOrigin(node, link.tag, link.number))
+        self._note_relation(node, link.code, target, LinkOrigin(node, link.tag, link.number))
+        # To SKOS, a pseudonym or an earlier name is only related. Our own property says how, even after a clash.
         says_more_than_skos = link.code not in (BROADER, NARROWER, RELATED)
         if says_more_than_skos and link.code in RELATIONS:
             self.links[node][f"cm:{RELATIONS[link.code].property}"].add(target)
 
     def _gather_matches_and_references(self, node: int) -> None:
-        """Takes in a live record's 950s and 310s."""
+        """Notes a live record's 950s as relations to foreign concepts, and links the headings in its 310s."""
         for code, iri in self.concepts[node].matches:
-            self._relate(node, code, self._foreign_nodes[iri], LinkOrigin(node, "950", iri))
+            self._note_relation(node, code, self._foreign_nodes[iri], LinkOrigin(node, "950", iri))
         for reference in self.index.entries[node].subject.references:
             self._link_reference(node, reference.text)
 
@@ -169,7 +188,7 @@ class Scheme:
         for match in self.concepts[node].matches:
             self._omit_link("skos-deprecated-link", [LinkOrigin(node, "950", match.iri)], _NOT_LIVE)
 
-    def _target(self, node: int, link: Link) -> int | None:
+    def _target_or_omit(self, node: int, link: Link) -> int | None:
         """Returns the live concept that a link leads to. If there is none, the link is reported."""
         index = self.index
         if not link.number:
@@ -184,10 +203,10 @@ class Scheme:
             self._omit_link("skos-self-link", [LinkOrigin(node, link.tag, link.number)], _TO_ITSELF)
             return None
         if target is None or not index.live[target]:
-            return self._successor(node, link)
+            return self._successor_or_omit(node, link)
         return target
 
-    def _successor(self, node: int, link: Link) -> int | None:
+    def _successor_or_omit(self, node: int, link: Link) -> int | None:
         """Returns the one live concept that has replaced a link's target. If there is none, the link is reported."""
         successors = self.index.successors_of_id(link.number)
         if successors.certain and successors.nodes != [node]:
@@ -201,7 +220,7 @@ class Scheme:
             self._omit_link("skos-absent-target", origins, "no concept has that ID")
         return None
 
-    def _relate(self, node: int, code: str, target: int, origin: LinkOrigin) -> None:
+    def _note_relation(self, node: int, code: str, target: int, origin: LinkOrigin) -> None:
         """Notes a link as a step of the hierarchy, or else as a related pair."""
         if code == BROADER:
             self._steps_up[node, target].append(origin)
@@ -229,14 +248,14 @@ class Scheme:
     def _link_reference(self, node: int, text: str) -> None:
         """Links a record to the one concept that has the heading in its 310 $b, or reports that it cannot."""
         entries = self.index.entries
-        called = self.index.others_called(text, node).nodes
-        authority_records = [other for other in called if entries[other].is_authority]
-        if authority_records:
-            called = authority_records
-        if len(called) == 1:
-            self.links[node]["cm:combines"].add(called[0])
+        candidates = self.index.others_called(text, node).nodes
+        authority_records = [other for other in candidates if entries[other].is_authority]
+        if authority_records:  # they go before reference and explanatory records with the same heading
+            candidates = authority_records
+        if len(candidates) == 1:
+            self.links[node]["cm:combines"].add(candidates[0])
         else:
-            who = "several concepts have" if called else "no concept has"
+            who = "several concepts have" if candidates else "no concept has"
             message = f'310 $b "{text}" is not linked: {who} that heading'
             self._omit(entries[node], ConceptFault("skos-absent-target", message, tag="310", value=text))
 
@@ -265,14 +284,14 @@ class Scheme:
             if (one, other) in above or (other, one) in above:
                 reason = "one of the two is above the other, so they cannot be skos:related"
                 self._omit_link("skos-related-clash", origins, reason)
-            elif other >= self._first_foreign:
+            elif other >= self._first_foreign:  # a foreign node has the greater number, so it is never `one`
                 self.links[one]["skos:relatedMatch"].add(other)
             else:
                 self.links[one]["skos:related"].add(other)
                 self.links[other]["skos:related"].add(one)
 
     def keep_branch(self, root: int) -> None:
-        """Keeps only the root and what is below it."""
+        """Keeps only the root and what is below it. A way down through a foreign concept does not count."""
         own_steps = (step for step in self._steps_up if max(step) < self._first_foreign)
         branch = {root} | Hierarchy(own_steps).below(root)
         self._keep_only(branch, OUTSIDE, "it is outside the branch")
@@ -288,7 +307,7 @@ class Scheme:
         self._keep_only(members, NOT_ASSIGNABLE, "an indexer may not use that heading")
 
     def _members_above(self, node: int, members: set[int]) -> set[int]:
-        """Returns the nearest of the members on each way up from a concept."""
+        """Returns the nearest of the members on each way up from a concept. Only non-members are climbed past."""
         seen = set(self.links[node]["skos:broader"])
         waiting = list(seen - members)
         while waiting:
@@ -300,7 +319,13 @@ class Scheme:
     def _keep_only(self, members: set[int], check: str, reason: str) -> None:
         """Narrows the scheme and its findings to these concepts. Links to the others are reported under `check`."""
         self.members = members
-        member_ids = set(self.index.ids(members))
+        self._forget_findings_of_outsiders(check)
+        for node in sorted(members):
+            self._cut_links_to_outsiders(node, check, reason)
+
+    def _forget_findings_of_outsiders(self, check: str) -> None:
+        """Drops the findings in records that are no members, since the user has not asked for those records."""
+        member_ids = set(self.index.ids(self.members))
         still_of_interest = []
         for finding in self.omitted:
             # A record that gives no concept is in no branch, but it might have been assignable.
@@ -308,8 +333,6 @@ class Scheme:
             if finding.record in member_ids or might_have_been_kept:
                 still_of_interest.append(finding)
         self.omitted = still_of_interest
-        for node in sorted(members):
-            self._cut_links_to_outsiders(node, check, reason)
 
     def _cut_links_to_outsiders(self, node: int, check: str, reason: str) -> None:
         """Removes and reports a concept's links to those of our concepts that are no members."""

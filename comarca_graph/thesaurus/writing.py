@@ -1,7 +1,18 @@
-"""One scheme as Turtle: a block for each concept, in the order of the IDs."""
+"""Writes one scheme as Turtle: a block for each concept, in the order of the IDs.
+
+A block is a subject with its statements. Here a statement is a piece of text, a property and its values:
+
+    sgc:4 a skos:Concept, cm:Topic ;
+        skos:prefLabel "Pust"@sl ;
+        skos:broader sgc:2 .
+
+The previous release, if there is one, has two effects. A concept that differs from what was published gets a new date
+of modification, and one that has gone is written all the same, as deprecated. Both work on the parsed `Statement`s of
+releases.py, which can be compared however their text was spelt.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 from urllib.parse import unquote
 
@@ -14,7 +25,7 @@ from .releases import ReleasedResource, Statement, date_of_issue, dates_of, publ
 from .scheme import Scheme
 
 _FIRST_LINKS = {"skos:broader": 0, "skos:narrower": 1, "skos:related": 2}  # the others follow, by alphabet
-_AT_ONCE = 1000  # concepts
+_AT_ONCE = 1000  # the concepts in one chunk of text
 _SUBCATEGORY_LENGTH = 2  # its code is its category's letter, and one character more
 _BETWEEN_STATEMENTS = " ;\n    "
 _BETWEEN_VALUES = ",\n        "
@@ -24,7 +35,7 @@ class _ConceptTurtle(NamedTuple):
     """What is written of one concept."""
 
     statements: list[str]
-    own_nodes: str  # the lines that describe the other systems' headings that it names
+    other_headings: str  # a line for each of the other systems' headings that it names and that has no IRI
 
 
 def block(subject: str, statements: list[str], after: str = "") -> str:
@@ -46,7 +57,11 @@ def _types_first(statement: Statement) -> tuple[bool, Statement]:
 
 
 class SchemeWriter:
-    """Writes one scheme, and notes which terms it has used and how it differs from the previous release."""
+    """Writes one scheme, and notes which terms it has used and how it differs from the previous release.
+
+    `used`, `areas` and `changes` are complete only once all the `chunks` have been taken. The caller then writes
+    labels for the first two.
+    """
 
     def __init__(
         self,
@@ -59,15 +74,15 @@ class SchemeWriter:
     ) -> None:
         self.used: set[str] = set()  # the properties and classes that have been written
         self.areas: set[str] = set()  # the IRIs of the areas that have been written, in Turtle
-        self.changes: Counter[str] = Counter()  # since the previous release
+        self.changes: Counter[str] = Counter()  # how many concepts are "new", "changed" and so on
         self._scheme = scheme
         self._description = description
-        self._previous = previous
+        self._previous = previous  # by IRI; empty if there is no previous release
         self._public = public
         self._namespace = namespace_of(base, scheme.database)
         self._issued_before = date_of_issue(previous, self._namespace)
         self._prefix = f"{scheme.database}:"  # by itself, it is the scheme's name in Turtle
-        # Each node's name in Turtle.
+        # Each node's name in Turtle, such as sgc:4. The foreign nodes follow ours.
         self._names = [self._name_of(entry.id or "") for entry in scheme.index.entries]
         self._names += [f"<{iri}>" for iri in scheme.foreign]
 
@@ -94,8 +109,8 @@ class SchemeWriter:
         collections = self._collections(nodes)
         yield from collections.values()
         for iri, before in sorted(self._previous.items()):
-            if iri not in collections and self._has_vanished(iri, before):
-                yield from self._vanished(iri, before)
+            if self._has_vanished(iri, before, collections):
+                yield from self._deprecated_blocks(iri, before)
 
     def _is_top(self, node: int) -> bool:
         """Tells whether a concept is a live authority record with no broader term."""
@@ -137,11 +152,12 @@ class SchemeWriter:
         links = self._scheme.links.get(node, {})
         for name in sorted(links, key=_link_order):
             statements += self._links(name, sorted(links[name]))
-        own_nodes = ""
+        other_headings = ""
         for number, other in enumerate(concept.others, 1):
-            own_node = f"<{self._iri(node)}#other-{number}>"
-            statements.append(f"cm:{other.property} {own_node}")
-            own_nodes += f"{own_node} {other.turtle} .\n"
+            # We write no blank nodes, so a heading without an IRI gets a fragment of the concept's.
+            other_name = f"<{self._iri(node)}#other-{number}>"
+            statements.append(f"cm:{other.property} {other_name}")
+            other_headings += f"{other_name} {other.turtle} .\n"
             self.used.update(("cm:system", "cm:number", "cm:heading"))
         if not entry.live:
             statements.append("owl:deprecated true")
@@ -150,21 +166,17 @@ class SchemeWriter:
         statements.append(f"skos:inScheme {self._prefix}")
         if is_top:
             statements.append(f"skos:topConceptOf {self._prefix}")
-        return _ConceptTurtle([f"a {concept.classes}", *statements], own_nodes)
+        return _ConceptTurtle([f"a {concept.classes}", *statements], other_headings)
 
     def _turtle_of(self, concepts: dict[int, _ConceptTurtle]) -> str:
         blocks = []
         for node, concept in concepts.items():
-            blocks.append(block(self._names[node], concept.statements, concept.own_nodes))
+            blocks.append(block(self._names[node], concept.statements, concept.other_headings))
         return "".join(blocks)
 
     def _add_dates(self, concepts: dict[int, _ConceptTurtle]) -> None:
         """Adds to each concept's statements when it was created and modified."""
-        published: dict[str, ReleasedResource] = {}
-        if self._previous:
-            # The concepts are read back as the previous release was, so that the two can be compared.
-            header = prefix_lines(PREFIXES | {self._scheme.database: self._namespace})
-            published = published_in(parsed(self._turtle_of(concepts), header))
+        this_release = self._read_back(concepts) if self._previous else {}
         for node, turtle in concepts.items():
             concept = self._scheme.concepts[node]
             has_own_dates = concept.created or concept.modified
@@ -172,13 +184,21 @@ class SchemeWriter:
                 continue
             iri = self._iri(node)
             own = RecordDates(concept.created or None, concept.modified or None)
-            now = published[iri].statements if iri in published else set()
-            turtle.statements.extend(self._dates(own, self._previous.get(iri), now, count_as="changed"))
+            now = this_release[iri].statements if iri in this_release else set()
+            turtle.statements.extend(self._count_and_date(own, self._previous.get(iri), now, count_as="changed"))
 
-    def _dates(
+    def _read_back(self, concepts: dict[int, _ConceptTurtle]) -> dict[str, ReleasedResource]:
+        """Parses these concepts as the previous release was parsed, so that the two can be compared."""
+        header = prefix_lines(PREFIXES | {self._scheme.database: self._namespace})
+        return published_in(parsed(self._turtle_of(concepts), header))
+
+    def _count_and_date(
         self, own: RecordDates, before: ReleasedResource | None, now: set[Statement], *, count_as: str
     ) -> list[str]:
-        """Returns the statements of a concept's dates. It is counted as new, or under `count_as` if it has changed."""
+        """Counts a concept as new, or under `count_as` if it has changed, and returns the statements of its dates.
+
+        `own` are its record's dates. `before` is what the previous release said of it, and `now` what this one says.
+        """
         is_changed = before is not None and before.statements != now
         if before is None:
             self.changes["new"] += 1
@@ -202,7 +222,7 @@ class SchemeWriter:
                 for code in self._scheme.concepts[node].categories:
                     members[code].append(self._names[node])
         subcategories = [code for code in members if len(code) == _SUBCATEGORY_LENGTH]
-        for code in sorted(subcategories):
+        for code in sorted(subcategories):  # each is itself a member of its category
             members[code[0]].append(f"<{self._collection_iri(code)}>")
         labels = code_list("category") | code_list("subcategory")
         blocks = {}
@@ -225,27 +245,28 @@ class SchemeWriter:
         """Returns the ID of the record whose concept has this IRI."""
         return unquote(iri.removeprefix(self._namespace))
 
-    def _has_vanished(self, iri: str, before: ReleasedResource) -> bool:
-        """Tells whether the previous release had this IRI as a concept that is no member now, or as a collection."""
-        if not iri.startswith(self._namespace):
+    def _has_vanished(self, iri: str, before: ReleasedResource, collections: Container[str]) -> bool:
+        """Tells whether a concept or collection of the previous release is not among today's members or collections."""
+        if not iri.startswith(self._namespace) or iri in collections:
             return False
-        if not before.is_a("skos:Concept"):
-            return before.is_a("skos:Collection")
-        node = self._scheme.index.by_id.get(self._id_in(iri))
-        return node is None or node not in self._scheme.members
+        if before.is_a("skos:Concept"):
+            node = self._scheme.index.by_id.get(self._id_in(iri))
+            return node is None or node not in self._scheme.members
+        return before.is_a("skos:Collection")
 
-    def _vanished(self, iri: str, before: ReleasedResource) -> Iterator[str]:
+    def _deprecated_blocks(self, iri: str, before: ReleasedResource) -> Iterator[str]:
         """Yields the Turtle that keeps a vanished concept or collection as deprecated, so that no IRI dies."""
         kept = self._kept_of(iri, before)
-        by_fragment = defaultdict(list)
+        by_fragment = defaultdict(list)  # a block under "" for the resource itself, and one for each "other-1"
         for fragment, name, value in sorted(kept, key=_types_first):
             by_fragment[fragment].append(f"{name} {value}")
             if name == "rdf:type":
                 self.used.add(value)
         if before.is_a("skos:Concept"):
-            has_a_record = self._id_in(iri) in self._scheme.index.by_id
+            has_a_record = self._id_in(iri) in self._scheme.index.by_id  # then --root or --assignable has left it out
             change = "left out" if has_a_record else "vanished"
-            by_fragment[""] += self._dates(RecordDates(), before, kept, count_as=f"{change}, and kept as deprecated")
+            count_as = f"{change}, and kept as deprecated"
+            by_fragment[""] += self._count_and_date(RecordDates(), before, kept, count_as=count_as)
         for fragment, statements in sorted(by_fragment.items()):
             self._note_terms(statements)
             subject = f"<{iri}#{fragment}>" if fragment else f"<{iri}>"
@@ -253,7 +274,7 @@ class SchemeWriter:
 
     def _kept_of(self, iri: str, before: ReleasedResource) -> set[Statement]:
         """Returns the statements that are still made about a vanished concept or collection."""
-        # With no record, there is no telling whether a person may be alive.
+        # The previous release does not tell whether a person is alive, so public output keeps no more than the name.
         may_be_alive = self._public and before.is_a("cm:Person")
         kept = before.as_deprecated(self._namespace, bare=may_be_alive)
         if before.is_a("skos:Concept"):
