@@ -1,7 +1,17 @@
 """A hierarchy of records, such as the broader and narrower terms, and what is above what in it.
 
-Real hierarchies have cycles, and nodes with several parents. So each cycle is first merged into one of its members,
-and what is left is numbered by ranges.py. Nothing here recurses, and questions of ancestry are nearly constant-time.
+A *step* leads up from a node to one of its parents. Real hierarchies have nodes with several parents, and *cycles*:
+groups of nodes that are all above each other. So each cycle is first merged into its lowest node, its *leader*. What
+is left is numbered by ranges.py, which explains "branch" and "wide range".
+
+"Is A above B?" is then answered in the cheapest way that can tell:
+
+1. Yes, if B is in A's branch. No, if B is outside A's wide range. In a tree, this settles every question.
+2. The same is asked of B's parents, and of theirs, for a few steps.
+3. The questions that are still open are answered together by a *sweep*. Each A gets one bit, and a single pass from
+   the top hands every node's bits down to its children. A is above B if B ends up with A's bit.
+
+Nothing here recurses, since a chain may be of any length.
 """
 
 import itertools
@@ -16,8 +26,8 @@ from . import loops
 from .ranges import Ranges, ranges_of
 
 _MOST_COUNTED = 100  # nodes that are counted one by one, where the ranges cannot tell how many are below
-_QUICK_STEPS = 12  # nodes that are visited for one question of ancestry, before it waits for a sweep
-_SWEPT_AT_ONCE = 8192  # ancestors, each a bit in one number for every node
+_QUICK_STEPS = 12  # nodes that are visited for one question, before it is left to a sweep
+_SWEPT_AT_ONCE = 8192  # ancestors; a sweep holds that many bits for every node
 
 NodePair = tuple[int, int]
 
@@ -34,7 +44,7 @@ class Shortcut(NamedTuple):
 
     node: int
     parent: int
-    through: int
+    through: int  # that other parent
 
 
 class Hierarchy:
@@ -107,7 +117,7 @@ class Hierarchy:
         return max(depths.values()) + 1
 
     def top_of(self, node: int) -> int | None:
-        """Returns the top of a node's longest way up, or None if the node is outside the hierarchy."""
+        """Returns the (merged) top of a node's longest way up, or None if the node is outside the hierarchy."""
         return self._ranges.top.get(self.merged(node))
 
     def below(self, node: int) -> set[int]:
@@ -142,10 +152,7 @@ class Hierarchy:
         return self.those_above(both_orders)
 
     def _quickly_above(self, ancestor: int, node: int) -> bool | None:
-        """Tells from the ranges whether one node is above another. Returns None if a few steps up do not tell.
-
-        In a tree, the ranges always tell.
-        """
+        """Tells from the ranges whether `ancestor` is above `node`. Returns None if a few steps up do not tell."""
         depth, first, last, lowest, highest, _ = self._ranges
         goal = self.merged(ancestor)
         start = self.merged(node)
@@ -159,11 +166,11 @@ class Hierarchy:
             if len(seen) > _QUICK_STEPS:
                 return None
             current = waiting.pop()
-            is_in_its_branch = first[goal] <= first[current] <= last[goal]
-            if is_in_its_branch:
+            is_in_goals_branch = first[goal] <= first[current] <= last[goal]
+            if is_in_goals_branch:
                 return True
-            is_in_its_wide_range = lowest[goal] <= lowest[current] and highest[current] <= highest[goal]
-            if is_in_its_wide_range and depth[current] > depth[goal]:  # then a parent may lead to the goal
+            is_in_goals_wide_range = lowest[goal] <= lowest[current] and highest[current] <= highest[goal]
+            if is_in_goals_wide_range and depth[current] > depth[goal]:  # then a parent may lead to the goal
                 for parent in self._parents[current]:
                     if parent not in seen:
                         seen.add(parent)
@@ -171,7 +178,7 @@ class Hierarchy:
         return False
 
     def _above_by_sweeps(self, pairs_by_ancestor: dict[int, list[NodePair]]) -> Iterator[NodePair]:
-        """Yields each (ancestor, node) of these that holds. One sweep answers for thousands of merged ancestors."""
+        """Yields the pairs whose ancestor is indeed above their node. They are given by their merged ancestor."""
         ancestors = list(pairs_by_ancestor)
         for start in range(0, len(ancestors), _SWEPT_AT_ONCE):
             batch = ancestors[start : start + _SWEPT_AT_ONCE]
@@ -205,7 +212,10 @@ class Hierarchy:
                 yield shortcut
 
     def _possible_shortcuts(self) -> Iterator[Shortcut]:
-        """Yields each parent of a node with the node's deeper parents, since only those can be below that parent."""
+        """Yields each step from a node to a parent, once for every other parent that may lie below that one.
+
+        Only a deeper parent can, so the others are not tried.
+        """
         depth = self._ranges.depth
         for node, all_parents in self.graph.adjacency():
             if len(all_parents) < 2:
@@ -214,9 +224,9 @@ class Hierarchy:
             for parent in parents:
                 for other in parents:
                     if depth[self.merged(other)] <= depth[self.merged(parent)]:
-                        break
+                        break  # the rest are no deeper either
                     yield Shortcut(node, parent, through=other)
-                    if self._quickly_above(parent, other):  # so no more need be tried
+                    if self._quickly_above(parent, other):  # it is surely a shortcut, and one proof is enough
                         break
 
     def _parents_deepest_first(self, node: int, parents: Iterable[int]) -> list[int]:
@@ -242,13 +252,17 @@ class Hierarchy:
         has_none_outside_its_branch = ranges.lowest[merged] == first and ranges.highest[merged] == last
         if has_none_outside_its_branch:
             return Count(below_in_its_branch, exact=True)
+        # Some nodes are below it only through a parent that the ranges did not keep, so they must be walked to.
         steps_down = nx.bfs_edges(self.graph, node, reverse=True)
         walked = len(list(itertools.islice(steps_down, _MOST_COUNTED)))
         return Count(max(walked, below_in_its_branch), exact=walked < _MOST_COUNTED)
 
     @cached_property
     def _nodes_before(self) -> list[int]:
-        """For each number of the ranges, how many nodes have a lower one. A merged node counts for all its members."""
+        """For each number that the ranges give, how many nodes have a lower one.
+
+        The length of a range is not the size of its branch, since a whole cycle has only one number.
+        """
         numbers = self._ranges.first
         members = [1] * len(numbers)
         for cycle in self.cycles:

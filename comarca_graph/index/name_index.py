@@ -1,7 +1,16 @@
 """Finds the records that a link's text could mean: those, live or not, that have or had a name which it fits.
 
-A national file has thousands of Novaks and of "Osnovna šola ...", so names are looked up by key in three steps: by
-their first word, by all their words, and by the part that narrows them most. Only the first step covers all records.
+A text *fits* a name if it has the name's words and contradicts none of its other parts. "Novak, Janez, 1950-" fits
+"Novak, Janez, 1950-2010" and "Novak, Janez", but not "Novak, Janez, 1962-".
+
+A national file has thousands of Novaks and of "Osnovna šola ...", too many to compare a text with each. So the names
+are narrowed down in three steps. Only the first is prepared for all records; the others are done when asked for.
+
+1. By their first word.
+2. By all their words (`_SameWords`).
+3. By one other part. Each name is filed under a key for every part, even for one that it lacks. So the text above need
+   be compared only with the names under ("birth", "year", 1950) and ("birth", "year", None). Of the text's parts, the
+   one that leaves the fewest names is used.
 """
 
 import itertools
@@ -19,7 +28,7 @@ from .entries import Entry
 
 _MOST_FOUND = 12  # records, for one text
 _MOST_COMPARED = 500  # names, for one text
-_MOST_ADDITIONS = 4  # of a name whose every combination of them is looked up
+_MOST_ADDITIONS = 4  # a text with more is not narrowed by them, since each subset of them takes a key
 # To save memory, a name is filed as one number: its record's node * _PLACES + its place among that record's names.
 _PLACES = 1 << 24
 
@@ -32,7 +41,7 @@ class Bearer(NamedTuple):
 
 
 class Bearers(NamedTuple):
-    """The first few records that a text fits."""
+    """The first few records that have or had a name which a text fits."""
 
     found: list[Bearer]
     may_be_more: bool
@@ -66,16 +75,19 @@ class _SameWords:
         return self.under(("text", match_key(text)))
 
     def candidates(self, name: Name) -> Iterable[_FiledName]:
-        """Returns names among which are all that this one fits, by whichever of its parts leaves the fewest."""
-        shortest_lists = [self.all]
+        """Returns the names that are worth comparing with this one. None that it fits is left out.
+
+        They are narrowed down by whichever of its parts leaves the fewest.
+        """
+        best_lists = [self.all]
         fewest = len(self.all)
         for keys in _keys_to_ask_under(name):
             lists = [self.under(key) for key in keys]
             count = sum(map(len, lists))
             if count < fewest:
-                shortest_lists = lists
+                best_lists = lists
                 fewest = count
-        return itertools.chain(*shortest_lists)
+        return itertools.chain(*best_lists)
 
 
 def _keys_to_file_under(name: Name) -> set[Hashable]:
@@ -127,7 +139,10 @@ def _keys_for_forenames(name: Name) -> list[Hashable]:
 
 
 def _keys_for_an_addition(addition: str, *, others: set[str]) -> list[Hashable]:
-    """Returns the keys of the names that have this addition, or that have none but some of the `others`."""
+    """Returns the keys of the names that one addition of a text leaves possible. `others` are the text's other ones.
+
+    Such a name has that addition too, or else it has no addition that the text lacks.
+    """
     keys: list[Hashable] = [("among the additions", addition)]
     for subset in _subsets(others):
         keys.append(("additions", subset))
@@ -147,14 +162,17 @@ def _subsets(items: set[str]) -> Iterator[frozenset[str]]:
         yield from map(frozenset, itertools.combinations(items, size))
 
 
-def _could_be_meant(text: Name, name: Name) -> bool:
-    """Tells whether a link's text could mean a record's name. What was left unread rules no record out."""
+def _text_fits(text: Name, name: Name) -> bool:
+    """Tells whether a link's text fits a record's name. What was not understood in either rules no record out."""
     comparison = compare(text, name)._replace(rest=AGREES)
     return comparison.words in (AGREES, FIRST_LACKS) and CONTRADICTS not in comparison.verdicts
 
 
 def _own_names(entry: Entry) -> list[str]:
-    """Returns a record's 2XX, 4XX, 7XX and 836. A 7XX that is a link has the name of another record."""
+    """Returns a record's names in our own system: its 2XX, 4XX and 7XX, and the headings that it replaced (836).
+
+    A 7XX that is a link is left out, since it has the name of another record.
+    """
     names = [entry.heading, *entry.other_headings, *entry.variants]
     if entry.history:
         names += entry.noted_headings("836")
@@ -162,15 +180,16 @@ def _own_names(entry: Entry) -> list[str]:
 
 
 class NameIndex:
-    """All the names of one database's records."""
+    """All the names of one database's records. Ask it with `fitting` or `called_exactly`."""
 
     def __init__(self, entries: list[Entry]) -> None:
         self._entries = entries
         self._by_first_word: dict[str, array[int]] = defaultdict(lambda: array("q"))
         for node, entry in enumerate(entries):
-            names = _own_names(entry) + entry.foreign_names
+            names = _own_names(entry) + entry.foreign_names  # in the order of `_read_names_of`
             for number, text in enumerate(names, start=node * _PLACES):
                 self._by_first_word[first_word(text)].append(number)
+        # The caches are made here, and not by decorators, so that they are freed with the index.
         self._names_of = lru_cache(maxsize=1000)(self._read_names_of)
         self._beginning_with = lru_cache(maxsize=20_000)(self._read_beginning_with)
         self.fitting = lru_cache(maxsize=20_000)(self._fitting)
@@ -198,7 +217,10 @@ class NameIndex:
         return groups.get(match_key(name.words)) or _SameWords()
 
     def _fitting(self, name: Name, tag: str) -> Bearers:
-        """Returns the records that a link with this name and tag could mean, those with that very name first."""
+        """Returns the records that a link with this name and tag could mean, those with that very name first.
+
+        Only records of the tag's type count, so that a 500 finds only people.
+        """
         same_words = self._with_the_words_of(name)
         found: dict[int, Bearer] = {}
         exact = ((filed, True) for filed in same_words.with_text(name.text))
@@ -210,7 +232,7 @@ class NameIndex:
             if len(found) == _MOST_FOUND or compared == _MOST_COMPARED:
                 return Bearers(list(found.values()), may_be_more=True)
             compared += 1
-            if is_exact or _could_be_meant(name, filed.name):
+            if is_exact or _text_fits(name, filed.name):
                 found[filed.node] = Bearer(filed.node, is_exact)
         return Bearers(list(found.values()), may_be_more=False)
 

@@ -1,13 +1,15 @@
 """Numbers the nodes of a hierarchy, so that "is this one below that one?" becomes "is its number in that range?".
 
-A node may have several parents. If only its deepest parent is kept, the hierarchy becomes a forest of trees. A walk
-down those trees numbers the nodes, so that each branch has an unbroken range of numbers:
+A node may have several parents. If only its deepest parent is kept, the hierarchy becomes a forest of trees. A node's
+*branch* is the node and all below it in its tree. A walk down the trees numbers the nodes, so that each branch has an
+unbroken range of numbers, from `first` to `last`:
 
     A 0..3 -+- B 1..2 --- C 2..2
             '- D 3..3
 
-A node whose number is within A's range is surely below A. A node outside it may still be below A, through a parent that
-was not kept. So each node has a second, wider range, outside which nothing is below it by any way.
+A node whose number is within D's range is surely below D. A node outside it may still be below D, through a parent that
+was not kept. So each node also has a *wide range*, from `lowest` to `highest`, outside which nothing is below it by any
+way. If C had D as a second parent, D's wide range would be 2..3.
 """
 
 from collections.abc import Collection
@@ -28,7 +30,7 @@ class Ranges(NamedTuple):
 def ranges_of(parents_of: dict[int, Collection[int]]) -> Ranges:
     """Numbers the nodes. In `parents_of`, every parent must come before its children."""
     depth: dict[int, int] = {}
-    deepest_parent: dict[int, int] = {}
+    deepest_parent: dict[int, int] = {}  # the forest; here too, every parent comes before its children
     top: dict[int, int] = {}
     for node, parents in parents_of.items():
         if parents:
@@ -56,7 +58,7 @@ def ranges_of(parents_of: dict[int, Collection[int]]) -> Ranges:
 def _branch_sizes(nodes: Collection[int], parent_of: dict[int, int]) -> dict[int, int]:
     """Returns the number of nodes in each node's branch of a forest, counting the node itself."""
     size = dict.fromkeys(nodes, 1)
-    for node in reversed(parent_of):
+    for node in reversed(parent_of):  # children first, so that each passes on its final size
         size[parent_of[node]] += size[node]
     return size
 
