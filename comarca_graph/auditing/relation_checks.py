@@ -1,6 +1,13 @@
 """Checks of the relation that a link's $5 states: that it is answered, and that it fits both records.
 
-A link is answered by its reciprocal: the link back from its target, with the inverse code.
+A link is answered by its reciprocal: the link back from its target, with the inverse code. The code says what the
+target is to the record that has the link:
+
+    record 1:  510 $5 b $3 2    2 is my later name
+    record 2:  510 $5 a $3 1    1 is my earlier name
+
+The three checks ask whether the second link is there (missing-reciprocal), whether such a relation can join these
+types of entity (relation-type-mismatch), and whether the two records' dates allow it (date-conflict).
 """
 
 import itertools
@@ -34,20 +41,19 @@ _RELATION_NAMES = code_list("relationship")
 _YOUNGEST_PARENT = 10  # years
 
 
-def _names_the_right_record(index: Index, edge: Edge) -> bool:
-    """Tells whether a link's $5 is worth checking: a link can come back, and its ID is not what is wrong.
-
-    The ID is taken to be wrong if neither the link's tag nor its text fits the target.
-    """
+def _is_worth_checking(index: Index, edge: Edge) -> bool:
+    """Tells whether a link's relation is worth checking: a link can come back, and its ID is not what is wrong."""
     source = index.entries[edge.source]
     target = index.entries[edge.target]
+    # Where several records share an ID, a link back would lead to only one of them.
     can_be_linked_to = source.id is not None and index.by_id[source.id] == edge.source
     if not can_be_linked_to:
         return False
+    # If neither the link's tag nor its text fits the target, another record was meant.
     return target.fits(edge.link.tag) or target.is_called(edge.link.text)
 
 
-def _may_link_back(index: Index, edge: Edge) -> bool:
+def _mask_allows_a_link_back(index: Index, edge: Edge) -> bool:
     """Tells whether the target's input mask offers the field that the reciprocal would be."""
     source = index.entries[edge.source]
     target = index.entries[edge.target]
@@ -82,7 +88,7 @@ def _unanswered(index: Index, code: str) -> Iterator[Edge]:
     for edge in index.by_code[code]:
         if (edge.source, edge.target) in answered:
             continue
-        if _names_the_right_record(index, edge) and _may_link_back(index, edge):
+        if _is_worth_checking(index, edge) and _mask_allows_a_link_back(index, edge):
             yield edge
 
 
@@ -95,25 +101,34 @@ def _named_as_pseudonym_by(index: Index) -> dict[int, set[int]]:
     return namers
 
 
-def _is_between_pseudonyms(index: Index, edge: Edge, source_named_by: set[int]) -> bool:
-    """Tells whether a link names a pseudonym from a record that is one too, by its own word or by a third record's."""
+def _is_between_pseudonyms(index: Index, edge: Edge, namers_of_source: set[int]) -> bool:
+    """Tells whether a link names a pseudonym from a record that is one too, by its own word or by a third record's.
+
+    `namers_of_source` are the records that name the link's source as their pseudonym.
+    """
     if edge.link.code not in PSEUDONYMS:
         return False
     if index.entries[edge.source].is_pseudonym:
         return True
-    return any(namer != edge.target for namer in source_named_by)
+    return any(namer != edge.target for namer in namers_of_source)
 
 
 def _missing_related_links(index: Index) -> Iterator[Fault]:
-    """Yields a fault for each 5XX that awaits its reciprocal."""
+    """Yields a fault for each 5XX that awaits its reciprocal.
+
+    A link to a pseudonym is as a rule answered by one to the real name ($5 f). But of two pseudonyms of one author,
+    neither is the real name, so each names the other as a pseudonym.
+    """
     named_as_pseudonym_by = _named_as_pseudonym_by(index)
     for code in filter(_needs_an_answer, index.by_code):
         for edge in _unanswered(index, code):
-            source_named_by = named_as_pseudonym_by.get(edge.source, set())
-            if not _is_between_pseudonyms(index, edge, source_named_by):
-                yield _unanswered_link(index, edge, RELATIONS[code].answers)
-            elif edge.target not in source_named_by:  # an author's pseudonyms name each other as such
-                yield _unanswered_link(index, edge, PSEUDONYMS)
+            namers_of_source = named_as_pseudonym_by.get(edge.source, set())
+            if not _is_between_pseudonyms(index, edge, namers_of_source):
+                yield _unanswered_fault(index, edge, RELATIONS[code].answers)
+                continue
+            is_named_back_as_pseudonym = edge.target in namers_of_source
+            if not is_named_back_as_pseudonym:
+                yield _unanswered_fault(index, edge, PSEUDONYMS)
 
 
 def _unexplained_link_back(index: Index, edge: Edge) -> Link | None:
@@ -125,8 +140,12 @@ def _unexplained_link_back(index: Index, edge: Edge) -> Link | None:
     return None
 
 
-def _unanswered_link(index: Index, edge: Edge, answers: tuple[str, ...]) -> Fault:
-    """Returns the fault of a link that has no link back with one of the codes in `answers`."""
+def _unanswered_fault(index: Index, edge: Edge, answers: tuple[str, ...]) -> Fault:
+    """Returns the fault of a link that has no link back with one of the codes in `answers`.
+
+    If a link back has another code, either code may be the wrong one. The fault then has no `answers`, so that no cure
+    adds a second link back.
+    """
     node, link, _ = edge
     stated = say("%(link)s (%(relation)s)", link=str(link), relation=_RELATION_NAMES[link.code])
     codes = either(answers)
@@ -151,7 +170,7 @@ def _missing_parallel_links(index: Index) -> Iterator[Fault]:
     """Yields a fault for each 7XX whose target has no 7XX that leads back."""
     answered = {(edge.target, edge.source) for edge in index.parallel_edges}
     for edge in index.parallel_edges:
-        if (edge.source, edge.target) in answered or not _names_the_right_record(index, edge):
+        if (edge.source, edge.target) in answered or not _is_worth_checking(index, edge):
             continue
         source = index.entries[edge.source]
         ending = source.tag[1:] or "XX"
@@ -200,7 +219,7 @@ def _relation_of(edge: Edge) -> tuple[str, frozenset[int]]:
 
 
 def _one_for_each_relation(index: Index, edges: Iterable[Edge]) -> Iterator[Edge]:
-    """Yields one link of each link and its reciprocal, so that a relation is reported once."""
+    """Yields the edges, but only one of a link and its reciprocal, so that a relation is reported once."""
     relations: dict[tuple[str, frozenset[int]], list[Edge]] = {}
     for edge in edges:
         relations.setdefault(_relation_of(edge), []).append(edge)
@@ -216,7 +235,7 @@ def _mismatched_edges(index: Index) -> dict[Edge, Message]:
             continue
         for edge in index.by_code.get(code, ()):
             reason = _mismatch(code, entries[edge.source].entity, entries[edge.target].entity)
-            if reason and _names_the_right_record(index, edge):
+            if reason and _is_worth_checking(index, edge):
                 mismatched[edge] = reason
     return mismatched
 
@@ -228,8 +247,13 @@ def relation_type_mismatch(index: Index) -> Iterator[Fault]:
     for edge in _one_for_each_relation(index, mismatched):
         message = joined([str(edge.link), mismatched[edge]], ": ")
         yield link_fault(edge.source, edge.link, message, subfield="5", value=edge.link.code)
-    for node, link in index.loose_links:  # without a $3, the tag tells the type
-        if link.number or link.twin:
+    yield from _mismatches_without_an_id(index)
+
+
+def _mismatches_without_an_id(index: Index) -> Iterator[Fault]:
+    """Yields a fault for each 5XX without $3 whose code cannot join its record to the type that its tag stands for."""
+    for node, link in index.loose_links:
+        if link.number or link.twin:  # a twin is the field before it again, in another script
             continue
         type_by_tag = ENTITY_BY_ENDING.get(link.tag[1:], "")
         reason = _mismatch(link.code, index.entries[node].entity, type_by_tag)
@@ -245,9 +269,9 @@ def _is_before(one: Date | None, other: Date | None, *, by_years: int = 0) -> bo
     return one.is_surely_before(other, by_years=by_years)
 
 
-def _spouses_conflict(earlier: Entry, later: Entry) -> Message | None:
-    if _is_before(earlier.end, later.start):
-        return say("%(one)s died before the spouse %(other)s was born", one=earlier.name, other=later.name)
+def _died_before_spouses_birth(one: Entry, other: Entry) -> Message | None:
+    if _is_before(one.end, other.start):
+        return say("%(one)s died before the spouse %(other)s was born", one=one.name, other=other.name)
     return None
 
 
@@ -255,6 +279,7 @@ def _generations_conflict(*, child: Entry, parent: Entry) -> Message | None:
     names = {"child": child.name, "parent": parent.name}
     if _is_before(child.start, parent.start):
         return say("the child %(child)s was born before the parent %(parent)s", **names)
+    # Negative years move the limit to after the parent's birth.
     if _is_before(child.start, parent.start, by_years=-_YOUNGEST_PARENT):
         return say(
             "the child %(child)s was born before the parent %(parent)s was %(age)s", age=_YOUNGEST_PARENT, **names
@@ -293,7 +318,8 @@ def _conflict_of_dates(index: Index, edge: Edge) -> Message | None:
         return _generations_conflict(child=source, parent=target)
     if code == CHILD:
         return _generations_conflict(child=target, parent=source)
-    return _spouses_conflict(source, target) or _spouses_conflict(target, source)
+    # The only code that is left is SPOUSE.
+    return _died_before_spouses_birth(source, target) or _died_before_spouses_birth(target, source)
 
 
 def _has_taken_its_name_back(index: Index, edge: Edge) -> bool:

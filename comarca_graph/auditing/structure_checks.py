@@ -1,5 +1,11 @@
-"""Checks of the graph's structure: cycles, and what is cut off from the rest."""
+"""Checks of the graph's structure: cycles, what is cut off from the rest, and links that add nothing.
 
+A *cycle* is a whole group of records that are all above each other, and gets one finding. A *loop* is one way round
+within it, which the finding shows. If A and B are each other's broader term, and so are B and C, then the cycle is
+{A, B, C} and one of its loops is A > B > A. Messages call a loop a circle, and a cycle that is larger a tangle.
+"""
+
+import itertools
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from functools import partial
 
@@ -36,10 +42,10 @@ def _from_the_lowest_id(index: Index, loop: list[int]) -> list[int]:
     return loop[start:] + loop[:start]
 
 
-def _cycle_message(index: Index, what: Message, cycle: set[int], loop: list[int]) -> Message:
+def _cycle_message(index: Index, links_name: Message, cycle: set[int], loop: list[int]) -> Message:
     """Returns a message that names one loop of a cycle, and the size of the cycle if there is more to it."""
     names = index.names([*loop, loop[0]], joint=" > ", most=_MOST_NAMED_IN_A_LOOP)
-    message = say("%(links)s run in a circle: %(records)s", links=what, records=names)
+    message = say("%(links)s run in a circle: %(records)s", links=links_name, records=names)
     if len(cycle) <= len(loop):
         return message
     size = counting("%(number)s record is in this tangle", "%(number)s records are in this tangle", len(cycle))
@@ -47,15 +53,18 @@ def _cycle_message(index: Index, what: Message, cycle: set[int], loop: list[int]
 
 
 def _cycle_faults(
-    index: Index, hierarchy: Hierarchy, what: Message, is_step: Callable[[Link], bool]
+    index: Index, hierarchy: Hierarchy, links_name: Message, is_step: Callable[[Link], bool]
 ) -> Iterator[Fault]:
-    """Yields a fault for each cycle. `what` names the hierarchy's links, and `is_step` tells them from other links."""
+    """Yields a fault for each cycle, in its record with the lowest ID.
+
+    `links_name` is what the message calls the hierarchy's links, and `is_step` tells them from a record's other links.
+    """
     for cycle in hierarchy.cycles:
         loop = _from_the_lowest_id(index, hierarchy.shortest_loop(cycle))
         node, *others = index.in_id_order(cycle)
         fault = Fault(
             node,
-            _cycle_message(index, what, cycle, loop),
+            _cycle_message(index, links_name, cycle, loop),
             related=index.ids(others),
             suggestion=say("remove or correct one of these links"),
             circle=cycle,
@@ -73,20 +82,21 @@ def _cycle_faults(
         yield fault
 
 
-def _with_a_step_at_each_end(steps: list[tuple[int, int]]) -> set[int]:
+def _inner_nodes(steps: list[tuple[int, int]]) -> set[int]:
+    """Returns the records that have both a record above them and one below."""
     with_a_step_up = {lower for lower, _ in steps}
     with_a_step_down = {upper for _, upper in steps}
     return with_a_step_up & with_a_step_down
 
 
 def _cycles(index: Index, up: str, down: str) -> Iterator[Fault]:
-    """Yields a fault for each cycle among the links with these two codes."""
-    what = say('"%(relation)s" links', relation=code_list("relationship")[up])
+    """Yields a fault for each cycle of one hierarchy, whose links lead `up` and `down` with these $5 codes."""
+    links_name = say('"%(relation)s" links', relation=code_list("relationship")[up])
     steps = index.steps(up, down)
-    # Only a record with a step at each end can be in a circle. Among names few are, and a graph takes much memory.
-    inner_nodes = _with_a_step_at_each_end(steps)
+    # Only inner nodes can be in a cycle. Few names are such, so leaving out the rest saves most of a graph's memory.
+    inner_nodes = _inner_nodes(steps)
     hierarchy = Hierarchy(step for step in steps if inner_nodes.issuperset(step))
-    return _cycle_faults(index, hierarchy, what, is_step=lambda link: link.code in (up, down))
+    return _cycle_faults(index, hierarchy, links_name, is_step=lambda link: link.code in (up, down))
 
 
 @check("hierarchy-cycle", ERROR, "Cycle in a hierarchy", about_group=True)
@@ -161,7 +171,7 @@ def _orphaned_fault(index: Index, node: int, *, in_5xx: list[Link], in_950: list
         position=broader[0].position,
         related=tuple(dict.fromkeys(ids)),
         suggestion=say("link a broader term that exists, or make its record"),
-        severity=None if in_5xx else INFO,
+        severity=None if in_5xx else INFO,  # None leaves it the check's own
         sketch=_branch_sketch(index, node, missing=terms[0]),
     )
 
@@ -200,6 +210,7 @@ def _linked_records(index: Index) -> set[int]:
 def _awaits_a_record(index: Index, node: int) -> bool:
     """Tells whether a record has a 950 for a term that has no record yet."""
     for link in index.entries[node].subject.pending:
+        # The term is looked for by the other system's number that the 950 gives, and by its text.
         has_a_record = index.others_numbered(link, node).total or index.called(link.text)
         if not has_a_record:
             return True
@@ -229,14 +240,12 @@ def _clusters(index: Index) -> list[set[int]]:
     return list(nx.connected_components(graph))
 
 
-def _first_of_the_main_cluster(index: Index, clusters: list[set[int]]) -> int:
-    """Returns a record of the largest cluster. Of several equally large ones, that with the lowest ID is taken."""
+def _main_cluster(index: Index, clusters: list[set[int]]) -> set[int]:
+    """Returns the largest cluster. Of several equally large ones, that with the lowest ID in it is taken."""
     largest_size = max(map(len, clusters))
-    in_the_largest: list[int] = []
-    for cluster in clusters:
-        if len(cluster) == largest_size:
-            in_the_largest += cluster
-    return index.in_id_order(in_the_largest)[0]
+    largest = [cluster for cluster in clusters if len(cluster) == largest_size]
+    lowest = index.in_id_order(itertools.chain(*largest))[0]
+    return next(cluster for cluster in largest if lowest in cluster)
 
 
 @check(
@@ -253,9 +262,9 @@ def disconnected_cluster(index: Index) -> Iterator[Fault]:
     clusters = _clusters(index)
     if len(clusters) < 2:
         return
-    in_the_main_cluster = _first_of_the_main_cluster(index, clusters)
+    main_cluster = _main_cluster(index, clusters)
     for cluster in clusters:
-        if in_the_main_cluster not in cluster:
+        if cluster is not main_cluster:
             members = index.in_id_order(cluster)
             message = counting(
                 "%(number)s record links only to the others: %(records)s",
@@ -283,6 +292,7 @@ def related_clash(index: Index) -> Iterator[Fault]:
         else:
             message = say("the related term %(record)s is also below it in the hierarchy", record=name)
             way_up = partial(nx.shortest_path, hierarchy.graph, target, node)
+        # Any link on the way up may be the wrong one instead. The way is searched for only if a repair asks for it.
         yield link_fault(node, link, message, suggestion=say("remove the $5 z link from both records"), through=way_up)
 
 
@@ -304,15 +314,16 @@ def related_siblings(index: Index) -> Iterator[Fault]:
     pairs = edges_by_pair(_between_siblings(index.by_code.get(RELATED, ()), parents))
     above = hierarchy.in_either_order((one, other) for one, other in pairs)
     for (one, other), edges in pairs.items():
-        if (one, other) not in above and (other, one) not in above:  # else they clash
-            node, link, target = index.first_stated(edges)
-            shared = index.names(index.in_id_order(parents[one] & parents[other]))
-            message = say(
-                "the related term %(record)s is its sibling under %(broader)s",
-                record=index.entries[target].name,
-                broader=shared,
-            )
-            yield link_fault(node, link, message, suggestion=say("keep the link if more than that joins them"))
+        if (one, other) in above or (other, one) in above:  # that is related-clash's finding
+            continue
+        node, link, target = index.first_stated(edges)
+        shared = index.names(index.in_id_order(parents[one] & parents[other]))
+        message = say(
+            "the related term %(record)s is its sibling under %(broader)s",
+            record=index.entries[target].name,
+            broader=shared,
+        )
+        yield link_fault(node, link, message, suggestion=say("keep the link if more than that joins them"))
 
 
 def _link_between(index: Index, node: int, target: int, code: str) -> Link | None:
@@ -334,6 +345,7 @@ def redundant_broader(index: Index) -> Iterator[Fault]:
             broader=entries[parent].name,
             between=entries[through].name,
         )
+        # Either record may be the one that states the step.
         if link := _link_between(index, child, parent, BROADER):
             yield link_fault(child, link, message, suggestion=say("remove this link"))
         elif link := _link_between(index, parent, child, NARROWER):
