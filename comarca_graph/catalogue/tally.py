@@ -1,4 +1,9 @@
-"""Checks a catalogue's titles against one database, as they stream past. Of a sound title it keeps only a count."""
+"""Checks a catalogue's titles against one database, as they stream past. Of a sound title it keeps only a count.
+
+A faulty heading is not reported title by title. If 300 titles link to the deleted record 17, `Tally.faults` has one
+`CatalogueFault`, under that check and "17", which lists the 300. A heading without a link has no ID to be filed under,
+so it has a key made of its type and its text. When all the titles are read, wording.py makes a finding of each fault.
+"""
 
 from array import array
 from collections import Counter
@@ -16,7 +21,7 @@ from ..repairs.draft import Draft
 from .titles import Title, Use, texts_of
 
 NOT_AS_SUBJECT, ONLY_AS_SUBJECT = "1", "2"  # in 106 $a
-_MOST_FORMS = 20  # of one fault, that are told apart
+_MOST_FORMS = 20  # different tags and texts that one fault keeps count of
 _DECEMBER_31 = 1231  # as a Date numbers the days within a year
 
 TagAndText = tuple[str, str]  # one form in which titles have a heading
@@ -32,10 +37,11 @@ class CatalogueFault:
     forms: Counter[TagAndText] = field(default_factory=Counter)  # how often it is seen with each tag and text
     quoted: dict[TagAndText, str] = field(default_factory=dict)  # a whole field for each of those
     earliest_year: int | None = None  # of the titles' publication
-    links: int = 0  # a title may have several
+    links: int = 0  # the headings that have the fault; a title may have several
 
     def add(self, title: Title, use: Use, text: str) -> None:
         """Counts one more heading that has the fault. A title is listed once, however many such headings it has."""
+        # A title's headings come together, and bring the very same string. An equal one is another title with that ID.
         if not self.titles or self.titles[-1] is not title.id:
             self.titles.append(title.id)
         self.links += 1
@@ -50,7 +56,10 @@ class CatalogueFault:
 
 
 def _relinkings(draft: Draft) -> dict[int, dict[str, str]]:
-    """Returns, for each record with a 990, the ID of the record that each title is to move to."""
+    """Returns the moves that 990 asks for: by a record's node and a title's ID ($b), the ID to link to instead ($n).
+
+    The index does not keep a 990's titles, so those few records are taken whole from the draft.
+    """
     relinkings: dict[int, dict[str, str]] = {}
     for node, entry in draft.index.live_entries():
         if not any(link.tag == "990" for link in entry.links):
@@ -101,7 +110,10 @@ class Tally:
         return node
 
     def agrees(self, use: Use, definition: LinkingField) -> bool:
-        """Tells whether both the ID and the text of a heading are those of one of our records."""
+        """Tells whether both the ID and the text of a heading are those of one of our records.
+
+        That shows a heading to be ours whatever its $2 says, since another system's ID could match only by chance.
+        """
         node = self.node_of(use.number)
         if node is None or not use.text:
             return False
@@ -109,7 +121,7 @@ class Tally:
 
     def add(self, file: str, title: Title, uses: list[tuple[Use, LinkingField]]) -> None:
         """Counts and checks those headings of a title that belong to this database."""
-        used = set()
+        used = set()  # a record that a title names twice is still used by one title
         for use, definition in uses:
             self.headings += 1
             if not use.number:
@@ -124,12 +136,15 @@ class Tally:
             if self.index.live[node]:
                 self.live_links += 1
             for check in self._failed_checks(title, use, definition, node):
-                self._note(check, self.index.entries[node].id or "", file, title, use)
+                self._add_to_fault(check, self.index.entries[node].id or "", file, title, use)
         for node in used:
             self.uses[node] += 1
 
-    def _note(self, check: str, key: str, file: str, title: Title, use: Use, text: str = "") -> None:
-        """Adds a heading to a check's fault for an ID or a key. `text` is given if it is not the use's own."""
+    def _add_to_fault(self, check: str, key: str, file: str, title: Title, use: Use, text: str = "") -> None:
+        """Adds a heading to the fault that `faults` has under this check and key, and begins that fault if it is new.
+
+        `text` is what the heading is counted as, if that is not `use.text`.
+        """
         faults = self.faults[check]
         if key not in faults:
             faults[key] = CatalogueFault(file, title.line)
@@ -138,17 +153,17 @@ class Tally:
     def _add_link_to_no_record(self, file: str, title: Title, use: Use) -> None:
         was_merged = bool(self.index.successors_of_id(use.number).nodes)
         check = checks.LINK_TO_DELETED if was_merged else checks.BROKEN_LINK
-        self._note(check, use.number, file, title, use)
+        self._add_to_fault(check, use.number, file, title, use)
 
     def _add_unlinked(self, file: str, title: Title, use: Use, definition: LinkingField) -> None:
         text = self._unlinked_text(use, definition)
         key = f"{definition.ending} {match_key(text)}"
         self.unlinked_kinds.setdefault(key, definition)
-        self._note(checks.UNLINKED_HEADING, key, file, title, use, text)
+        self._add_to_fault(checks.UNLINKED_HEADING, key, file, title, use, text)
 
     def _unlinked_text(self, use: Use, definition: LinkingField) -> str:
         """Returns the text that a heading counts under: with its subdivisions if a record has them, else without."""
-        if definition.own:
+        if definition.own:  # a title may add subfields to this kind of heading
             for text in texts_of(use, definition, definition.ending):
                 if self.index.called(text):
                     return text
@@ -161,7 +176,7 @@ class Tally:
             return [checks.LINK_TO_DELETED]
         if node in self.relinkings and self._is_yet_to_move(title, node):
             return [checks.PENDING_RELINK]
-        if definition.role == OTHER:
+        if definition.role == OTHER:  # of such a field only the ID is followed
             return []
         if use.is_head and entry.entity not in definition.entities:
             return [checks.WRONG_TYPE]
@@ -213,7 +228,7 @@ def _is_born_after(entry: Entry, year: int | None) -> bool:
     """Tells whether a person was surely born after the whole of a year."""
     if not year or not entry.start:
         return False
-    if entry.start.first_year <= year:  # as for most, so the rest is saved
+    if entry.start.first_year <= year:  # the usual case, which needs no Date to be made
         return False
     whole_year = Date(year * A_YEAR, year * A_YEAR + _DECEMBER_31)
     return whole_year.is_surely_before(entry.start)

@@ -1,6 +1,17 @@
 """Reads from each bibliographic record, or title, the little that the audit needs: its year and its headings.
 
 Workers do this, so that whole titles never reach the audit.
+
+A heading becomes one `Use` for each authority ID in it, or one without an ID if it is not linked. The subfields that an
+ID stands for are its *part* of the field. The part with the name or term itself is the *head*:
+
+    700 $3 11 $a Bor $b Matej                one use: 11 for "Bor, Matej"
+    606 $3 21 $a Mostovi $3 22 $y Slovenija  two uses: 21 for the head "Mostovi", and 22 for the subdivision
+    606 $3 21 $a Mostovi $y Slovenija        one use: 21 for "Mostovi"
+
+In the last, $y is taken for the title's *own* addition to the heading, though record 21 may have it too: see
+`texts_of`. A field's `LinkingField` says which subfields a title may add (`own`), and which 2XX the heading is written
+like (`ending`, such as "50" for 250).
 """
 
 import re
@@ -37,7 +48,7 @@ class Use(NamedTuple):
     number: str  # the authority record's ID; "" if there is no link
     system: str  # $2 in lower case; "" also for a link of Koha's, which is always to its own records
     text: str  # without what the title has added to the heading
-    packed: str  # the subfields that belong to the link; "" if it cannot be told which they are
+    packed: str  # its part of the field, as one string for `subfields`; "" if it cannot be told which part that is
     quoted: str  # the whole field
     is_head: bool = True  # false for a subdivision, which may be of any type
     is_author: bool = False  # whether the person must have lived when the title was published
@@ -163,7 +174,7 @@ def _uses_in(field: Field, format_name: str, link_code: str) -> list[Use]:
     subfields = field.subfields
     if format_name == COMARC_B and definition.role == SUBJECT:
         subfields = [(_COMARC_TO_AUTHORITY.get(code, code), value) for code, value in subfields]
-    numbers = _numbers(subfields, link_code)
+    numbers = _ids_in(subfields, link_code)
     is_linked_by_koha = link_code == "9" and bool(numbers)
     system = "" if is_linked_by_koha else field.get("2").lower()
     is_author = definition.role == AUTHOR and not _concerns_one_copy(field)
@@ -171,9 +182,9 @@ def _uses_in(field: Field, format_name: str, link_code: str) -> list[Use]:
     uses = []
     for number, part in _parts(subfields, numbers):
         packed = _MARK.join([code + value for code, value in part])
-        stands_alone = len(numbers) < 2 and not _has_subdivision(part)
-        is_head = _has_entry_element(part) or stands_alone
-        text = _own_text(part, definition, is_head=is_head)
+        is_a_whole_heading = len(numbers) < 2 and not _has_subdivision(part)  # even if it lacks its $a
+        is_head = _has_entry_element(part) or is_a_whole_heading
+        text = _text_without_additions(part, definition, is_head=is_head)
         uses.append(Use(field.tag, number, system, text, packed, quoted, is_head, is_author))
     return uses
 
@@ -183,11 +194,11 @@ def _concerns_one_copy(field: Field) -> bool:
     return bool(field.get("5")) or not _OF_ONE_COPY.isdisjoint(field.all("4"))
 
 
-def _numbers(subfields: _Subfields, link_code: str) -> list[str]:
-    """Returns a field's IDs. Those within its embedded fields belong to its parts, and are no use of a record."""
+def _ids_in(subfields: _Subfields, link_code: str) -> list[str]:
+    """Returns a field's IDs. A $3 in an embedded field ($1) links only a piece of the heading, and is left out."""
     numbers = []
     for code, value in subfields:
-        if code == "1" and link_code == "3":
+        if code == "1" and link_code == "3":  # the embedded fields begin; Koha's $9 counts wherever it stands
             break
         if code == link_code and value.strip():
             numbers.append(value.strip())
@@ -205,8 +216,10 @@ def _has_subdivision(part: _Subfields) -> bool:
 def _parts(subfields: _Subfields, numbers: list[str]) -> list[tuple[str, _Subfields]]:
     """Returns each ID of a field with the subfields that it stands for.
 
-    In UNIMARC, each subdivision may have a link of its own. Its $3 stands before it, or else all the IDs stand
-    together, in the order of the parts.
+    In UNIMARC, each subdivision may have a link of its own. There are two ways to write that, tried in this order:
+
+        $3 21 $a Mostovi $3 22 $y Slovenija    each ID stands before its part
+        $3 21 $3 22 $a Mostovi $y Slovenija    the IDs stand together, in the order of the parts
     """
     if not numbers:
         return [("", subfields)]
@@ -221,7 +234,10 @@ def _parts(subfields: _Subfields, numbers: list[str]) -> list[tuple[str, _Subfie
 
 
 def _links_only_a_subdivision(before: _Subfields, after_each_3: list[_Subfields], number: str) -> bool:
-    """Tells whether a field has an unlinked heading, and its one ID belongs to a subdivision after that."""
+    """Tells whether a field's head is unlinked and its one ID is a subdivision's: $a Mostovi $3 22 $y Slovenija.
+
+    `before` has the subfields before the first $3.
+    """
     if not after_each_3 or not _has_entry_element(before):
         return False
     return all(map(_has_subdivision, after_each_3)) and _begins_with_a_linked_subdivision(after_each_3[0], number)
@@ -251,9 +267,9 @@ def _cut_before(subfields: _Subfields, codes: str) -> list[_Subfields]:
     return parts
 
 
-def _own_text(part: _Subfields, definition: LinkingField, *, is_head: bool) -> str:
-    """Returns the heading without what the title has added to it."""
-    if not definition.ending:
+def _text_without_additions(part: _Subfields, definition: LinkingField, *, is_head: bool) -> str:
+    """Returns the text of a part, without what the title has added to it."""
+    if not definition.ending:  # of such a field only the ID is followed
         return ""
     if not is_head:
         return _first_subdivision(part)
@@ -274,9 +290,12 @@ def _as_heading(subfields: _Subfields, ending: str) -> str:
 
 
 def texts_of(use: Use, definition: LinkingField, ending: str) -> list[str]:
-    """Returns all that a use's heading may be, the longest first: with each addition of the title's, down to none.
+    """Returns the texts that a use's authority record may have as its heading, the longest first.
 
-    `ending` is that of the 2XX whose punctuation is wanted.
+    A subdivision may be part of that heading, or the title may have added it. So "$a Mostovi $y Slovenija $z 1945"
+    gives three texts: with both subdivisions, with the first, and with neither.
+
+    `ending` is the last two digits of the 2XX whose punctuation is wanted.
     """
     subfields = use.subfields()
     additions = [place for place, (code, _) in enumerate(subfields) if code in definition.own]
@@ -289,5 +308,5 @@ def texts_of(use: Use, definition: LinkingField, ending: str) -> list[str]:
 
 
 def database_named(use: Use, definition: LinkingField) -> str:
-    """Returns the COBISS database that a heading belongs to, if it is COBISS's at all."""
+    """Returns the COBISS database that a heading would belong to: SGC if $2 says so, and else its tag's usual one."""
     return SGC if use.system == SGC else definition.database
