@@ -1,4 +1,11 @@
-"""Facts about a record that the shapes need and SHACL Core cannot compute. The shapes say which are faults."""
+"""Facts about a record that the shapes need and SHACL Core cannot compute. The shapes say which are faults.
+
+SHACL cannot tell that "190 $a 1950 $b 02 $c 30" is no day of the calendar. So that field's node gets the statement
+`cm:inCalendar false`, and a shape in shapes/src reports the fields that have it.
+
+Most facts are stated only where they may show a fault: there is a `cm:yearsInOrder false`, but never a true one.
+cm:inCalendar and cm:checkCharacterCorrect are stated either way.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -20,7 +27,7 @@ _FAMILY_NAMES = {"220", "420", "520", "720"}
 _NAMES_WITH_DATES = _PERSONAL_NAMES | _FAMILY_NAMES
 _PUNCTUATED_BY_COBISS = _PERSONAL_NAMES | _CORPORATE_NAMES | _FAMILY_NAMES
 _HEADINGS = {tag for tag in FIELDS if tag[0] == "2"}
-_REPEATABLE = {tag for tag, field in FIELDS.items() if field.repeatable} - _HEADINGS
+_REPEATABLE_BUT_FOR_HEADINGS = {tag for tag, field in FIELDS.items() if field.repeatable} - _HEADINGS
 _BEFORE_CHRIST = "0"  # the second indicator of a 190
 
 
@@ -46,13 +53,13 @@ def facts(authority: Authority, iri: str) -> Iterator[Fact]:
         if tag in _NAMES_WITH_DATES:
             if _has_reversed_years(authority, field):
                 yield Fact(position, "yearsInOrder", "false")
-        elif tag in ("190", "191"):
+        elif tag in ("190", "191"):  # the coded dates of birth and death, or of beginning and end
             is_in_calendar = in_calendar(field)
             if is_in_calendar is not None:
                 yield Fact(position, "inCalendar", _truth(is_in_calendar))
             if _contradicts_heading(authority, field):
                 yield Fact(position, "agreesWithHeading", "false")
-        elif tag in ("010", "017"):
+        elif tag in ("010", "017"):  # an ISNI, or another identifier that may have the same check character
             number = compact_isni(field.get("a"))
             if number:
                 yield Fact(position, "checkCharacterCorrect", _truth(mod_11_2.is_valid(number)))
@@ -61,7 +68,7 @@ def facts(authority: Authority, iri: str) -> Iterator[Fact]:
             yield Fact(slip.position, "paddedCode", literal(slip.value))
     yield from _variants_like_a_heading(authority, iri)
     yield from _repeated_fields(authority, iri)
-    if authority.pointers:
+    if authority.pointers:  # the IDs in 001 $x and 990 $n
         yield from _repeated_ids(fields)
 
 
@@ -121,21 +128,21 @@ def _variants_like_a_heading(authority: Authority, iri: str) -> Iterator[Fact]:
 
 
 def _repeated_fields(authority: Authority, iri: str) -> Iterator[Fact]:
-    """Yields a fact for each field that says what an earlier one says."""
+    """Yields a fact for each field that says what an earlier one says. Its value is the node of the earlier field."""
     fields = authority.record.fields
     tags = {field.tag for field in fields}
-    if len(tags) == len(fields):
+    if len(tags) == len(fields):  # no tag comes twice
         return
     links = {point.position: point for point in authority.related if point.number}
     first_positions: dict[object, int] = {}  # by what the field says
     for position, field in enumerate(fields, 1):
         # A field that may not be repeated at all has its finding already. In SGC, that is so for every 7XX.
-        if field.tag not in _REPEATABLE:
+        if field.tag not in _REPEATABLE_BUT_FOR_HEADINGS:
             continue
         if field.tag[0] == "7" and authority.record.database == SGC:
             continue
         content: object = (field.tag, *field.subfields)
-        if link := links.get(position):
+        if link := links.get(position):  # two links to one record say the same, whatever their tags and texts
             content = (link.number, link.relation, link.script)
         first_position = first_positions.setdefault(content, position)
         if first_position != position:
@@ -144,7 +151,7 @@ def _repeated_fields(authority: Authority, iri: str) -> Iterator[Fact]:
 
 def _repeated_ids(fields: list[Field]) -> Iterator[Fact]:
     """Yields a fact for a replacement that 001 $x lists twice, and for a title that 990 sends to two places."""
-    first_targets: dict[str, str] = {}
+    first_targets: dict[str, str] = {}  # by a title's ID, the record that a 990 first sent it to
     for position, field in enumerate(fields, 1):
         if field.tag == "001":
             repeated = _replacements_listed_twice(field)

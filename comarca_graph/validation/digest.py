@@ -1,9 +1,17 @@
 """The digest: what our own shapes read of the record layer, in the form that the native engine is quickest with.
 
-Most of the engine's time goes into parsing. So a digest is N-Triples with short IRIs, and a field that many records
-have alike is one shared node. The records that have it are its holders.
+The record layer is the RDF of a record's fields and subfields, as graph/structure.py writes it. Most of the engine's
+time goes into parsing. So a digest is N-Triples with short IRIs, and a field that many records have alike is one shared
+node. The records that have it are its *holders*:
 
-This limits our shapes. One that leads from a shared field back to its record meets all the holders. So it may ask
+    <r:0> <c:f200> <r:0#3> .    record 0 has a 200, its third field, with a node of its own
+    <r:0> <c:f106> <f:1> .      records 0 and 1 have the same 106, and are the holders of its node
+    <r:1> <c:f106> <f:1> .
+
+A result about a shared node does not say which record it is about, so validator.py validates its holders again with a
+digest that shares nothing.
+
+Sharing limits our shapes. One that leads from a shared field back to its record meets all the holders. So it may ask
 something of every value there, but not of some value, as sh:hasValue does.
 """
 
@@ -18,6 +26,7 @@ from ..records.authority import Authority
 from ..records.model import Field
 
 NAMESPACE = "c:"  # in place of cm:'s
+# The tags of the fields that may be shared are of two kinds.
 # These hold codes, so many records have them with the very same content.
 CODED = frozenset(("001", "100", "101", "102", "106", "120", "150", "152"))
 # No shape counts these or reads their text, so they are alike if their indicators and codes are.
@@ -25,6 +34,7 @@ UNREAD = frozenset(("000", "300", "305", "330", "340", "356", "810", "820", "830
 
 _XSD = PREFIXES["xsd"]
 _TYPE = f"<{PREFIXES['rdf']}type>"
+# A fact's value is in Turtle, which allows a bare true or false. N-Triples does not.
 _TRUTHS = {truth: f'"{truth}"^^<{_XSD}boolean>' for truth in ("true", "false")}
 _PREDICATES = {code: f"<c:s{code}> " for code in structure.SUBFIELD_CODES}
 
@@ -33,7 +43,7 @@ class _SharedField(NamedTuple):
     """The one node for a field that several records may have alike."""
 
     holders: list[str]  # the IRIs of those records
-    ties: list[str]  # the statements by which each of them has the field
+    record_statements: list[str]  # what each of them says to have the field
 
 
 def _triples(node: str, statements: list[str]) -> str:
@@ -52,7 +62,7 @@ def _codes(field: Field) -> str:
     return "".join([code for code, _ in field.subfields])
 
 
-def _content(field: Field) -> list[str]:
+def _field_statements(field: Field) -> list[str]:
     """Returns the statements of a field's own node."""
     if field.data is not None:
         return [f'<c:tag> "{field.tag}"', f"<c:data> {literal(field.data)}"]
@@ -60,16 +70,19 @@ def _content(field: Field) -> list[str]:
     return [*_layout(field.tag, field.indicators, _codes(field)), *values]
 
 
-def _ties(field: Field, node: str) -> list[str]:
-    """Returns the statements by which a record has a field, whose node is `node`."""
+def _record_statements(field: Field, node: str) -> list[str]:
+    """Returns what is stated of a record because it has a field, whose node is `node`.
+
+    That is the way to the field, and for a 190 or 191 also the day that it gives, so that a shape can compare the two.
+    """
     if not structure.is_defined(field):
         return [f"<c:field> <{node}>"]
-    ties = [f"<c:field> <{node}>", f"<c:f{field.tag}> <{node}>"]
+    statements = [f"<c:field> <{node}>", f"<c:f{field.tag}> <{node}>"]
     day = structure.extreme_day(field)
     if day:
         name, number = day
-        ties.append(f'<c:{name}> "{number}"^^<{_XSD}integer>')
-    return ties
+        statements.append(f'<c:{name}> "{number}"^^<{_XSD}integer>')
+    return statements
 
 
 class Digest:
@@ -79,7 +92,7 @@ class Digest:
         """Makes the digest of the records, which are given by the IRIs that they are to have."""
         self.holders: dict[str, list[str]] = {}  # by a shared node's IRI, those of its records
         self._sharable_tags = CODED | UNREAD if shares_fields else frozenset()
-        self._shared: dict[object, _SharedField] = {}  # by what the fields have alike
+        self._shared: dict[object, _SharedField] = {}  # by the key that `_shared_field` makes
         self._blocks: list[str] = []
         for iri, authority in records.items():
             self._add(authority, iri)
@@ -91,7 +104,7 @@ class Digest:
         facts_of: dict[int, list[str]] = defaultdict(list)  # by a field's position
         for position, name, value in facts(authority, iri):
             facts_of[position].append(f"<c:{name}> {_TRUTHS.get(value, value)}")
-            if name == "repeats":  # it names another field's own node
+            if name == "repeats":  # its value is another field's own node, which sharing would do away with
                 tags_to_share.clear()
 
         classes = meaning.classes(authority) + structure.classes(authority)
@@ -103,33 +116,33 @@ class Digest:
                 shared = self._shared_field(field)
                 if shared:
                     shared.holders.append(iri)
-                    statements += shared.ties
+                    statements += shared.record_statements
                     if field.tag in CODED:
                         tags_to_share.remove(field.tag)  # once each, or two equal fields would count as one
                     continue
             node = f"{iri}#{position}"
-            content = _content(field)
+            content = _field_statements(field)
             if has_facts and structure.is_defined(field):
                 content += facts_of[position]
             self._blocks.append(_triples(node, content))
-            statements += _ties(field, node)
+            statements += _record_statements(field, node)
         self._blocks.append(_triples(iri, statements))
 
     def _shared_field(self, field: Field) -> _SharedField | None:
         """Returns the node of all the fields like this one, adding it if it is new. None if it cannot be shared."""
-        likeness: object
+        key: object  # what fields must have in common to be one node
         if field.tag in CODED and field.data is None:
-            likeness = (field.tag, field.indicators, *field.subfields)
+            key = (field.tag, field.indicators, *field.subfields)
         else:
             codes = _codes(field)
-            if not codes.isalpha():  # a control subfield has shapes in any field
+            if not codes.isalpha():  # shapes read a control subfield, such as $8, in any field
                 return None
-            likeness = (field.tag, field.indicators, codes)
-        shared = self._shared.get(likeness)
+            key = (field.tag, field.indicators, codes)
+        shared = self._shared.get(key)
         if shared is None:
             node = f"f:{len(self._shared)}"
-            shared = _SharedField(holders=[], ties=_ties(field, node))
-            self._shared[likeness] = shared
+            shared = _SharedField(holders=[], record_statements=_record_statements(field, node))
+            self._shared[key] = shared
             self.holders[node] = shared.holders
-            self._blocks.append(_triples(node, _content(field)))
+            self._blocks.append(_triples(node, _field_statements(field)))
         return shared

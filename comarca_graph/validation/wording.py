@@ -1,4 +1,14 @@
-"""Turns a SHACL result into a finding: where in the record it is, and what a cataloguer is told."""
+"""Turns a SHACL result into a finding: where in the record it is, and what a cataloguer is told.
+
+A result speaks of RDF: "the node of field 3 has the value "q" for cm:sa, which this shape forbids". A cataloguer needs
+"102 $a", the text that was typed there, and a sentence. `finding` gets them in three steps:
+
+1. The place: tag, field and subfield. They come from the shape's `Rule` where it names them, and else from the result's
+   focus and the shape's path.
+2. The value. The engine's own, here called `reported`, may be something that nobody typed, such as the order of a
+   field's codes or a fact from graph/facts.py. Then the value is taken from the field.
+3. The message: the shape's, or a default one, with the place and the value added where they help.
+"""
 
 import re
 from functools import cache
@@ -40,7 +50,7 @@ def finding(rule: Rule, result: ShaclResult, authority: Authority, position: int
     if not tag and _reports_a_tag(rule, reported, fields):
         tag = reported or ""
         reported = None
-    if not position:
+    if not position:  # the last is taken, since of a field that occurs too often it is the one too many
         position = _last_position_of(tag, fields)
     field = fields[position - 1] if position else None
     place = _place(rule, tag, field, reported)
@@ -48,7 +58,7 @@ def finding(rule: Rule, result: ShaclResult, authority: Authority, position: int
     return authority.finding(
         rule.check,
         SEVERITY_OF.get(result.severity, ERROR),
-        _message(rule, result, place, value),
+        _whole_message(rule, result, place, value),
         tag=tag or None,
         subfield=place.subfield or None,
         value=value,
@@ -121,8 +131,8 @@ def _place(rule: Rule, tag: str, field: Field | None, reported: str | None) -> _
         subfield = path[1]
     if subfield == _ANY_SUBFIELD:
         subfield = _last_code_with_text(field, reported or "")
-        path = f"s{subfield}"
-    if rule.codes and field:
+        path = f"s{subfield}"  # as if the shape had looked at that subfield alone
+    if rule.codes and field:  # the rule lists the subfields that the field may have
         subfield = _first_code_outside(field, rule.codes)
     return _ResultPlace(tag, field, subfield, path)
 
@@ -173,8 +183,9 @@ def _message_of(rule: Rule) -> str:
     if rule.name in table_messages():
         message: Message = from_json(table_messages()[rule.name])
         return message
-    if rule.name:  # it is written by hand, and its text is its ID in the catalogues
+    if rule.name:  # it is one of ours in shapes/src, and its translation is looked up by its English text
         return Message(rule.message, "", {})
+    # A library's own shape is translated only if it brings its Slovene with it.
     if rule.slovene_message:
         return joined([Label(rule.message or rule.slovene_message, rule.slovene_message)])
     return rule.message
@@ -207,12 +218,14 @@ def _with_value(message: str, value: str) -> Message:
     return say('%(message)s (found "%(value)s")', message=message, value=value)
 
 
-def _message(rule: Rule, result: ShaclResult, place: _ResultPlace, value: str | None) -> str:
+def _whole_message(rule: Rule, result: ShaclResult, place: _ResultPlace, value: str | None) -> str:
     """Returns the whole message of a finding, with the offending value if that helps."""
     shape_has_a_message = _message_of(rule) or rule.sparql_message
-    if result.message and shape_has_a_message:  # else the result's message is the engine's own
+    # Only the result of a SPARQL constraint has a message: the shape's with its variables filled in, if the shape has
+    # one, and else the engine's own, which is of no use to a cataloguer.
+    if result.message and shape_has_a_message:
         return revealed(result.message)
-    message = _message_about(place, rule, result)
+    message = _message_without_value(rule, result, place)
     is_about_a_count = "Count" in result.component or rule.check == "repeated-subfield"
     if not value or is_about_a_count:
         return message
@@ -221,7 +234,7 @@ def _message(rule: Rule, result: ShaclResult, place: _ResultPlace, value: str | 
     return message
 
 
-def _message_about(place: _ResultPlace, rule: Rule, result: ShaclResult) -> str:
+def _message_without_value(rule: Rule, result: ShaclResult, place: _ResultPlace) -> str:
     """Returns the shape's message, with the tag and subfield put in where the shape serves several."""
     message = _message_of(rule)
     if not message:
@@ -230,6 +243,6 @@ def _message_about(place: _ResultPlace, rule: Rule, result: ShaclResult) -> str:
         return say("%(tag)s $%(code)s is not a subfield of this field", tag=place.tag, code=place.subfield)
     if rule.subfield == _ANY_SUBFIELD:
         return joined([f"{place.tag} ${place.subfield}", message], " ")
-    if rule.lacks_its_subject:
+    if rule.lacks_its_subject:  # its message is a sentence without its first word, the tag
         return joined([place.tag, message], " ")
     return message
