@@ -1,6 +1,11 @@
 """Writes cm:isPseudonym, which can be done only when both records of a link have been read.
 
-A $5 f ("real name") makes a record a pseudonym, unless it only answers the other record's $5 c ("official name").
+A $5 f ("real name") makes a record a pseudonym, unless it only answers the other record's $5 c ("official name"):
+
+    record 1:  500 $5 f $3 2    "2 is my real name", so 1 is a pseudonym ...
+    record 2:  500 $5 c $3 1    ... unless 2 says "1 is my official name"
+
+So `identity_links_of` keeps these two kinds of link while the records stream past, and `turtle` weighs them afterwards.
 """
 
 from collections.abc import Collection, Iterable
@@ -12,18 +17,19 @@ from .terms import record_iri, segment
 
 
 class IdentityLink(NamedTuple):
-    """A record's claim that another name is its real or its official name."""
+    """A field in which a record says that another name is its real or its official name."""
 
     code: str  # of $5: REAL_NAME or OFFICIAL_NAME
-    subject: str  # the IRI of the record that says so
-    name: str | None  # the IRI of that name's record, if it is linked
+    source: str  # the IRI of the record that says so
+    target: str | None  # the IRI of that name's record, if it is linked
     with_inverse: bool  # whether the link back is to be written too
 
 
-def claims_of(authority: Authority, base: str, inferred: Collection[str]) -> list[IdentityLink]:
-    """Returns a record's claims. `inferred` has the databases whose links get their inverses too.
+def identity_links_of(authority: Authority, base: str, inferred: Collection[str]) -> list[IdentityLink]:
+    """Returns a record's real and official names. `inferred` has the databases whose links get their inverses too.
 
-    An official name makes no claim if it is not linked, or if the record calls it its pseudonym too.
+    An official name matters only as the reason why a link back is no sign of a pseudonym. So it is left out if it is
+    not linked, or if the record calls it its pseudonym too.
     """
     record = authority.record
     access_points = authority.related + authority.variants
@@ -31,28 +37,28 @@ def claims_of(authority: Authority, base: str, inferred: Collection[str]) -> lis
     if not points:
         return []
     pseudonym_ids = {point.number for point in authority.related if point.relation in PSEUDONYMS}
-    claims = []
+    links = []
     for point in points:
         if point.relation == OFFICIAL_NAME and not point.is_link:
             continue
         if point.relation == OFFICIAL_NAME and point.number in pseudonym_ids:
             continue
-        name = f"{base}{record.database}/{segment(point.number)}" if point.is_link else None
-        claims.append(IdentityLink(point.relation, record_iri(base, record), name, record.database in inferred))
-    return claims
+        target = f"{base}{record.database}/{segment(point.number)}" if point.is_link else None
+        links.append(IdentityLink(point.relation, record_iri(base, record), target, record.database in inferred))
+    return links
 
 
-def turtle(claims: Iterable[IdentityLink], answers: Iterable[IdentityLink]) -> str:
-    """Returns the triples that follow from some claims. `answers` has the claims of the records that they name."""
-    official_names = set()  # pairs of an official name and the record that it is the official name of
-    for answer in answers:
-        if answer.code == OFFICIAL_NAME:
-            official_names.add((answer.name, answer.subject))
+def turtle(links: Iterable[IdentityLink], links_of_targets: Iterable[IdentityLink]) -> str:
+    """Returns the triples that follow from some links. `links_of_targets` must have those of the records they name."""
+    answering = set()  # the source and target of each $5 f that would only answer a $5 c
+    for link in links_of_targets:
+        if link.code == OFFICIAL_NAME:
+            answering.add((link.target, link.source))
     lines = []
-    for code, subject, name, with_inverse in claims:
-        if code != REAL_NAME or (subject, name) in official_names:
+    for code, source, target, with_inverse in links:
+        if code != REAL_NAME or (source, target) in answering:
             continue
-        lines.append(f"<{subject}> cm:isPseudonym true .\n")
-        if name and with_inverse:
-            lines.append(f"<{name}> cm:pseudonym <{subject}> .\n")
+        lines.append(f"<{source}> cm:isPseudonym true .\n")
+        if target and with_inverse:
+            lines.append(f"<{target}> cm:pseudonym <{source}> .\n")
     return "".join(dict.fromkeys(lines))

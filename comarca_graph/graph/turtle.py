@@ -21,16 +21,16 @@ class Waiting(NamedTuple):
     """What is kept of some records for the triples that can be written only after all the records."""
 
     names: list[combinations.TermNames]
-    claims: list[pseudonyms.IdentityLink]
+    identity_links: list[pseudonyms.IdentityLink]
 
     def add(self, other: "Waiting") -> None:
         """Takes in what is kept of some more records."""
         self.names.extend(other.names)
-        self.claims.extend(other.claims)
+        self.identity_links.extend(other.identity_links)
 
     def turtle(self) -> str:
         """Returns the triples that had to wait."""
-        return combinations.turtle(self.names) + pseudonyms.turtle(self.claims, self.claims)
+        return combinations.turtle(self.names) + pseudonyms.turtle(self.identity_links, self.identity_links)
 
 
 class Chunk(NamedTuple):
@@ -96,19 +96,19 @@ class Mapping:
         """Returns the Turtle of a batch of records, with what is kept of them for the triples that must wait."""
         turtle = "".join([self.turtle(authority) + "\n" for authority in authorities])
         names = combinations.names_of(authorities, self.base)
-        return Chunk(turtle, Waiting(names, self.claims_of(authorities)))
+        return Chunk(turtle, Waiting(names, self.identity_links_of(authorities)))
 
     def turtle_of_a_batch(self, authorities: list[Authority]) -> str:
         """Returns what these records give by themselves, for rules that see one batch at a time."""
-        claims = self.claims_of(authorities)
-        return "".join(map(self.turtle, authorities)) + pseudonyms.turtle(claims, claims)
+        links = self.identity_links_of(authorities)
+        return "".join(map(self.turtle, authorities)) + pseudonyms.turtle(links, links)
 
-    def claims_of(self, authorities: list[Authority]) -> list[pseudonyms.IdentityLink]:
+    def identity_links_of(self, authorities: list[Authority]) -> list[pseudonyms.IdentityLink]:
         """Returns what these records say of real and official names."""
-        claims = []
+        links = []
         for authority in authorities:
-            claims += pseudonyms.claims_of(authority, self.base, self.inferred)
-        return claims
+            links += pseudonyms.identity_links_of(authority, self.base, self.inferred)
+        return links
 
 
 def _opening(authority: Authority, *, has_fields: bool) -> list[str]:

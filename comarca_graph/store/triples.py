@@ -15,10 +15,10 @@ def turtle_of(records: Iterable[Record], file: DatabaseFile, mapping: Mapping) -
     texts = []
     for authority in map(Authority, records):
         texts.append(mapping.turtle(authority))
-        claims = mapping.claims_of([authority])
-        if claims:
-            claims_of_real_names = mapping.claims_of(_real_names(authority, file))
-            texts.append(pseudonyms.turtle(claims, claims_of_real_names))
+        links = mapping.identity_links_of([authority])
+        if links:
+            links_of_real_names = mapping.identity_links_of(_real_names(authority, file))
+            texts.append(pseudonyms.turtle(links, links_of_real_names))
     return "".join(texts)
 
 
