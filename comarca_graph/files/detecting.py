@@ -1,4 +1,16 @@
-"""Works out a file's encoding from its first bytes where that is safe, and asks for it where it is not."""
+"""Works out a file's encoding from its *head*, its first bytes, where that is safe, and asks for it where it is not.
+
+A wrong guess would quietly spoil every č, š and ž, so in doubt `detect` raises Ambiguous. A file may declare its
+encoding in XML or in UNIMARC's 100 $a, but often declares a wrong one. So the evidence is weighed in this order:
+
+1. A head in ASCII shows nothing, so a declaration is believed. Without one, the file is taken for UTF-8.
+2. A head that is mostly valid UTF-8 is UTF-8, whatever it declares, since that hardly happens by chance.
+3. An XML declaration of another encoding is believed, unless the letters plainly contradict it.
+4. A 100 $a that declares a character set which we do not read ends the search.
+5. The letters may plainly fit one code page: windows-1250, ISO 8859-2 or windows-1251.
+6. A 100 $a that declares ISO 5426 is believed, if the letters fit it.
+7. A single stray byte is forgiven in a file that is long or declares UTF-8.
+"""
 
 import re
 from typing import NamedTuple
@@ -9,6 +21,7 @@ from .encodings import ISO_5426, UNDECODED, canonical, display_name
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 # UNIMARC's 100 $a has a date, a status, a language and a code of transliteration, and then its character sets.
 _START_OF_100A = rb"[0-9]{8}[a-z| ][a-z]{3}[a-z| ]"
+# Each set has two digits: 01 is ASCII, 03 is ISO 5426, and _OTHER_SETS has those that we do not read.
 _DECLARES_5426 = re.compile(_START_OF_100A + rb"(0103|03)")
 _DECLARES_OTHER = re.compile(_START_OF_100A + rb"(?:01)?(0[24-9]|11)")
 _OTHER_SETS = {
@@ -24,6 +37,7 @@ _OTHER_SETS = {
 _CYRILLIC_SETS = ("02", "04")
 _ASK = "give --encoding, such as windows-1250 or iso-8859-2"
 
+_END_OF_RECORD = b"\x1d"  # in ISO 2709, which has no lines
 _CUT_OFF = 3  # bytes at the end of a file's head, which may be the start of a character of UTF-8
 _MANY_LINES = 100  # lines or records, among which one undecodable byte is taken for a slip
 _SHORTEST_WORD = 4  # letters
@@ -51,7 +65,7 @@ def detect(head: bytes) -> DetectedEncoding:
             return DetectedEncoding(declared)
         return DetectedEncoding(ISO_5426 if _DECLARES_5426.search(head) else "utf-8")
 
-    declared_other = None if declared == "utf-8" else declared
+    declared_other = None if declared == "utf-8" else declared  # a declared encoding other than UTF-8
     as_utf8 = head.decode("utf-8", "surrogateescape")
     if _is_mostly_decoded(as_utf8):
         if declared_other:
@@ -70,7 +84,7 @@ def detect(head: bytes) -> DetectedEncoding:
             raise Ambiguous("declares ISO 5426 in 100 $a, but its letters do not fit; give --encoding, such as latin-1")
         return DetectedEncoding(ISO_5426, "read as ISO 5426, as its 100 $a declares")
 
-    is_long = head.count(b"\n") + head.count(b"\x1d") > _MANY_LINES
+    is_long = head.count(b"\n") + head.count(_END_OF_RECORD) > _MANY_LINES
     is_probably_utf8 = declared == "utf-8" or is_long
     if is_probably_utf8 and _undecodable_bytes(as_utf8) <= 1:
         return DetectedEncoding("utf-8")  # one stray byte, which its record will report
@@ -138,6 +152,7 @@ def _guess_code_page(head: bytes) -> str | None:
     """Returns the code page that the bytes outside ASCII plainly fit, if there is one."""
     runs = re.findall(rb"[\x80-\xff]+", head)
     high_bytes = b"".join(runs)
+    # A Cyrillic word is one run of such bytes. A Latin one has only a few, between its ASCII letters.
     if _letters_in_cyrillic_words(runs) > len(high_bytes) / 2:
         return "cp1251"
     # windows-1250 and ISO 8859-2 agree on č, ć and đ, and differ on š and ž.

@@ -1,4 +1,18 @@
-"""Makes one pass, or several, over all the records of a run: in batches, with every loss accounted for."""
+"""Makes one pass, or several, over all the records of a run: in batches, with every loss accounted for.
+
+A caller gives `Reading.map` a *job*: a function that takes one batch's records. The reading groups the supply's record
+texts into batches, has workers parse them and run the job (batches.py), and yields the results in the input's order:
+
+    reading = Reading(supply, jobs=4)    # here `jobs` is the number of workers
+    total = sum(reading.map(len))
+    reading.losses                       # what could not be read
+
+A worker sees only its own batch. Three things depend on other batches too, and are settled here:
+
+- What a public database withholds. A survey of all the records comes before the first pass.
+- Which occurrence of its ID a record is, where several records have one ID.
+- Which record is meant by a *short number*: the eight digits by which UNIMARC links name a record of the BnF.
+"""
 
 import itertools
 from collections import Counter, defaultdict
@@ -38,14 +52,15 @@ class Reading:
     ) -> None:
         """Prepares to read a supply. Nothing is read before `map` or `records` is called.
 
-        Of the databases that are `public`, no job sees what is withheld. A supply that `is_filtered` has none of it.
+        Of the databases that are `public`, no job sees what is withheld. If the supply `is_filtered`, as a public store
+        is, that has been taken out already, and need not be looked for again.
         The unreadable and damaged records are copied to `rejects`.
         With a `refusal`, the first loss ends the run, and the error's message closes with these words.
         """
         self.supply = supply
         self.public = frozenset(public)
         self._to_filter = frozenset() if is_filtered else self.public
-        self._view: PublicView | None = None
+        self._view: PublicView | None = None  # it takes out of a record what is withheld; `map` makes it
         self._jobs = jobs
         self._progress = progress
         self._rejects = rejects
@@ -98,7 +113,7 @@ class Reading:
         self._rejects = None  # they are kept in the first pass only
         self._forget_the_last_pass()
         seen_ids: dict[str, SeenIds] = defaultdict(SeenIds)  # by database
-        has_links: dict[Origin, bool] = {}  # for each file with a 5XX
+        has_links: dict[Origin, bool] = {}  # for each file with a 5XX, whether any of its 5XX has an ID
         last_origin = None
         jobs = self._jobs if parallel else 1
         run = partial(batches.run, job, self._view)
@@ -109,7 +124,7 @@ class Reading:
                 last_origin = origin
             # A worker cannot know which IDs came before, nor the full IDs of other batches' records.
             # Both are rare, so a batch that needs either is simply run again.
-            self._number_repeats(batch, outcome.ids, seen_ids[origin.database])
+            self._note_repeated_ids(batch, outcome.ids, seen_ids[origin.database])
             batch.full_ids = self._full_ids(outcome.short_numbers)
             if batch.occurrences or batch.full_ids:
                 outcome = run(batch)
@@ -152,9 +167,9 @@ class Reading:
 
     @cached_property
     def _bnf_ids(self) -> dict[str, str]:
-        """Returns the IDs of the run's BnF records by short number, but for numbers that are some record's own ID.
+        """The IDs of the run's BnF records, by short number. Finding them takes a pass of its own, within another.
 
-        Finding them takes a pass of its own, in the middle of another.
+        A number that is also some record's whole ID is left out, since a link with it means that record.
         """
         full_ids = {}
         own_ids = set()
@@ -172,8 +187,11 @@ class Reading:
                 outcome = batches.run(unimarc.ids_by_short_number, None, batch)
                 yield from itertools.chain.from_iterable(outcome.results)
 
-    def _number_repeats(self, batch: Batch, ids: dict[int, str | None], seen: SeenIds) -> None:
-        """Notes in the batch, for each record whose ID came before, which occurrence of that ID it is."""
+    def _note_repeated_ids(self, batch: Batch, ids: dict[int, str | None], seen: SeenIds) -> None:
+        """Notes in the batch, for each record whose ID came before, which occurrence of that ID it is: 2, 3 and so on.
+
+        `ids` has the IDs of the batch's records by ordinal. They are added to `seen`.
+        """
         for ordinal, record_id in ids.items():
             if record_id is not None and not seen.add(record_id):
                 key = (batch.origin.database, record_id)

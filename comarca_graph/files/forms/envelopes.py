@@ -1,4 +1,22 @@
-"""Reads the XML around the records: a collection, or what an OAI-PMH or SRU server has answered."""
+"""Reads the XML around the records: a collection, or what an OAI-PMH or SRU server has answered.
+
+marcxml.py cuts the MARC records out of a file, and gives every stretch between them to an `Envelope`. A server wraps
+each MARC record in an element that is also called <record>. Here that one is an *item*:
+
+    <record>                                 an item of OAI-PMH
+      <header>
+        <identifier>oai:x:1</identifier>     the header becomes the `Version` of the MARC record
+        <datestamp>2024-05-01</datestamp>
+      </header>                              from here on, a MARC record is awaited
+      <metadata> ... </metadata>             it is cut out here, and marcxml.py calls `delivered`
+    </record>                                if it is still awaited, that is a fault
+
+An item whose header has status="deleted" awaits no record, and is yielded as a deletion. An item of SRU has no header,
+and awaits its record from <recordData> on. A server may *pack* a record as a string, with &lt; or in CDATA.
+
+A *complaint* is a server's message of failure: OAI-PMH's <error> or SRU's <diagnostic>. What the answer says of the
+whole list, such as its size and the token for its next page, is noted in the window's `Page`.
+"""
 
 import html
 import re
@@ -21,7 +39,7 @@ _LIST_SIZE = re.compile(r"""\scompleteListSize\s*=\s*["']([0-9]{1,12})["']""")
 _ERROR_CODE = re.compile(r"""\scode=["'](\w+)""")
 _COUNT = re.compile("[0-9]{1,12}")
 _MARC_ELEMENTS = ("leader", "controlfield", "datafield", "subfield")
-_PLACES_OF_A_RECORD = ("recordData", "metadata")  # in SRU and in OAI-PMH
+_PARENTS_OF_A_MARC_RECORD = ("recordData", "metadata")  # in SRU and in OAI-PMH
 _TEXTS_KEPT = ("request", "identifier", "datestamp", "responseDate")
 _BLANKS = "\ufeff\x1a \t\r\n"
 _LONGEST_COMPLAINT = 300  # characters
@@ -42,7 +60,7 @@ class Envelope:
         self._texts = dict.fromkeys(_TEXTS_KEPT, "")  # the latest text of each of these elements
         self._is_deleted = False  # whether the latest header says so
         self._version: Version | None = None  # what the latest header says, until its record has come
-        self._awaits_record = False
+        self._awaits_record = False  # whether the item that we are in has yet to deliver its MARC record
         self._complaint: list[str] | None = None  # the words of the server's message, while one is being read
 
     def delivered(self, record_text: RecordText) -> RecordText:
@@ -55,12 +73,16 @@ class Envelope:
         return record_text
 
     def read(self, stretch: RecordText) -> Iterator[RecordText]:
-        """Takes in a stretch of the file that lies outside the MARC records."""
+        """Takes in a stretch of the file that lies outside the MARC records.
+
+        Pieces of a broken record end up here too. However many there are, the stretch gets one fault for them, and
+        after the first no start tag is followed.
+        """
         fault = ""
         line = stretch.line
         for found in _MARKUP.finditer(stretch.text):
             is_end_tag, name, attributes, text = found.groups()
-            parent = self._innermost() or "collection"
+            parent = self._innermost() or "collection"  # records may also stand in a file with nothing around them
             here = RecordText("", line, stretch.offset + found.start())
             line += found.group().count("\n")
             if text:
@@ -68,7 +90,7 @@ class Envelope:
                     fault = fault or say("there is text outside any record")
                 else:
                     yield from self.read_text(html.unescape(text), here)
-            elif name in _MARC_ELEMENTS:
+            elif name in _MARC_ELEMENTS:  # this says the most, so it replaces an earlier fault
                 fault = say("there are fields outside any record: a <record> tag is missing or broken")
                 self._awaits_record = False
             elif name == "record" and _is_meant_as_marc(found, parent):
@@ -77,7 +99,7 @@ class Envelope:
                 yield from self._close(name, here)
             elif name and not fault:
                 self._open(name, attributes, parent)
-                if attributes.endswith("/"):
+                if attributes.endswith("/"):  # an empty element, such as <resumptionToken/>
                     yield from self._close(name, here)
         if fault:
             yield stretch._replace(fault=fault, line=_first_line_with_text(stretch))
@@ -88,7 +110,7 @@ class Envelope:
         if not text:
             return
         parent = self._innermost()
-        is_packed_record = parent in _PLACES_OF_A_RECORD and text.startswith("<")
+        is_packed_record = parent in _PARENTS_OF_A_MARC_RECORD and text.startswith("<")
         if is_packed_record and self._unpack:
             for record_text in self._unpack(text):
                 yield self.delivered(record_text._replace(line=here.line, offset=here.offset))
@@ -147,7 +169,7 @@ class Envelope:
         item = self._texts["identifier"]
         if not item:
             return
-        if not item.startswith("oai:"):  # then it is unique only within its repository
+        if not item.startswith("oai:"):  # then it is unique only in its repository, whose address <request> has
             item = f"{self._texts['request']} {item}".strip()
         self._version = Version(item, self._texts["datestamp"], self._is_deleted, self._texts["responseDate"])
         self._awaits_record = not self._is_deleted
@@ -166,7 +188,7 @@ class Envelope:
             yield here._replace(fault=say('the server sent a message in place of records: "%(words)s"', words=words))
 
     def _close_item(self, here: RecordText) -> Iterator[RecordText]:
-        """Ends the server's own <record>. If no MARC record was in it, yields a fault or a deletion."""
+        """Ends an item, the server's own <record>. If no MARC record was in it, yields a fault or a deletion."""
         if self._awaits_record:
             which = say("an item")
             if self._version:
