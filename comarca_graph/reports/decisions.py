@@ -1,4 +1,18 @@
-"""Carries editors' decisions from one work list to the next: a key leads each row to its finding in the new run."""
+"""Carries editors' decisions from one work list to the next.
+
+Editors mark a row "done" or "not a fault", or write a note in it. The next run finds its faults anew, and must know
+which of them each row was about. So every row ends with a key:
+
+    sgc       broken-link  38b900faf8f7b995  0d3ea2    3
+    database  check        identity          instance  record to edit
+
+The identity says which fault it is, much as a baseline does, and outlasts edits to the rest of the field. The instance
+changes with any edit to the field. `give_keys` makes the keys, and `carried_over` matches old rows to new findings:
+
+- If the finding is found again, it keeps its row's decision, but "done" becomes "marked done, but still there".
+- If it is gone, its row is dropped.
+- If this run has not looked for it, as with --only, its row is kept for a later run.
+"""
 
 import hashlib
 import json
@@ -21,7 +35,7 @@ class FindingKey(NamedTuple):
     check: str
     identity: str  # a digest of what makes it the same finding in another run
     instance: str  # a digest of its field, which tells it from others with that identity
-    record: str  # the one to edit, by which a row that has lost its own key is noticed
+    record: str  # the ID of the one to edit; if a row names another, then this key has strayed from its own row
 
     def __str__(self) -> str:
         return " ".join(self).strip()
@@ -30,9 +44,9 @@ class FindingKey(NamedTuple):
     def read(cls, text: str) -> "FindingKey":
         """Returns the key that a text spells. Raises ValueError for a text that is no key."""
         # The record comes last, since it may be missing or have spaces.
-        database, check, own_identity, instance, *record = text.split(" ", maxsplit=4)
-        int(own_identity + instance, base=16)  # only to see that both are hexadecimal
-        return cls(database, check, own_identity, instance, "".join(record))
+        database, check, identity_digest, instance, *record_if_any = text.split(" ", maxsplit=4)
+        int(identity_digest + instance, base=16)  # only to see that both are hexadecimal
+        return cls(database, check, identity_digest, instance, "".join(record_if_any))
 
 
 @dataclass(frozen=True)
@@ -40,7 +54,7 @@ class Decision:
     """What an editor has written in one row."""
 
     key: FindingKey
-    verdict: str  # one of DECISION_NAMES, or else what was typed
+    verdict: str  # the column "decision": a key of DECISION_NAMES, or else what was typed, which may be nothing
     cells: dict[str, str]  # the whole row, by the names of the COLUMNS
 
 
@@ -48,18 +62,23 @@ def _digest(value: object, length: int) -> str:
     return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:length]
 
 
+def _digest_of_identity(finding: Finding) -> str:
+    known = identity(finding)
+    parts = [known.check, known.database, known.record, known.heading, known.tag, known.subfield, known.value]
+    return _digest([*parts, sorted(known.related)], _IDENTITY_LENGTH)
+
+
 def give_keys(findings: list[Finding]) -> None:
     """Gives each of a run's findings its key. Work lists are stored, so the digests must never change."""
     seen: Counter[tuple[str, str | None]] = Counter()
     for finding in findings:
-        known = identity(finding)
-        parts = [known.check, known.database, known.record, known.heading, known.tag, known.subfield, known.value]
-        own_identity = _digest([*parts, sorted(known.related)], _IDENTITY_LENGTH)
-        seen[own_identity, finding.field] += 1
-        occurrence = seen[own_identity, finding.field]  # a record may have the same field twice
+        identity_digest = _digest_of_identity(finding)
+        seen[identity_digest, finding.field] += 1
+        occurrence = seen[identity_digest, finding.field]  # a record may have the same field twice
         instance = _digest([finding.field, occurrence], _INSTANCE_LENGTH)
         check = "-".join(finding.check.split())  # a library's own ID may have spaces
-        finding._key = str(FindingKey(finding.database or "-", check, own_identity, instance, record_to_edit(finding)))
+        key = FindingKey(finding.database or "-", check, identity_digest, instance, record_to_edit(finding))
+        finding._key = str(key)
 
 
 def record_to_edit(finding: Finding) -> str:
@@ -97,8 +116,8 @@ def carried_over(rows: list[Decision], findings: list[Finding], was_looked_for: 
     rows_by_identity = _rows_by_identity(rows)
     findings_by_identity = _findings_by_identity(findings)
     decisions = Decisions()
-    for own_identity, alike in findings_by_identity.items():
-        candidates = rows_by_identity.get(own_identity, {})
+    for identity_digest, alike in findings_by_identity.items():
+        candidates = rows_by_identity.get(identity_digest, {})
         for finding in alike:
             row = _row_of(finding, candidates, is_alone=len(alike) == 1)
             if row and _says_something(row):
@@ -141,9 +160,10 @@ def _says_something(row: Decision) -> bool:
 
 
 def _row_of(finding: Finding, rows: dict[str, Decision], *, is_alone: bool) -> Decision | None:
-    """Returns a finding's row among those with its identity, by their instances.
+    """Returns a finding's row, or None. `rows` are those with its identity, by their instances.
 
-    If its field has been edited, the one row is still its own, but nobody has said that the new field is no fault.
+    If none has its instance, its field has been edited. Its row is then known only if there is no choice: one row, and
+    one finding (`is_alone`). That row loses a "not a fault", which was said of the field as it was before.
     """
     if row := rows.get(FindingKey.read(finding._key).instance):
         return row

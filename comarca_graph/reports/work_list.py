@@ -1,4 +1,11 @@
-"""Makes findings into a list to work from: one row for one cause, and what is true of most records said once."""
+"""Makes a report's findings into a list to work from, which it shortens in two ways.
+
+What is true of most records of a kind is said once. So 30 findings that a 675 is missing become one `Common`:
+"675 is missing in all 30 topical records; the mask SGC TN demands it".
+
+Each of the other findings gets a `Row`, unless it only follows from another. A broken link to a broader term cuts a
+branch off the hierarchy, but there is one thing to mend, so the finding on the branch stands in the link's row.
+"""
 
 from collections import Counter
 from typing import NamedTuple
@@ -8,7 +15,7 @@ from ..messages import Message, counting, joined, say
 from ..records.authority import NOT_LIVE
 
 _FEWEST_RECORDS = 10  # that make a finding common; fewer are quicker to mend than to describe
-# These words go before "records".
+# The words for the codes of 001 $c and 001 $b, as in "all 30 topical reference records".
 _ENTITIES = {
     "a": say("personal name"),
     "b": say("corporate name"),
@@ -33,7 +40,7 @@ class _RecordGroup(NamedTuple):
 
 
 class _GroupFinding(NamedTuple):
-    """What is said of a record, without saying which of its group. It is equal for findings that say the same."""
+    """A finding with its record's group in place of its record, so that those which say the same can be counted."""
 
     group: _RecordGroup
     check: str
@@ -68,7 +75,7 @@ class Row(NamedTuple):
 class WorkList(NamedTuple):
     """A report's findings, as people read them."""
 
-    single: list[Finding]  # all that are not common
+    single: list[Finding]  # those that are listed one by one: all that are not common
     rows: list[Row]  # the same, with the followers under their causes
     common: list[Common]
 
@@ -78,7 +85,8 @@ def work_list(report: Report) -> WorkList:
     group_findings = [_group_finding(finding) for finding in report.findings]
     common = _common_findings(report, group_findings)
     single = []
-    stated_by_checks = {}  # a check may itself say that many of its findings are one fact
+    # A catalogue's checks see for themselves when their findings are common, and give them all one sentence as `_fact`.
+    stated_by_checks = {}
     for group_finding, finding in zip(group_findings, report.findings, strict=True):
         if finding._fact:
             database = finding.database or ""
@@ -89,9 +97,12 @@ def work_list(report: Report) -> WorkList:
 
 
 def _common_findings(report: Report, group_findings: list[_GroupFinding | None]) -> dict[_GroupFinding, Common]:
-    """Returns what is said of more than half of the records of a group. The list has an item for each finding."""
+    """Returns each thing that is found in more than half of the records of a group, with the sentence that says so.
+
+    `group_findings` runs parallel to the report's findings.
+    """
     sizes = _sizes_of_groups(report)
-    ordinals_of: dict[_GroupFinding, set[int]] = {}
+    ordinals_of: dict[_GroupFinding, set[int]] = {}  # a set, since a record with the same fault twice counts once
     for said, finding in zip(group_findings, report.findings, strict=True):
         if said and said.group in sizes:
             ordinals_of.setdefault(said, set()).add(finding._ordinal)
@@ -106,6 +117,7 @@ def _common_findings(report: Report, group_findings: list[_GroupFinding | None])
 
 
 def _sizes_of_groups(report: Report) -> Counter[_RecordGroup]:
+    """Returns how many records each group has, with findings or without."""
     sizes: Counter[_RecordGroup] = Counter()
     for database, kinds in report._kinds.items():
         for kind, count in kinds.items():
@@ -137,7 +149,8 @@ def _sentence(said: _GroupFinding, count: int, size: int, *, name_the_database: 
     else:
         where = say("in %(count)s of %(size)s %(kind)s records", count=count, size=size, kind=kind)
     message = said.message
-    # Only the message for something that is missing has these two arguments.
+    # Only the shapes' message for something that is missing has these two arguments (see tools/table_shapes.py).
+    # It reads better with the place in its middle. Any other message comes after the place.
     if isinstance(message, Message) and {"what", "reason"} <= message.arguments.keys():
         what, reason = message.arguments["what"], message.arguments["reason"]
         return say("%(what)s is missing %(where)s; %(why)s", what=what, where=where, why=reason)
@@ -173,7 +186,11 @@ def _causes_among(findings: list[Finding]) -> dict[_SpotInDatabase, Finding]:
 
 
 def _first_cause(finding: Finding, causes: dict[_SpotInDatabase, Finding]) -> Finding:
-    """Returns the end of a finding's chain of causes. Findings that follow from each other each stand alone."""
+    """Returns the finding in whose row this one stands: the end of its chain of causes, which may be itself.
+
+    The chain stops before a milder cause, so that no error is hidden under a warning.
+    A chain that runs in a circle has no end, so then the finding keeps a row of its own.
+    """
     seen = set()
     current = finding
     while current._cause:
