@@ -1,4 +1,19 @@
-"""Draws a record among its relatives, as SVG of a given width, with branches above it, beside it and below it."""
+"""Draws a record among its relatives, as SVG of a given width.
+
+    +- [parent]                   above: the branches grow upwards
+    +---------
+    | title
+    [centre]----+---------        beside: they take the room to the right of the centre
+    |           +- [spouse]
+    | title
+    +---------------+             below: they grow downwards, in as many columns as fit
+    +- [child]      +- [child]
+         +- [grandchild]
+
+The upright line through the centre is the main line. Each column hangs on a level line, and in a column a node's
+children are indented, as the folders of a file tree are. Lengths are in pixels. The centre's top is at y = 0, and y
+grows downwards, so all that is above the centre has a negative y. `Canvas.line` explains the letters in the paths.
+"""
 
 import math
 from dataclasses import dataclass, field, replace
@@ -52,6 +67,7 @@ def _in_columns(nodes: list[Node], most_columns: int) -> list[list[Node]]:
     columns: list[list[Node]] = [[]]
     boxes_in_column = 0
     for node in nodes:
+        # A node is never parted from its children. It starts a new column if most of its branch would overrun this one.
         is_mostly_over = boxes_in_column + node.size / 2 > boxes_per_column
         may_start_another = boxes_in_column > 0 and len(columns) < most_columns
         if is_mostly_over and may_start_another:
@@ -74,7 +90,7 @@ class _BranchDrawer:
     """Draws branches that all grow one way, _UP or _DOWN, with lines of one style."""
 
     canvas: Canvas
-    way: int
+    way: int  # _UP or _DOWN; a distance times this is a step away from the centre
     line_style: str = ""
 
     def draw_columns(self, nodes: list[Node], x: float, y: float, width: float) -> float:
@@ -94,7 +110,7 @@ class _BranchDrawer:
             nodes = nodes[::-1]  # so that they are still read from the top down
         box_left = x + _INDENT
         box_width = width - _INDENT
-        line_end = y
+        line_end = y  # the upright line is drawn piece by piece, from one box to the next
         for node in nodes:
             height = box_height(node, box_width)
             near_side = y + self.way * _GAP

@@ -1,4 +1,10 @@
-"""A record's coded fields and names in words, its place, and its identifiers with their addresses."""
+"""Puts into a reader's words what a record's page shows besides its heading, notes and links.
+
+- `place_of` gives a point on the map, from the coordinates in 123.
+- `names` gives variants and parallel headings, each with the name of its language.
+- `coded` gives dates and codes, so that 120 $a "a" becomes the value "female" under "gender".
+- `elsewhere` gives what stands for the same person or thing in other systems, such as an ISNI or a Wikidata item.
+"""
 
 import datetime
 import math
@@ -18,10 +24,13 @@ from .entry import is_another_identifier, relation_name, tracing
 from .language import Language
 
 # The systems of a 017 whose pages we know: the name of each, and what the address of a page begins with.
-_HUBS = {"wikidata": ("Wikidata", "https://www.wikidata.org/wiki/"), "viaf": ("VIAF", "https://viaf.org/viaf/")}
+_SYSTEMS_WITH_PAGES = {
+    "wikidata": ("Wikidata", "https://www.wikidata.org/wiki/"),
+    "viaf": ("VIAF", "https://viaf.org/viaf/"),
+}
 _ALIKE_IN_UNIMARC = ("101", "675")  # the coded fields that mean the same there as in COMARC
 _PERSON = "a"  # the entity type
-_TERMS = ("j", "l")  # the entity types of topics and forms
+_TOPIC_OR_FORM = ("j", "l")  # the entity types
 _CLOSEST_ZOOM = 13  # of a map
 _DEGREES_ROUND_THE_WORLD = 360
 _DECIMALS_OF_A_DEGREE = 6  # as in the graph
@@ -40,7 +49,7 @@ _HOUSEKEEPING = {
     "transliteration",
 }
 
-Described = dict[str, list[str]]  # values, by the name of what they are
+Described = dict[str, list[str]]  # values under their label, such as {"gender": ["female"]}
 
 
 class Elsewhere(NamedTuple):
@@ -55,7 +64,7 @@ class Elsewhere(NamedTuple):
 class _CodedValue(NamedTuple):
     """A date or a code in a reader's words, with the cm: property that says what it is."""
 
-    term: str
+    cm_property: str
     text: str
 
 
@@ -124,14 +133,14 @@ def names(authority: Authority, points: list[AccessPoint], language: Language) -
 def _language_tag_of(point: AccessPoint, authority: Authority) -> str:
     """Returns the BCP 47 tag of an access point's language, or "" if that is not known.
 
-    A heading, and a term's variant, is in the record's language unless it states another.
+    A heading, and the variant of a topic or a form, is in the record's language unless it states another.
     The variant of a name or a title may be in any, so it has a language only if it states one.
     """
     if stated := authority.own_language(point):
         return stated
     is_a_heading = point.tag[0] == "2"
-    is_a_terms_variant = point.tag[0] == "4" and authority.kind in _TERMS
-    if is_a_heading or is_a_terms_variant:
+    is_a_variant = point.tag[0] == "4"
+    if is_a_heading or (is_a_variant and authority.kind in _TOPIC_OR_FORM):
         return language_tags().get(authority.language, "")
     return ""
 
@@ -143,18 +152,19 @@ def _languages() -> dict[str, Label]:
 
 
 def coded(authority: Authority, language: Language) -> Described:
-    """Returns a record's dates and coded values by what they are."""
-    facts, housekeeping = coded_in_two(authority, language)
+    """Returns all of a record's dates and coded values in words, under their labels."""
+    facts, housekeeping = facts_and_housekeeping(authority, language)
     return facts | housekeeping
 
 
-def coded_in_two(authority: Authority, language: Language) -> tuple[Described, Described]:
+def facts_and_housekeeping(authority: Authority, language: Language) -> tuple[Described, Described]:
     """Returns what the codes say of the person, place or topic, and apart from it what they say of the record."""
     facts: Described = {}
     housekeeping: Described = {}
-    for term, value in [*_dates(authority, language), *_codes(authority, language)]:
-        group = housekeeping if term in _HOUSEKEEPING else facts
-        group.setdefault(language.label(terms()[term]), []).append(value)
+    for cm_property, text in [*_dates(authority, language), *_codes(authority, language)]:
+        group = housekeeping if cm_property in _HOUSEKEEPING else facts
+        label = language.label(terms()[cm_property])
+        group.setdefault(label, []).append(text)
     return facts, housekeeping
 
 
@@ -218,7 +228,7 @@ def elsewhere(authority: Authority, language: Language) -> Iterator[Elsewhere]:
 
 def _isnis_and_orcids(authority: Authority) -> Iterator[Elsewhere]:
     for identifier in authority.identifiers():
-        if identifier.kind == "researcherCode":
+        if identifier.kind == "researcherCode":  # it is a part of the heading (200 $r), and has no address
             continue
         address = identifier_iri(identifier.kind, identifier.value)
         if identifier.kind == "isni":
@@ -229,18 +239,18 @@ def _isnis_and_orcids(authority: Authority) -> Iterator[Elsewhere]:
 
 
 def _other_identifier(field: Field, language: Language) -> Elsewhere:
-    """Returns the identifier in a 017. It has an address if it is one itself, or if its system is one of the _HUBS."""
+    """Returns the identifier in a 017. It has an address if it is one itself, or if we know its system's pages."""
     system, number = field.get("2"), field.get("a")
     address = web_address(number)
-    if system.lower() not in _HUBS:
+    if system.lower() not in _SYSTEMS_WITH_PAGES:
         return Elsewhere(system or language.gettext("identifier"), number, address)
-    name, start_of_address = _HUBS[system.lower()]
+    name, start_of_address = _SYSTEMS_WITH_PAGES[system.lower()]
     return Elsewhere(name, number, address or web_address(start_of_address + number))
 
 
 def _is_from_elsewhere(point: AccessPoint) -> bool:
     """Tells whether an access point is a 950, another system's variant, or another system's numbered heading."""
-    if point.tag == "950":
+    if point.tag == "950":  # a link that awaits its record
         return True
     if not point.system:
         return False

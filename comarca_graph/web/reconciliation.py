@@ -1,5 +1,16 @@
 """The service at /reconcile/{database}. It speaks version 0.2 of the Reconciliation Service API, for OpenRefine.
 
+To reconcile is to find the record that each name in a table's column stands for. The package `reconciling` does that,
+and this module gives its answers the protocol's shape. There a record is an *entity*, its cm: class is its *type*, and
+what can be said of it, such as a year of birth, is a *property*. A client asks for:
+
+    /                 the service's manifest (not the store's), which leads to all the rest
+    /?queries=...     the candidates for each name in a batch
+    /?extend=...      the values of properties, as more columns for rows that are matched
+    /properties       the properties that it may ask for in that way
+    /suggest/{kind}   entities, types or properties, while its user types
+    /preview?id=...   a small page on one candidate
+
 Any page may call these routes, as the protocol demands, so they give only what --public keeps.
 """
 
@@ -41,7 +52,7 @@ def _allow_any_origin(response: Response) -> Response:
     return response
 
 
-@reconciliation.errorhandler(404)
+@reconciliation.errorhandler(404)  # by its number too, or Flask would prefer the server's HTML page for it
 @reconciliation.errorhandler(HTTPException)
 def _refused(error: HTTPException) -> tuple[Response, int]:
     return jsonify(status="error", message=error.description), error.code or 400
@@ -77,6 +88,7 @@ def _start_of_pages(database: str) -> str:
 def _manifest(database: str) -> dict[str, Any]:
     """Returns the manifest, which tells a client what the service offers and where."""
     root = url_for(".service", database=database, _external=True)
+    id_placeholder = "{{id}}"  # the client puts a record's ID in its place
     suggest = {
         kind: {"service_url": root, "service_path": f"/suggest/{kind}"} for kind in ("entity", "type", "property")
     }
@@ -87,8 +99,8 @@ def _manifest(database: str) -> dict[str, Any]:
         "schemaSpace": CM,
         "defaultTypes": _types(database),
         "batchSize": _BATCH_SIZE,
-        "view": {"url": _start_of_pages(database) + "{{id}}"},
-        "preview": {"url": f"{root}/preview?id={{{{id}}}}", "width": 400, "height": 200},
+        "view": {"url": _start_of_pages(database) + id_placeholder},
+        "preview": {"url": f"{root}/preview?id={id_placeholder}", "width": 400, "height": 200},
         "suggest": suggest,
         "extend": {"propose_properties": {"service_url": root, "service_path": "/properties"}},
     }
@@ -124,12 +136,14 @@ def _results(file: DatabaseFile, database: str, batch: dict[str, Any]) -> dict[s
     """Returns the result of each query of a batch, under the client's key for it."""
     if len(batch) > MOST_QUERIES:
         abort(413, f"a batch may have at most {MOST_QUERIES} queries")
+    # A query may name a record by its IRI or by its page's address, as well as by its bare ID.
     iri_starts = (_identifier_space(database), _start_of_pages(database))
     queries = {key: as_query(asked, iri_starts=iri_starts) for key, asked in batch.items()}
     return {key: _result(file, query) for key, query in queries.items()}
 
 
 def _cell(value: Value) -> dict[str, Any]:
+    """Returns a property's value as the protocol writes it. A Hit is another record, such as a broader term."""
     if isinstance(value, Hit):
         return {"id": value.id, "name": value.heading}
     if isinstance(value, int):
@@ -138,7 +152,10 @@ def _cell(value: Value) -> dict[str, Any]:
 
 
 def _property_names(asked: dict[str, Any]) -> dict[str, str]:
-    """Returns our name of each property that the client asks for, by the client's name of it."""
+    """Returns our name of each property that the client asks for, by the client's name of it.
+
+    A name that we do not know is kept, for the caller to refuse.
+    """
     names = {}
     for wanted in as_list(asked.get("properties")):
         term = as_term(wanted)
@@ -156,6 +173,7 @@ def _only_live_record(file: DatabaseFile, record_id: str) -> Authority | None:
 
 
 def _extension_row(file: DatabaseFile, record_id: str, names: dict[str, str]) -> dict[str, list[dict[str, Any]]]:
+    """Returns one record's cells, by the client's name of each property. `names` is from `_property_names`."""
     authority = _only_live_record(file, record_id)
     if authority is None:
         return {asked_as: [] for asked_as in names}
@@ -214,7 +232,7 @@ def suggest(database: str, kind: str) -> Response:
     """Suggests entities, types or properties for what the user has typed so far."""
     file = _file(database)
     typed = request.args.get("prefix", "")
-    cursor = request.args.get("cursor", 0, int)
+    cursor = request.args.get("cursor", 0, int)  # how many suggestions the client already has
     start = min(max(cursor, 0), _MOST_SKIPPED)
     if kind == "entity":
         found = _suggested_entities(file, typed, start + _SUGGESTIONS)

@@ -1,4 +1,14 @@
-"""What the endpoint and the pages share: the store that is being served, and the query workers."""
+"""What the endpoint and the pages share: the store that is being served, and the query workers.
+
+A store may be loaded anew while it is served. A `Store` object is one generation, which never changes, so the site
+may have several open: the newest, which each new request gets, and older ones that are still in use.
+
+    with site.store() as store:  # one generation for the whole request, whatever is loaded meanwhile
+        ...
+
+The site counts the users of each generation, and closes an older one when its last user has ended. A user is a
+request, or a `Checkup`: the thread that works out a generation's findings for the pages.
+"""
 
 import threading
 from collections import Counter
@@ -40,9 +50,9 @@ class Site:
         self._store = store
         self._users: Counter[Store] = Counter()  # how many requests and checkups hold each generation
         self._lock = threading.Lock()
-        self._follows_reloads = True
+        self._follows_reloads = True  # until a reload brings private data to a public site
         self._checkups: dict[Store, Checkup] = {}
-        renew_files(store, jobs=jobs)
+        renew_files(store, jobs=jobs)  # a store from the first release lacks tables that the pages need
         self._closed = threading.Event()
         self._watcher = threading.Thread(target=self._watch, daemon=True)
         self._watcher.start()
@@ -66,16 +76,20 @@ class Site:
 
     def checkup(self, store: Store) -> Checkup:
         """Returns the findings of a generation that a request holds. The first call starts to work them out."""
-        assert not self.public
+        assert not self.public  # a public site shows no findings
         with self._lock:
             if store not in self._checkups:
-                self._users[store] += 1
-                held = ExitStack()
-                held.callback(self._stop_using, store)
-                self._checkups[store] = Checkup(store, held, jobs=self._jobs, partial=self._partial)
+                self._checkups[store] = self._start_checkup(store)
             checkup = self._checkups[store]
         checkup.wait_a_moment()
         return checkup
+
+    def _start_checkup(self, store: Store) -> Checkup:
+        """Starts a checkup, which outlives its request and so is a user of its own. The caller holds the lock."""
+        self._users[store] += 1
+        held = ExitStack()  # the checkup closes it when its work has ended
+        held.callback(self._stop_using, store)
+        return Checkup(store, held, jobs=self._jobs, partial=self._partial)
 
     def _watch(self) -> None:
         while not self._closed.wait(_WATCH_SECONDS):
@@ -112,6 +126,7 @@ class Site:
         self._close_if_unused(older)
 
     def close(self) -> None:
+        """Stops the watcher, the checkups and the query workers, and closes the newest generation."""
         self._closed.set()
         self._watcher.join()
         for checkup in list(self._checkups.values()):

@@ -79,7 +79,7 @@ def _from_the_top(title: str, heading: str, larger: Side, parts: Side) -> Diagra
 
 def _spouses_and_siblings(database: str, relations: list[RelatedRecord]) -> list[Node]:
     wanted = (RELATIONS[SPOUSE].property, RELATIONS[_SIBLING].property)
-    kin = [relation for relation in relations if relation.term in wanted]
+    kin = [relation for relation in relations if relation.cm_property in wanted]
     nodes = [Node(relative.heading, address(database, relative.id), relative.name) for relative in kin[:_MOST_BESIDE]]
     if len(kin) > _MOST_BESIDE:
         nodes.append(_more(len(kin) - _MOST_BESIDE))

@@ -1,4 +1,14 @@
-"""A database's own pages: its tree, its categories, and its names from A to Z."""
+"""A database's front page, which shows either a tree of terms or the names from A to Z.
+
+    /sgc/                      the tree of the top terms, or the names from A on if the database has no hierarchy
+    /sgc/?list=alone           the tree of a list
+    /sgc/?under=12             the tree of the terms below record 12
+    /sgc/?from=Kras            the names from "Kras" on
+    /sgc/?from=Kras&at=57.3    the same, but from the very name that is field 3 of the record with the ordinal 57
+
+The store keeps a *list* of terms for each category, under its code, and two more: TOP for the top terms, and ALONE for
+those outside the hierarchy. Throughout, `list_sizes` has the number of terms in each list that is not empty.
+"""
 
 from typing import Any, NamedTuple
 
@@ -29,15 +39,15 @@ class _ListedCategory(NamedTuple):
     size: int  # the number of its own terms
 
 
-def _categories(sizes: dict[str, int]) -> list[_ListedCategory]:
-    """Returns the categories that have terms, of their own or in a subcategory, and the subcategories that have."""
+def _categories(list_sizes: dict[str, int]) -> list[_ListedCategory]:
+    """Returns the categories and subcategories that have terms. A category also counts if a subcategory has some."""
     labels = code_list("category") | code_list("subcategory")
-    codes_with_terms = [code for code in sizes if code in labels]
+    codes_with_terms = [code for code in list_sizes if code in labels]
     categories = []
     for code in sorted(labels):
         # A subcategory's code begins with that of its category.
         if any(other.startswith(code) for other in codes_with_terms):
-            categories.append(_ListedCategory(code, language().label(labels[code]), sizes.get(code, 0)))
+            categories.append(_ListedCategory(code, language().label(labels[code]), list_sizes.get(code, 0)))
     return categories
 
 
@@ -58,18 +68,18 @@ def _narrower_terms(browser: Browser, record_id: str, offset: int) -> _TreeRoots
     return _TreeRoots(_("Narrower terms"), terms, browser.count_steps(record_id, NARROWER), under)
 
 
-def _terms_of_list(browser: Browser, name: str, sizes: dict[str, int], offset: int) -> _TreeRoots:
+def _terms_of_list(browser: Browser, name: str, list_sizes: dict[str, int], offset: int) -> _TreeRoots:
     """Returns the terms of a category, the top terms, or the terms outside the hierarchy."""
-    titles = {category.code: category.name for category in _categories(sizes)}
+    titles = {category.code: category.name for category in _categories(list_sizes)}
     titles[TOP] = _("Top terms")
     titles[ALONE] = _("Terms outside the hierarchy")
     if name not in titles:
         abort(404, _("There is no such category."))
     terms = browser.listed(name, limit=tree.ON_A_PAGE, offset=offset)
-    return _TreeRoots(titles[name], terms, sizes.get(name, 0))
+    return _TreeRoots(titles[name], terms, list_sizes.get(name, 0))
 
 
-def _tree(browser: Browser, sizes: dict[str, int]) -> dict[str, Any]:
+def _tree(browser: Browser, list_sizes: dict[str, int]) -> dict[str, Any]:
     """Returns the template's values for a tree: of the terms ?under= a term, of a ?list=, or else of the top terms."""
     page = page_number()
     offset = (page - 1) * tree.ON_A_PAGE
@@ -77,7 +87,7 @@ def _tree(browser: Browser, sizes: dict[str, int]) -> dict[str, Any]:
     if record_id:
         roots = _narrower_terms(browser, record_id, offset)
     else:
-        roots = _terms_of_list(browser, request.args.get("list", TOP), sizes, offset)
+        roots = _terms_of_list(browser, request.args.get("list", TOP), list_sizes, offset)
     branches, opened = tree.of_terms(browser, roots.terms)
     return {
         "title": roots.title,
@@ -102,10 +112,12 @@ class NameLine(NamedTuple):
 def _line(browser: Browser, name: ListedName, term: Term) -> NameLine:
     """Returns the line of a name. `term` is the record that has the name."""
     if name.role == VARIANT:
-        return NameLine(name.text, entry.see(name.code, language()), [term])
-    if name.role == RETIRED:
+        relation_code = name.code  # its $5
+        return NameLine(name.text, entry.see(relation_code, language()), [term])
+    if name.role == RETIRED:  # the heading of a deleted record
         return _line_of_deleted_record(browser, name, term)
-    if name.code in _REFERENCE_AND_EXPLANATORY:
+    record_type = name.code  # a heading has no $5, so its code is this instead
+    if record_type in _REFERENCE_AND_EXPLANATORY:
         notes = entry.notes(authority_at(browser.file, name.ordinal), language())
         return NameLine(name.text, "", [term], note=" ".join(notes))
     return NameLine(name.text, "", [term])
@@ -159,30 +171,30 @@ def _a_to_z(browser: Browser) -> dict[str, Any]:
     }
 
 
-def _shows_a_tree(sizes: dict[str, int]) -> bool:
+def _shows_a_tree(list_sizes: dict[str, int]) -> bool:
     """Tells whether the page shows a tree, and not the list from A to Z."""
     if "from" in request.args:
         return False
     if "list" in request.args or "under" in request.args:
         return True
-    return TOP in sizes
+    return TOP in list_sizes
 
 
 @pages.get(f"/{DATABASE}/")
 def front(database: str) -> str:
     """Shows a database's tree or its list from A to Z, with the letter bar and the categories."""
     browser = browser_of(database)
-    sizes = browser.list_sizes()
-    if "part" in request.args:  # for the script, which opens a term in place
-        return render_template("branch.html", database=database, **_tree(browser, sizes))
-    listing = _tree(browser, sizes) if _shows_a_tree(sizes) else _a_to_z(browser)
+    list_sizes = browser.list_sizes()
+    if "part" in request.args:  # the page's script asks for only the branches, to open a term in place
+        return render_template("branch.html", database=database, **_tree(browser, list_sizes))
+    listing = _tree(browser, list_sizes) if _shows_a_tree(list_sizes) else _a_to_z(browser)
     return render_template(
         "front.html",
         database=database,
         records=g.store.databases[database]["records"],
         letters=letter_bar(browser),
-        categories=_categories(sizes),
-        tops=sizes.get(TOP, 0),
-        alone=sizes.get(ALONE, 0),
+        categories=_categories(list_sizes),
+        tops=list_sizes.get(TOP, 0),
+        alone=list_sizes.get(ALONE, 0),
         **listing,
     )

@@ -101,7 +101,7 @@ def _drawn(
 
 def _for_readers(authority: Authority, browser: Browser) -> dict[str, Any]:
     """Returns what the page says of any record, in use or not."""
-    facts, housekeeping = particulars.coded_in_two(authority, language())
+    facts, housekeeping = particulars.facts_and_housekeeping(authority, language())
     other_headings = particulars.names(authority, authority.headings + authority.parallels, language())
     variants = [point for point in authority.variants if not point.system]
     successors = browser.file.replacements(authority)[:_MOST_LISTED]

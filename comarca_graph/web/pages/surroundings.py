@@ -1,4 +1,8 @@
-"""Finds what lies around a record: its paths from the top of the hierarchy, and its related records.
+"""Finds what lies around a record, for its page.
+
+`paths` gives the ways down to it from the top of the hierarchy, such as Animals > Mammals for the record Dogs. A term
+may have several broader terms, and so several paths. `relations` gives all its other related records, whether it links
+to them or they link to it. Each record comes from the store as a `Term`, even if it is a person's.
 
 Both have a limit to their size, whatever the records hold.
 """
@@ -50,7 +54,7 @@ def paths(browser: Browser, record_id: str | None) -> tuple[list[PathFromTop], b
 class RelatedRecord(NamedTuple):
     """A record that is related to the one on the page, and how it is related."""
 
-    term: str  # the relation's cm: property
+    cm_property: str  # the relation, such as "seeAlso"
     name: str  # the relation's name, in the page's language
     heading: str
     id: str | None  # None if no record has the ID that the link names
@@ -64,9 +68,11 @@ _ByRelation = dict[tuple[str, str], RelatedRecord]
 def relations(authority: Authority, browser: Browser) -> list[RelatedRecord]:
     """Returns the related records, each once, whichever of the two records states the relation.
 
-    Sound links to broader and narrower terms are left out, since the page shows the hierarchy by itself.
+    Broader and narrower terms are left out, since the page shows the hierarchy by itself. But that has only live
+    records, so the record's own link is listed here if its target is missing, or if either of the two is not live.
     """
     outgoing = _outgoing(authority, browser)
+    # A link back says the same again, so a record that this one names is not listed for its own links.
     named_ids = {relation.id for relation in outgoing.values()}
     incoming = _incoming(authority, browser, skipped_ids=named_ids)
     return list((outgoing | incoming).values())
@@ -87,16 +93,16 @@ def _outgoing(authority: Authority, browser: Browser) -> _ByRelation:
     targets = browser.with_ids({point.number for point in points})
     found: _ByRelation = {}
     for point in points:
-        term = edge_property(point.tag, point.relation)
+        cm_property = edge_property(point.tag, point.relation)
         target = targets.get(point.number)
-        if term in _OF_THE_HIERARCHY and _are_both_live(authority, target):
+        if cm_property in _OF_THE_HIERARCHY and _are_both_live(authority, target):
             continue
-        name = language().label(terms()[term])
+        name = language().label(terms()[cm_property])
         if target:
-            relation = RelatedRecord(term, name, target.heading, target.id, target.live)
+            relation = RelatedRecord(cm_property, name, target.heading, target.id, target.live)
         else:
-            relation = RelatedRecord(term, name, point.text or point.number, id=None)
-        found[term, point.number or point.text] = relation
+            relation = RelatedRecord(cm_property, name, point.text or point.number, id=None)
+        found[cm_property, point.number or point.text] = relation
     return found
 
 
@@ -112,11 +118,12 @@ def _incoming(authority: Authority, browser: Browser, *, skipped_ids: set[str | 
     A record that is not in use counts only if this one replaces it.
     """
     found: _ByRelation = {}
-    for term, source in browser.links_to(authority.record.id, but=_OF_THE_HIERARCHY, limit=_MOST_RELATIONS):
+    links = browser.links_to(authority.record.id, but=_OF_THE_HIERARCHY, limit=_MOST_RELATIONS)
+    for cm_property, source in links:
         if source.id in skipped_ids:
             continue
-        inverse = INVERSES.get(term, "seeAlso")
-        if term == "replacedBy":
+        inverse = INVERSES.get(cm_property, "seeAlso")
+        if cm_property == "replacedBy":  # the other record says that it is replaced by this one
             name = _("replaces")
         elif source.live:
             name = language().label(terms()[inverse])
