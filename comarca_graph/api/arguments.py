@@ -1,4 +1,8 @@
-"""Turns what a Python caller gives into what the jobs take."""
+"""Turns what a Python caller gives into what the jobs take.
+
+A caller may give a str for a Path, and one value for a list of them. The aliases say what is allowed, and each `as_`
+function gives the one type that a job expects: `as_paths("a.ttl")` is `[Path("a.ttl")]`.
+"""
 
 import io
 import os
@@ -17,8 +21,8 @@ from ..output import Target
 File: TypeAlias = str | os.PathLike[str]
 Sources: TypeAlias = File | pymarc.Record | Iterable[File | pymarc.Record]
 Output: TypeAlias = File | BinaryIO
-Names: TypeAlias = str | Iterable[str]  # the IDs of checks
-Texts: TypeAlias = str | Iterable[str] | None
+CheckIds: TypeAlias = str | Iterable[str]
+Texts: TypeAlias = str | Iterable[str] | None  # such as a thesaurus's title, in one language or in several
 
 
 def as_items(sources: Sources) -> Items:
@@ -64,9 +68,9 @@ def as_optional_target(output: Output | None) -> Target | None:
     return None if output is None else as_target(output)
 
 
-def as_names(names: Names) -> list[str]:
+def as_check_ids(ids: CheckIds) -> list[str]:
     """Returns one check's ID, or several, as a list. A string may hold several, between commas."""
-    return check_ids([names] if isinstance(names, str) else names)
+    return check_ids([ids] if isinstance(ids, str) else ids)
 
 
 def as_texts(texts: Texts) -> list[str]:

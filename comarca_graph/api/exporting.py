@@ -1,4 +1,8 @@
-"""The functions that give records and graphs out, as objects or as files."""
+"""The functions that give records and graphs out, as objects or as files.
+
+Their keywords are the options of `comarca convert` and `comarca skos`, and docs/python.md explains them. Each function
+makes a Source of those that say how to read, from `database` to `skip_damaged`, and hands the rest to its job.
+"""
 
 import datetime
 from collections.abc import Iterator
@@ -155,7 +159,7 @@ def skos(
         output=as_optional_target(output),
         format=format,
     )
-    if refused_for:
+    if refused_for:  # the findings for which `strict` refuses the thesaurus
         first = refused_for[0]
         where = f"{first.file}, record {first.record}"
         raise ComarcaError(f"{counted(len(refused_for), 'omission')}, the first in {where}: {first.message}")

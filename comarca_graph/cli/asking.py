@@ -54,7 +54,7 @@ def _named_values(_context: click.Context, _option: click.Parameter, params: tup
 )
 @options.listing("--list", "List the cookbook and stop.", _cookbook_entries)
 @options.output(".txt .csv .tsv .json .xlsx .html .geojson; for CONSTRUCT and DESCRIBE also .ttl .nt .jsonld .rdf")
-@options.together(options.form(*_TABLES, "html", "geojson", "turtle", "ntriples", "jsonld", "rdfxml"), _limit)
+@options.together(options.formats(*_TABLES, "html", "geojson", "turtle", "ntriples", "jsonld", "rdfxml"), _limit)
 @options.lang
 @click.option("--endpoint", metavar="URL", help="Ask this SPARQL endpoint instead of a SOURCE.")
 @click.option("--graph", metavar="IRI", help="With --endpoint: the graph that was given to `publish --graph`.")
@@ -77,7 +77,7 @@ def query(source: "Source", output: Path | None, **given: Any) -> None:
 @click.command(cls=Command)
 @click.argument("expression")
 @click.option("--fold", is_flag=True, help="Ignore diacritics.")
-@options.together(options.output(".txt .csv .tsv .json .xlsx"), options.form(*_TABLES), _limit, options.sources)
+@options.together(options.output(".txt .csv .tsv .json .xlsx"), options.formats(*_TABLES), _limit, options.sources)
 def search(source: "Source", output: Path | None, **given: Any) -> None:
     """Find records with the search indexes of COBISS.
 

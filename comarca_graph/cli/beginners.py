@@ -1,4 +1,12 @@
-"""Meets the slips that beginners make at the command line: each either works, or says exactly what to type."""
+"""Meets the mistakes that beginners make at the command line: each either works, or says exactly what to type.
+
+    comarca help check               works, as `comarca check --help`
+    comarca search sgc.xml jezik     works, as `comarca search jezik sgc.xml`, with a warning
+    comarca sgc.xml                  says to type `comarca check sgc.xml` or `comarca serve sgc.xml`
+    comarca check sgc.xml new.html   says to type `comarca check sgc.xml -o new.html`
+
+`Commands` is the click class of `comarca` itself, and `Command` is that of each command under it.
+"""
 
 import os
 from collections import Counter
@@ -12,7 +20,7 @@ from .options import OutputOption, expanded
 
 # No file of records has one of these extensions.
 _RESULT_EXTENSIONS = {".html", ".xlsx", ".csv", ".tsv", ".geojson", ".ttl", ".nt", ".jsonld"}
-# The arguments that stand before the SOURCE, where `query` and the Python functions have the SOURCE first.
+# The first arguments of `search` and `show`. People also put them last, since other commands begin with the SOURCE.
 _BEFORE_THE_SOURCE = ("expression", "record_id")
 
 
@@ -25,7 +33,7 @@ def _is_a_source(argument: str) -> bool:
     return argument == "-" or _exists(argument)
 
 
-def _typed(*arguments: str) -> str:
+def _command_line(*arguments: str) -> str:
     """Returns a command as it can be typed into any shell."""
     quoted = [f'"{argument}"' if " " in argument else argument for argument in arguments]
     return " ".join(["comarca", *quoted])
@@ -50,10 +58,10 @@ class Commands(click.Group):
     def _what_to_do_with(self, file: str, rest: list[str]) -> str:
         """Returns the advice for someone who has typed a file's name where the command belongs."""
         if rest and rest[0] in self.commands:
-            return f"The command comes first. Type:\n  {_typed(rest[0], file, *rest[1:])}"
+            return f"The command comes first. Type:\n  {_command_line(rest[0], file, *rest[1:])}"
         return (
-            f"Say what to do with {file}. To find its faults, type:\n  {_typed('check', file, *rest)}\n"
-            f"To look at it in a browser, type:\n  {_typed('serve', file)}"
+            f"Say what to do with {file}. To find its faults, type:\n  {_command_line('check', file, *rest)}\n"
+            f"To look at it in a browser, type:\n  {_command_line('serve', file)}"
         )
 
 
@@ -61,10 +69,11 @@ class Command(click.Command):
     """One command, which looks over what was typed before it runs."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # A trial parse, of a copy. It still shows repeated options and surplus arguments, and converts no value.
         values, left_over, given = self.make_parser(ctx).parse_args(list(args))
         self._look_for_repeats(ctx, given)
         sources = values.get("sources")
-        if left_over:
+        if left_over:  # only a command with a fixed number of arguments, such as `diff`, leaves any
             self._look_for_a_missing_o(ctx, args, left_over[-1])
         elif isinstance(sources, tuple) and self._may_end_with_the_output(sources):
             self._look_for_a_missing_o(ctx, args, sources[-1])
@@ -75,7 +84,7 @@ class Command(click.Command):
         if len(sources) < 2:
             return False
         takes_a_search_or_an_id = any(param.name in _BEFORE_THE_SOURCE for param in self.params)
-        if takes_a_search_or_an_id:  # it may be that instead, as "Novak, J." is
+        if takes_a_search_or_an_id:  # the last argument may be that search, put last, so only a clear case counts
             return Path(sources[-1]).suffix.lower() in _RESULT_EXTENSIONS
         return True
 
@@ -103,13 +112,14 @@ class Command(click.Command):
         if any(argument in output.opts for argument in args):
             return
         extension = Path(last).suffix.lower()
+        # An existing file that may hold records, such as sgc.xml, is a SOURCE. One such as report.html cannot be.
         is_a_new_result = extension in output.extensions and not _exists(last)
         is_an_old_result = extension in _RESULT_EXTENSIONS and Path(last).is_file()
         if not is_a_new_result and not is_an_old_result:
             return
         others = [argument for argument in args if argument != last]
         cause = "it holds no records" if is_an_old_result else "no such file"
-        command = _typed(self.name or "", *others, "-o", last)
+        command = _command_line(self.name or "", *others, "-o", last)
         raise click.UsageError(f"{last}: {cause}. If you mean to write it, type:\n  {command}", ctx)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -120,7 +130,10 @@ class Command(click.Command):
 
 
 def _take_either_order(params: dict[str, Any], name: str) -> None:
-    """Puts `FILE WORD` into the order `WORD FILE`, if every argument but the last is a file."""
+    """Puts `FILE WORD` into the order `WORD FILE`, if every argument but the last is a file.
+
+    `params` are click's values, and `name` is the one for the WORD, in which click has put the first FILE.
+    """
     arguments: list[str] = [params[name], *params["sources"]]
     *files, last = arguments
     if not files or _is_a_source(last):

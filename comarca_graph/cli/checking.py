@@ -59,7 +59,7 @@ def _list_checks(entries: Callable[[], Iterator[ListEntry]]) -> options.Decorato
 
 
 _report_options = together(
-    options.form("text", "json", "csv", "xlsx", "html"),
+    options.formats("text", "json", "csv", "xlsx", "html"),
     options.checks("--only", "Run only this check. Repeat it, or separate IDs by commas."),
     options.checks("--ignore", "Drop this check. Repeat it, or separate IDs by commas."),
     click.option("--severity", type=click.Choice(SEVERITIES), help="Show and count only this severity and worse."),
@@ -179,7 +179,7 @@ def validate(source: "Source", **given: Any) -> int:
 
 
 @click.command(cls=Command)
-@together(options.output(".xml .mrc .mrk .json"), options.form("xml", "mrc", "mrk", "json"))
+@together(options.output(".xml .mrc .mrk .json"), options.formats("xml", "mrc", "mrk", "json"))
 @click.option("--dry-run", is_flag=True, help="List the changes and write nothing.")
 @options.checks(
     "--only",

@@ -17,7 +17,11 @@ from .terminal import in_words, or_standard_output
 @click.argument("new")
 @options.output(".txt .json .csv .xlsx .html")
 @options.together(
-    options.form("text", "json", "csv", "xlsx", "html"), options.lang, options.database, options.encoding, options.jobs
+    options.formats("text", "json", "csv", "xlsx", "html"),
+    options.lang,
+    options.database,
+    options.encoding,
+    options.jobs,
 )
 def diff(old: str, new: str, output: Path | None, format: str | None, lang: str | None, **reading: Any) -> int:
     """List what has changed from OLD to NEW, each of them one SOURCE.

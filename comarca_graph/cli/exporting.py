@@ -22,7 +22,7 @@ _SYNTAXES = ("turtle", "ntriples", "jsonld", "rdfxml")
 
 @click.command(cls=Command)
 @options.output("the graph as .ttl .nt .jsonld .rdf, the links as .graphml, the records as .xml .mrc .mrk .json")
-@options.form(*_SYNTAXES, "graphml", "xml", "mrc", "mrk", "json")
+@options.formats(*_SYNTAXES, "graphml", "xml", "mrc", "mrk", "json")
 @options.together(options.layers("all"), options.mapping, options.sources)
 def convert(source: "Source", output: Path | None, **given: Any) -> None:
     """Write the records as RDF, as a network for Gephi, or in another MARC form.
@@ -41,7 +41,9 @@ def convert(source: "Source", output: Path | None, **given: Any) -> None:
 
 
 @click.command(cls=Command)
-@options.together(options.output(".ttl .nt .jsonld .rdf"), options.form(*_SYNTAXES), options.base_iri, options.public)
+@options.together(
+    options.output(".ttl .nt .jsonld .rdf"), options.formats(*_SYNTAXES), options.base_iri, options.public
+)
 @options.scheme
 @click.option("--assignable", is_flag=True, help="Keep only the headings that an indexer may use, as for Annif.")
 @click.option("--report", type=FILE, help="List all that was left out in this file: .txt .json .csv .xlsx .html.")

@@ -1,4 +1,12 @@
-"""The options that commands share."""
+"""The options that commands share.
+
+Each is a decorator, or a function that returns one. Most only add an option or a few, but `sources` also changes how
+the command is called. It takes SOURCE... and the options for reading, and gives the command one Source in their place:
+
+    @click.command(cls=Command)
+    @options.together(options.output(".txt .json"), options.lang, options.sources)
+    def count(source: Source, output: Path | None, lang: str | None) -> int: ...
+"""
 
 import functools
 import glob
@@ -17,7 +25,7 @@ if TYPE_CHECKING:
     from ..jobs.source import Source
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
-_MOST_JOBS = 60
+_MOST_JOBS = 60  # as in workers.py, which is not imported until a command runs, so that --help is quick
 _WIDEST_TERM = 36  # in a list; a longer one gets a line of its own
 
 
@@ -100,8 +108,8 @@ def _with_source(command: Callable[..., int | None]) -> Callable[..., int]:
         jobs: int | None,
         **options: Any,
     ) -> int:
-        can_do_without = options.get("endpoint") or options.get("undo")
-        if not sources and not can_do_without:
+        needs_no_source = options.get("endpoint") or options.get("undo")  # `query --endpoint` and `load --undo`
+        if not sources and not needs_no_source:
             raise click.UsageError("Give at least one SOURCE: a record file, a folder, or - for standard input.")
         source = source_of(sources, database=database, encoding=encoding, rejects=rejects, jobs=jobs)
         status = command(source, **options)
@@ -144,7 +152,7 @@ catalogue = click.option(
 lang = click.option(
     "--lang",
     metavar="sl|en",
-    is_eager=True,  # --list-checks needs it
+    is_eager=True,  # click takes it before the others, so that --list-checks knows its language
     help="The language of findings, lists and names. [default: the variable COMARCA_LANG, or else en]",
 )
 partial = click.option(
@@ -160,6 +168,7 @@ public = click.option(
     is_flag=True,
     help="Leave out cataloguers' notes and fields, and the gender and birth date of people who may be alive.",
 )
+# The options that say how records are mapped to RDF.
 mapping = together(base_iri, click.option("--infer", is_flag=True, help="Add the inverse of every link."), public)
 
 
@@ -172,13 +181,13 @@ class OutputOption(click.Option):
         return re.findall(r"\.[a-z]+", self.help or "")
 
 
-def output(formats: str) -> Decorator:
-    """Returns the option -o. `formats` is the part of its help that lists the extensions."""
-    text = f"Write to this file; its extension picks the format: {formats}."
+def output(extensions: str) -> Decorator:
+    """Returns the option -o. `extensions`, such as ".txt .csv", goes into its help, where OutputOption finds it."""
+    text = f"Write to this file; its extension picks the format: {extensions}."
     return click.option("-o", "--output", cls=OutputOption, type=FILE, help=text)
 
 
-def form(*names: str) -> Decorator:
+def formats(*names: str) -> Decorator:
     """Returns the option --format, with these choices."""
     return click.option("--format", type=click.Choice(names), help="The format, whatever the extension.")
 
@@ -199,7 +208,8 @@ def listing(
 ) -> Decorator:
     """Returns an option that prints a list and ends the command.
 
-    An option that is not eager is taken after --lang, wherever that stands.
+    click takes the eager options first, in the order in which they were typed. So a list that depends on --lang must
+    not be eager, or it would be printed before a --lang that stands after it is known.
     """
 
     def show(context: click.Context, _option: click.Parameter, is_given: bool) -> None:
@@ -218,6 +228,7 @@ def layers(default: str | None) -> Decorator:
     return click.option("--layers", type=click.Choice(["all", "meaning"]), default=default, help=text)
 
 
+# The options that describe a thesaurus as a SKOS concept scheme.
 scheme = together(
     click.option("--title", multiple=True, help="The scheme's title. For several languages, repeat it as TEXT@sl."),
     click.option("--description", multiple=True, help="What the scheme is for; likewise."),
