@@ -1,7 +1,12 @@
 """Finds where a query treats a value as what it is not: a code as text, or a number as a string.
 
-SPARQL answers such a query with nothing, or with a count of 0, and no error. The graph itself tells what a property's
-values are.
+SPARQL answers such a query with nothing, or with a count of 0, and no error. So `?r cm:gender "female"` gets a remark:
+
+    cm:gender leads to a code, not to text; write cm:gender/skos:prefLabel "female"@en, or cm:gender/skos:notation "a"
+
+The query is not parsed. Patterns find the usual ways of writing each mistake, and a sample of a property's values in
+the graph tells their *kind*: code, record, number, date, truth value or text. Where that is in doubt, nothing is said.
+A `name` here is a prefixed name as the query writes it, such as cm:gender.
 """
 
 import itertools
@@ -15,7 +20,7 @@ import pyoxigraph as ox
 from ..graph.terms import CM, ONTOLOGY_GRAPH, PREFIXES, QUERY_PREFIXES, literal
 from .text import blanked
 
-_MOST = 20  # places of one kind that are looked into
+_MOST_PLACES = 20  # matches of one pattern that are looked into, so that a huge query costs little
 _SAMPLE = 20  # values of a property
 _CODES_SHOWN = 6  # as examples, in a remark
 # The kinds of values. Remarks use the first two as words.
@@ -57,7 +62,7 @@ def _node(name: str) -> ox.NamedNode:
 
 
 def explain(graph: ox.Store, query: str) -> list[str]:
-    """Returns a remark on each mismatch. They deserve one even if there are results, as in a COUNT."""
+    """Returns a remark on each mismatch. Ask even if the query has results, since a COUNT of 0 is a result too."""
     reader = _QueryReader(graph, query)
     remarks = [*reader.strings_for_links(), *reader.comparisons(), *reader.labels_of_codes(), *reader.schema_terms()]
     return list(dict.fromkeys(remarks))
@@ -70,9 +75,10 @@ class _QueryReader:
         self._graph = graph
         self._query = query
         self._bare = blanked(query)
-        self._properties: dict[str, set[str]] = defaultdict(set)  # by the variable that gets their values
+        # `?r cm:gender ?g` gives {"g": {"cm:gender"}}.
+        self._properties_by_variable: dict[str, set[str]] = defaultdict(set)
         for found in _BINDING.finditer(self._bare):
-            self._properties[found["variable"]].add(found["property"])
+            self._properties_by_variable[found["variable"]].add(found["property"])
 
     def _objects(self, subject: Any, name: str) -> Iterator[Any]:
         """Yields the values that a subject, or with None any subject, has for a property."""
@@ -102,26 +108,29 @@ class _QueryReader:
 
     def _property_of(self, variable: str) -> str | None:
         """Returns a property that gives a variable its values, unless another gives it values of another kind."""
-        names = sorted(self._properties.get(variable, ()))
-        if not names or len(names) > _MOST:
+        names = sorted(self._properties_by_variable.get(variable, ()))
+        if not names or len(names) > _MOST_PLACES:
             return None
         kinds = {self._kind(name) for name in names}
         return names[0] if len(kinds) == 1 else None
 
-    def _in_the_code(self, pattern: re.Pattern[str], group: str) -> Iterator[re.Match[str]]:
-        """Yields the first matches whose `group` stands in no string and no comment."""
+    def _matches_outside_strings(self, pattern: re.Pattern[str], group: str) -> Iterator[re.Match[str]]:
+        """Yields the first matches whose `group` stands in no string and no comment.
+
+        These patterns must see the text of a string, so they cannot search the bare query as the others do.
+        """
         matches = (found for found in pattern.finditer(self._query) if self._bare[found.start(group)] != " ")
-        return itertools.islice(matches, _MOST)
+        return itertools.islice(matches, _MOST_PLACES)
 
     def strings_for_links(self) -> Iterator[str]:
         """Yields a remark on each string that is given for a property which leads to a code or a record."""
-        for found in self._in_the_code(_WITH_A_STRING, "property"):
+        for found in self._matches_outside_strings(_WITH_A_STRING, "property"):
             name = found["property"]
             kind = self._kind(name)
             if kind in (_CODE, _RECORD):
-                yield f"{name} leads to a {kind}, not to text; {self._path_to(name, kind, found['text'])}"
+                yield f"{name} leads to a {kind}, not to text; {self._how_to_reach(name, kind, found['text'])}"
 
-    def _path_to(self, name: str, kind: str, text: str) -> str:
+    def _how_to_reach(self, name: str, kind: str, text: str) -> str:
         """Returns advice on how to reach the code or the record that a text stands for."""
         if kind == _RECORD:
             return f"write {name}/cm:heading {literal(text)}, or {name}/cm:id with an ID"
@@ -136,7 +145,7 @@ class _QueryReader:
         return f"write {name}/skos:notation and one of its codes, such as {examples}"
 
     def _codes_of(self, name: str) -> dict[str, list[ox.Literal]]:
-        """Returns the names of each code in the list that a property takes its values from."""
+        """Returns the list that a property takes its values from: each code, such as "a", with its labels."""
         schemes: set[Any] = set()
         for value in self._sample_of(name):
             schemes.update(self._objects(value, "skos:inScheme"))
@@ -150,7 +159,7 @@ class _QueryReader:
     def comparisons(self) -> Iterator[str]:
         """Yields a remark on each comparison of a variable with a value of another kind."""
         for pattern in _COMPARISONS:
-            for found in self._in_the_code(pattern, "sign"):
+            for found in self._matches_outside_strings(pattern, "sign"):
                 variable = found["variable"]
                 name = self._property_of(variable)
                 if not name:
@@ -175,7 +184,7 @@ class _QueryReader:
         """Returns what is wrong with comparing a property's values with a string, if anything."""
         kind = self._kind(name)
         if kind in (_CODE, _RECORD):
-            return f"is a {kind}, and {quoted} is text; {self._path_to(name, kind, text)}"
+            return f"is a {kind}, and {quoted} is text; {self._how_to_reach(name, kind, text)}"
         if kind == _NUMBER:
             return f"is a number, and {quoted} is text; write {text} without quotes"
         if kind == _TRUTH:
@@ -188,9 +197,9 @@ class _QueryReader:
     def labels_of_codes(self) -> Iterator[str]:
         """Yields a remark on each place where the query asks for the rdfs:label of a code."""
         names: list[str | None] = [found["property"] for found in _LABEL_IN_A_PATH.finditer(self._bare)]
-        for found in itertools.islice(_LABEL_OF_A_VARIABLE.finditer(self._bare), _MOST):
+        for found in itertools.islice(_LABEL_OF_A_VARIABLE.finditer(self._bare), _MOST_PLACES):
             names.append(self._property_of(found["variable"]))
-        for name in names[: 2 * _MOST]:  # they are places of two kinds
+        for name in names[: 2 * _MOST_PLACES]:  # they come from two patterns
             if name and self._kind(name) == _CODE:
                 yield f"{name} leads to a code, and a code has no rdfs:label; its name is its skos:prefLabel"
 
@@ -198,7 +207,7 @@ class _QueryReader:
         """Yields a remark on each of schema.org's terms in the query, since only the ontology has them."""
         if _MAY_MEAN_SCHEMA.search(self._bare):
             return
-        for name in _SCHEMA_TERM.findall(self._bare)[:_MOST]:
+        for name in _SCHEMA_TERM.findall(self._bare)[:_MOST_PLACES]:
             ours = self._our_terms_for(name)
             instead = f"; here, use {' or '.join(ours)}" if ours else ""
             yield f"records have no {name}{instead}"

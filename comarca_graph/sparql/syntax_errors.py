@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pyoxigraph as ox
 
 from ..graph.terms import QUERY_PREFIXES
-from .text import blanked, with_aggregates
+from .text import blanked, has_aggregates
 
 _WORDS_TRIED = 4  # before an error, for a missing full stop
 _LONGEST_CAUSE = 120  # characters
@@ -58,7 +58,7 @@ def syntax_message(query: str, error: str) -> str:
         position = _QueryPosition.at(query, prefix.start())
         return _message(query, position, f"the prefix {prefix.group()} is not declared")
 
-    if "unbound" in cause and with_aggregates(bare):
+    if "unbound" in cause and has_aggregates(bare):
         ungrouped = _ungrouped(bare)
         if ungrouped:
             variables = " ".join([*_grouped(bare), *ungrouped])

@@ -1,6 +1,14 @@
-"""Reads and changes a query's text: its Unicode form, and its parameters.
+"""Reads and changes a query's text, without parsing it: its Unicode form, and its parameters.
 
-Throughout this package, a `bare` query is one that has been through `blanked`.
+A parameter is a variable that the user gives a value, as with --param id=201. `bound` writes the value into the text,
+in the first of these ways that the query allows:
+
+1. If the query has a line such as `VALUES ?id { "1" }`, "201" takes the place of the "1".
+2. Or else such a line is put at the start of each group that needs it: `SELECT * { VALUES ?id { "201" } ... }`.
+3. If no group may hold one, it goes after the query: `CONSTRUCT WHERE { ... } VALUES (?id) { ("201") }`.
+
+Throughout this package, a `bare` query is one that has been through `blanked`. A pattern cannot mistake a string or a
+comment in it for SPARQL, and since it is as long as the query, a position in one is the same position in the other.
 """
 
 import re
@@ -17,10 +25,11 @@ _IRI = r'<[^<>"{}|^`\\\s]*+>'
 _COMMENT = r"#[^\r\n]*+"
 # The parts of a query in which a keyword, a variable or a brace means nothing.
 _OPAQUE = re.compile(f"{_LONG_STRING}|{_STRING}|{_IRI}|{_COMMENT}", re.DOTALL)
-# An opening brace. The group `other` is there if it opens a template, CONSTRUCT WHERE or VALUES.
-_OPENING = r"(?P<other>\bCONSTRUCT\s*+(?:WHERE\s*+)?|\bVALUES\s*+(?:[?$]\w++|\([\s\w?$]*+\))\s*+)?(?P<opening>\{)"
+# What comes before a brace in which no VALUES line may stand: CONSTRUCT, CONSTRUCT WHERE, or VALUES and its variables.
+_BARS_VALUES = r"\bCONSTRUCT\s*+(?:WHERE\s*+)?|\bVALUES\s*+(?:[?$]\w++|\([\s\w?$]*+\))\s*+"
+_OPENING = rf"(?P<bars_values>{_BARS_VALUES})?(?P<opening>\{{)"
 _SUBQUERY = re.compile(r"\s*+SELECT\b", re.IGNORECASE)
-# The VALUES that `_with_closing_values` has put after a query.
+# The VALUES that `_with_closing_values` has put after a query. The comment #added tells it from the user's own.
 _CLOSING_VALUES = re.compile(r"\nVALUES \((?P<names>[\w? ]+)\) \{ \((?P<terms>.*)\) \} #added\Z")
 _AGGREGATE = re.compile(r"\b(?:COUNT|SUM|AVG|MIN|MAX|SAMPLE|GROUP_CONCAT)\s*\(|\bGROUP\s+BY\b", re.IGNORECASE)
 _VARIABLE_NAME = r"\w+"
@@ -28,7 +37,7 @@ _ONE_STRING_OR_NUMBER = re.compile(r'"[^"]*"|-?[0-9]+')
 _ONE_NUMBER = re.compile(r"\s*-?[0-9]+\s*")
 _NUMBER_OF_64_BITS = re.compile(r"-?[0-9]{1,18}")
 _U_AFTER_A_BACKSLASH = re.compile(r"(?<=\\\\)[uU]")  # in a literal, where the backslash is doubled
-_MOST_ADDED = 2_000_000  # characters
+_MOST_ADDED = 2_000_000  # characters that one parameter may add to a query
 
 
 def blanked(query: str) -> str:
@@ -54,7 +63,7 @@ def parameters(query: str) -> dict[str, str]:
     return values
 
 
-def with_aggregates(bare: str) -> bool:
+def has_aggregates(bare: str) -> bool:
     """Tells whether a bare query counts, sums or groups."""
     return bool(_AGGREGATE.search(bare))
 
@@ -78,17 +87,18 @@ def bound(query: str, values: Mapping[str, str | int]) -> str:
     Oxigraph's own substitution takes only the variables that a SELECT gives out, and an endpoint has none.
     """
     for name, value in values.items():
-        query = _bound(query, name, value)
+        query = _with_value(query, name, value)
     return query
 
 
-def _bound(query: str, name: str, value: str | int) -> str:
+def _with_value(query: str, name: str, value: str | int) -> str:
     """Puts the value, as one RDF term, into its variable's VALUES line, or into new ones."""
     bare = blanked(query)
     if not _has_variable(bare, name):
         known = ", ".join(parameters(query)) or "none"
         raise ComarcaError(f'the query has no variable "{name}"; its parameters are: {known}')
     lines = list(_values_line(name).finditer(bare))
+    # The command line gives every value as text, so the value that the query already has tells which are numbers.
     stands_for_a_number = any(_ONE_NUMBER.fullmatch(line["values"]) for line in lines)
     if isinstance(value, int) or stands_for_a_number:
         term = _number(name, value)
@@ -134,18 +144,18 @@ def _replaced(query: str, spans: list[tuple[int, int]], text: str) -> str:
 def _places_for_values(bare: str, name: str) -> list[int]:
     """Returns where a variable needs a VALUES line: at the start of the outermost group, and of each that names it.
 
-    One line would not do, since a value does not reach inwards. If there is no such group, as in CONSTRUCT WHERE, the
-    list is empty, and the VALUES goes after the query.
+    One line would not do: SPARQL works out an inner group by itself, so a FILTER there would not see the outer value.
+    If no group may hold a line, as in CONSTRUCT WHERE, the list is empty, and the VALUES goes after the query.
     """
     places: set[int] = set()
-    open_groups: list[int | None] = []  # where each starts, or None for one that holds no patterns
+    open_groups: list[int | None] = []  # where each starts, or None for one in which no VALUES line may stand
     braces_and_the_variable = re.compile(rf"{_OPENING}|\}}|[?$]{name}\b", re.IGNORECASE)
     for found in braces_and_the_variable.finditer(bare):
         if found["opening"]:
-            holds_patterns = not found["other"] and not _SUBQUERY.match(bare, found.end())
-            if holds_patterns and not open_groups:
+            may_hold_values = not found["bars_values"] and not _SUBQUERY.match(bare, found.end())
+            if may_hold_values and not open_groups:
                 places.add(found.end())
-            open_groups.append(found.end() if holds_patterns else None)
+            open_groups.append(found.end() if may_hold_values else None)
         elif not open_groups:
             continue
         elif found.group() == "}":
