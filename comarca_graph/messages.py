@@ -1,5 +1,12 @@
 """A message is data: a template and its arguments. The words come last, in the reader's language.
 
+A check does not know who will read its finding, so it makes a `Message`, which serves as an English str meanwhile:
+
+    message = counting("%(number)s record", "%(number)s records", 2)   # equal to "2 records"
+    Language.named("sl").words(message)                                # "2 zapisa"
+
+An argument may be a message itself, and is then translated too.
+
 The English template is the message's ID in the gettext catalogues. `say` and `counting` make messages, and
 `make generate` finds their templates in the code, so a template is always written out in the call.
 """
@@ -39,11 +46,12 @@ class Message(str):
         return message
 
     def __reduce__(self) -> tuple[Any, ...]:
+        """Lets a message be pickled, as it is between processes. A str's own way would not give `__new__` its parts."""
         return Message, (self.template, self.plural, self.arguments)
 
 
 class Wording:
-    """Puts messages into English words. display/language.py has the other languages."""
+    """Puts messages into English words. Its subclass `Language`, in display/language.py, does so for any language."""
 
     def gettext(self, message: str) -> str:
         """Returns a template in this language."""
@@ -101,7 +109,10 @@ def counting(one: str, many: str, number: int, /, **arguments: Argument) -> Mess
 
 
 def joined(parts: Iterable[Argument], joint: str = ", ") -> Message:
-    """Returns the parts with punctuation between them. Empty ones are left out."""
+    """Returns the parts with punctuation between them. Empty ones are left out.
+
+    Unlike `str.join`, it keeps the parts as the arguments of a template such as "%(0)s, %(1)s", to be translated later.
+    """
     arguments = {}
     for place, part in enumerate(parts):
         if part != "":

@@ -1,4 +1,15 @@
-"""Processes that work for this one, and can be stopped at any moment."""
+"""Processes that work for this one, and can be stopped at any moment.
+
+Python's own process pools either cannot be stopped in the middle of an input, or do not notice a process that has
+died. So a `Worker` is a plain process with a pipe, which can be killed. Most callers need only `ordered_map`:
+
+    for batch, result in ordered_map(function, batches, jobs=4):
+        ...
+
+It hands each input to a thread, which takes an idle worker, sends it the input and waits for the output.
+
+`rare_collections` is here too, since both the workers and the main process need it while they hold many records.
+"""
 
 import gc
 import itertools
@@ -38,7 +49,7 @@ def all_cores() -> int:
     return min(cores, MOST_JOBS)
 
 
-class _Collector:
+class _GarbageCollector:
     """Python's garbage collector, which all threads share. The last of its users restores its settings."""
 
     def __init__(self) -> None:
@@ -51,7 +62,7 @@ class _Collector:
         with self._lock:
             if not self._users:
                 self._thresholds = gc.get_threshold()
-                if self._thresholds[0]:  # else the host has turned it off
+                if self._thresholds[0]:  # 0 means that the program which calls us has turned it off
                     gc.set_threshold(*_RARE_THRESHOLDS)
             self._users += 1
 
@@ -63,7 +74,7 @@ class _Collector:
                 gc.set_threshold(*self._thresholds)
 
 
-_COLLECTOR = _Collector()
+_GARBAGE_COLLECTOR = _GarbageCollector()
 
 
 @contextmanager
@@ -72,11 +83,11 @@ def rare_collections() -> Iterator[None]:
 
     Records and indexes hold no cycles, and looking for some among millions of objects takes a third of the time.
     """
-    _COLLECTOR.slow_down()
+    _GARBAGE_COLLECTOR.slow_down()
     try:
         yield
     finally:
-        _COLLECTOR.restore()
+        _GARBAGE_COLLECTOR.restore()
 
 
 class WorkerEnded(Exception):
@@ -92,8 +103,8 @@ class Worker(Generic[Input, Output]):
         self._process = _SPAWN.Process(target=_work, args=(workers_end, function, set_up), daemon=True)
         with _sigint_blocked():
             self._process.start()
-        workers_end.close()
-        self._ready = False
+        workers_end.close()  # the worker has its own copy; with ours open, its death would not end the pipe
+        self._ready = False  # until the worker says that it has started
         self._killing = threading.Lock()
 
     def is_alive(self) -> bool:
@@ -116,7 +127,7 @@ class Worker(Generic[Input, Output]):
         if not in_time:
             self.kill()
             raise TimeoutError
-        if isinstance(answer, Exception):
+        if isinstance(answer, Exception):  # the worker sends an error in place of the output
             raise answer
         return cast(Output, answer)
 
@@ -177,6 +188,7 @@ def ordered_map(
     function: Callable[[Input], Output], inputs: Iterator[Input], jobs: int
 ) -> Iterator[tuple[Input, Output]]:
     """Yields each input with the function's output, in order. With enough inputs, `jobs` workers share the work."""
+    # An iterator has no length, so the first few inputs are taken out to be counted, and then put back.
     first_inputs = []
     if jobs > 1:
         first_inputs = list(itertools.islice(inputs, _WORTH_STARTING))
@@ -221,6 +233,7 @@ def _pool(function: Callable[[Input], Output], jobs: int) -> Iterator[Callable[[
         finally:
             idle.put(worker)
 
+    # These end from right to left. Killing the workers frees the threads, and only then may their pipes be closed.
     with ExitStack() as closing, ThreadPoolExecutor(jobs) as threads, ExitStack() as killing:
         for _ in range(jobs):
             worker = Worker(function)

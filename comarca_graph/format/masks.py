@@ -1,4 +1,11 @@
-"""The input masks: which fields each kind of record has."""
+"""The input masks: which fields each kind of record has.
+
+A mask is the form that a cataloguer fills in. It narrows the format for one kind of record: "SGC PN", for a person in
+SGC, offers a 200 but not its $7, demands a 120 with $a and $b, and allows only one 700. data/masks.toml defines the
+masks, and `make generate` makes the shapes that check records against them.
+
+`MASK_FOR["sgc", "x", "a"]` is that mask, by database, record type (001 $b) and entity type (001 $c).
+"""
 
 from dataclasses import dataclass
 
@@ -9,8 +16,8 @@ from . import tables
 class Mask:
     """One input mask: the fields that a cataloguer may and must fill in for one kind of record."""
 
-    term: str  # its cm: class
-    name: str
+    term: str  # its cm: class, such as "MaskSgcPN"
+    name: str  # such as "SGC PN"
     database: str
     record_type: str  # 001 $b
     entities: str  # the codes of 001 $c that it is for
@@ -21,7 +28,10 @@ class Mask:
 
 
 def _subfields_left_out(without: str, offered_tags: frozenset[str]) -> frozenset[tuple[str, str]]:
-    """Returns the tag and code of each subfield in a list such as "152:b 700:37", for the offered fields only."""
+    """Returns the tag and code of each subfield in a list, for the offered fields only.
+
+    The list "152:b 700:37" stands for 152 $b, 700 $3 and 700 $7.
+    """
     left_out: set[tuple[str, str]] = set()
     for tag, codes in tables.pairs(without):
         if tag in offered_tags:
@@ -30,10 +40,14 @@ def _subfields_left_out(without: str, offered_tags: frozenset[str]) -> frozenset
 
 
 def _mask(key: str, entry: dict[str, str]) -> Mask:
-    """Returns the mask that an entry of masks.toml defines, together with the common sets that it is `like`."""
+    """Returns the mask that an entry of masks.toml defines.
+
+    What several masks share stands once, in a [common] set, and an entry names its sets under `like`.
+    """
     common_sets = [tables.toml("masks")["common"][name] for name in entry["like"].split()]
 
     def merged(column: str) -> str:
+        """Returns one of the entry's lists, such as "fields", with those of its common sets before it."""
         return " ".join(part.get(column, "") for part in [*common_sets, entry])
 
     fields = frozenset(merged("fields").split())
