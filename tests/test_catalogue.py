@@ -451,3 +451,10 @@ def test_another_systems_link_to_the_id_of_a_record_without_a_heading(file):
     titles = file(unimarc_b(101, 1959, "606 ## $31 $aDogs $2lc"))
     checks = {finding.check for finding in comarca_graph.audit(records, catalogue=titles).findings}
     assert "missing-heading" in checks and not any(check.startswith("catalogue-") for check in checks)
+
+
+@pytest.mark.parametrize("title_id", ["7", "77"])
+def test_two_titles_with_one_id_are_two_titles(file, title_id):
+    title = comarc_b(title_id, 1970, "700 #1 $399 $aHrast $bIvo $4070", "702 #1 $399 $aHrast $bIvo $4730")
+    (finding,) = comarca_graph.audit(file(*NAMES), catalogue=file(title, title), only="catalogue-broken-link").findings
+    assert list(finding.titles) == [title_id, title_id]

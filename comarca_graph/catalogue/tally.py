@@ -38,11 +38,12 @@ class CatalogueFault:
     quoted: dict[TagAndText, str] = field(default_factory=dict)  # a whole field for each of those
     earliest_year: int | None = None  # of the titles' publication
     links: int = 0  # the headings that have the fault; a title may have several
+    last_title: int = 0  # the running number of the last title in `titles`
 
-    def add(self, title: Title, use: Use, text: str) -> None:
+    def add(self, title: Title, running_number: int, use: Use, text: str) -> None:
         """Counts one more heading that has the fault. A title is listed once, however many such headings it has."""
-        # A title's headings come together, and bring the very same string. An equal one is another title with that ID.
-        if not self.titles or self.titles[-1] is not title.id:
+        if running_number != self.last_title:  # two titles may have one ID, so that cannot tell them apart
+            self.last_title = running_number
             self.titles.append(title.id)
         self.links += 1
         form = (use.tag, text)
@@ -92,6 +93,7 @@ class Tally:
         index = draft.index
         self.index = index
         self.uses = array("i", [0]) * len(index.entries)  # by node, the number of titles that link to the record
+        self._titles_seen = 0
         self.headings = 0
         self.links = 0  # the headings that have an ID
         self.live_links = 0  # the links that lead to a live record
@@ -121,6 +123,7 @@ class Tally:
 
     def add(self, file: str, title: Title, uses: list[tuple[Use, LinkingField]]) -> None:
         """Counts and checks those headings of a title that belong to this database."""
+        self._titles_seen += 1
         used = set()  # a record that a title names twice is still used by one title
         for use, definition in uses:
             self.headings += 1
@@ -148,7 +151,7 @@ class Tally:
         faults = self.faults[check]
         if key not in faults:
             faults[key] = CatalogueFault(file, title.line)
-        faults[key].add(title, use, text or use.text)
+        faults[key].add(title, self._titles_seen, use, text or use.text)
 
     def _add_link_to_no_record(self, file: str, title: Title, use: Use) -> None:
         was_merged = bool(self.index.successors_of_id(use.number).nodes)
