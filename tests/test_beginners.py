@@ -82,3 +82,9 @@ def test_a_second_output_is_refused(comarca, tmp_path):
 def test_any_other_repeated_option_is_pointed_out(comarca):
     outcome = comarca("audit", "more.txt", "--lang", "sl", "--lang", "en", "--only", "self-link", "--only", "self-link")
     assert outcome.status == 0 and outcome.err.count("only the last counts") == 1 and "--lang is given" in outcome.err
+
+
+@pytest.mark.parametrize("output", [["-o", "a.html"], ["-oa.html"], ["--output=a.html"]])
+def test_a_second_o_is_never_advised(comarca, output):
+    outcome = comarca("check", "more.txt", "report.html", *output)
+    assert outcome.status == 2 and "report.html: no such file" in outcome.err and "-o report.html" not in outcome.err

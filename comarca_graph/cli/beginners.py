@@ -109,7 +109,7 @@ class Command(click.Command):
         output = self._output_option()
         if output is None:
             return
-        if any(argument in output.opts for argument in args):
+        if any(argument.startswith(tuple(output.opts)) for argument in args):  # also as -oFILE and --output=FILE
             return
         extension = Path(last).suffix.lower()
         # An existing file that may hold records, such as sgc.xml, is a SOURCE. One such as report.html cannot be.
