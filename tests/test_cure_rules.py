@@ -334,9 +334,21 @@ B_NOW_C = gone(2, "B", "3")
             f'3 "C" is of another type; if it is meant, {replacing("510 02 $3 3 $5 z $a C", "550")}',
         ),
         "the replacement has no heading": ([TO_B, B_NOW_C, topic(3, "")], "first give 3 an ID and a heading"),
+        "its variants are its names all the same": (
+            [TO_OLD, B_NOW_C, topic(3, "", "450 ## $aOld")],
+            "first give 3 an ID and a heading",
+        ),
+        "but not one with a subdivision to lose": (
+            [a(link(2, "z", "Old $xSub")), B_NOW_C, topic(3, "", "450 ## $aOld $xSub")],
+            f"{ID_IN_DOUBT}; if 3 is meant, first give 3 an ID and a heading",
+        ),
         "the record has that link already": (
             [a(link(2, "z", "B"), link(3, "z", "C")), B_NOW_C, C],
             'the record links to 3 "C" already, remove from 1: 550 ## $3 2 $5 z $a B',
+        ),
+        "so has a record of a person": (
+            [person(1, "A", name(2, "z", "B"), name(3, "z", "C")), person(2, "B", status="d", by="3"), person(3, "C")],
+            'the record links to 3 "C" already, remove from 1: 500 #1 $3 2 $5 z $a B',
         ),
         "a link with another code is not that link": ([a(link(2, "z", "B"), link(3, "g", "C")), B_NOW_C, C], C_AT_3),
         "nor is a parallel link": (
@@ -483,6 +495,10 @@ PUST_AT_2 = replacing("550 ## $3 2 $7 ba $a Pust")
         "Koha has its IDs in $9": (
             [unimarc(1, "250 ## $aA", "550 ## $aB"), unimarc(2, "250 ## $aB", "550 ## $91 $aA")],
             replacing("550 ## $9 2 $a B"),
+        ),
+        "in a link to a place too": (
+            [unimarc(1, "250 ## $aA", "515 ## $aB"), unimarc(2, "215 ## $aB", "550 ## $91 $aA")],
+            replacing("515 ## $9 2 $a B"),
         ),
         "BnF has only the digits": (
             [unimarc("FRBNF11111111", "250 ## $aA", "550 ## $aB"), unimarc("FRBNF22222222", "250 ## $aB")],
@@ -689,6 +705,7 @@ def test_a_check_without_cures_offers_none(cures):
         ("link-to-deleted", [TO_B, B_NOW_C, C], Tie(0, 2, "5", "z")),
         ("linkable-950", [WAITING, B], Tie(0, 1, "5", "z")),
         ("unlinked-heading", [UNLINKED, B], Tie(0, 1, "5", "z")),
+        ("missing-reciprocal", [person(1, "A", "700 #1 $32 $aB"), person(2, "B")], Tie(0, 1, "7", "")),
         ("missing-reciprocal", [a(link(2, "h", "B")), B], Tie(1, 0, "5", "g")),
         ("missing-reciprocal", [TO_B, topic(2, "B", link(1, "", "A"))], Tie(0, 1, "5", "z")),
     ],
