@@ -62,7 +62,7 @@ def update(given: Update, path: Path, settings: StoreSettings) -> UpdateResult:
         revisions = {}
         for name, revision in sorted(planner.revisions.items()):
             has_news = bool(revision.changes) or name in purged | not_read_whole
-            if has_news or not _is_stored_as_wanted(store, name, mapping, public):
+            if has_news or not _is_stored_as_wanted(store, name, mapping):
                 revisions[name] = revision
         if not revisions:
             _say_that_nothing_is_new(path, settings)
@@ -129,13 +129,10 @@ def _settle(revisions: dict[str, Revision], store: Store, public: set[str]) -> s
     return purged
 
 
-def _is_stored_as_wanted(store: Store, database: str, mapping: Mapping, public: set[str]) -> bool:
-    """Tells whether the store has a database in this edition, as public as is wanted, and under this mapping."""
+def _is_stored_as_wanted(store: Store, database: str, mapping: Mapping) -> bool:
+    """Tells whether the store has a database in this edition, and under this mapping."""
     facts = store.databases.get(database)
     if facts is None or not is_revisable(facts):
-        return False
-    should_be_public = database in public
-    if is_public(facts) != should_be_public:
         return False
     return mapping.base == store.mapping.base and mapping.treats_alike(store.mapping, database)
 
