@@ -9,6 +9,7 @@ from comarca_graph.auditing.registry import CHECKS, Check, Fault, link_fault
 from comarca_graph.auditing.run import finding_of, identity
 from comarca_graph.records.authority import Authority
 from comarca_graph.records.model import compose
+from comarca_graph.records.packing import packed
 from comarca_graph.repairs.blame import blame
 from comarca_graph.repairs.causes import Causes
 from comarca_graph.repairs.cures import REPAIRS
@@ -79,6 +80,16 @@ def test_a_draft_gives_back_each_record_as_it_was_read_until_it_is_closed(file):
         assert draft.index.entries[1].heading == "Žaba"
     with pytest.raises(ValueError, match="closed"):
         draft.record(4)
+
+
+def test_records_that_are_too_many_for_memory_come_back_too(file):
+    records = list(reading_of(file(A, B, topic(3, "C", "300 1# $aX"))).records())
+    batch = audit_batch_of([Authority(each) for each in records])
+    records[2].fields[-1].subfields = [("a", "x" * 9_000_000)]
+    with closing(DraftBuilder()) as builder:
+        builder.add(batch._replace(records=[packed(each) for each in records]))
+        (draft,) = builder.drafts()
+        assert [draft.record(node).fields for node in range(3)] == [each.fields for each in records]
 
 
 def test_edits_give_a_new_draft_and_leave_the_old_one_as_it_was(draft_of):
@@ -600,6 +611,16 @@ ADVICE = {
         "disconnected-cluster",
         [(True, None, "")],
     ),
+    "a group that grows to be the largest": (
+        [*cut_off(in_e=["550 ## $5g $aF", "550 ## $5g $aG"]), topic(6, "F"), topic(7, "G")],
+        "disconnected-cluster",
+        [(True, None, "")],
+    ),
+    "a cure in two records goes to the first": (
+        [topic(1, "A", broader(2, "B"), related(2, "B")), topic(2, "B", related(1, "A"))],
+        "related-clash",
+        [(False, "1", "if the hierarchy is right, remove from 1")],
+    ),
     "a group that only grows": (
         [*cut_off(in_e=["550 ## $5g $aF"]), topic(6, "F")],
         "disconnected-cluster",
@@ -650,6 +671,11 @@ def test_an_editor_is_left_what_was_not_cured_but_no_990_that_is_only_informatio
     assert [(each.check, each.tag) for each in plan.left(["broken-link", "link-to-deleted"])] == [
         ("broken-link", "990")
     ]
+
+
+def test_two_like_findings_that_are_both_cured_leave_an_editor_nothing(draft_of):
+    plan = Plan(draft_of(topic(1, "A", "450 0# $aX", "450 0# $aY")), every_slip=True)
+    assert len(plan.steps) == 2 and plan.left(REPAIRS) == []
 
 
 def test_a_cured_finding_has_its_old_field_and_a_position_only_in_the_record_as_read(draft_of):
