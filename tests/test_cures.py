@@ -217,3 +217,9 @@ def test_a_pseudonym_is_nowhere_shown_as_a_real_name(file, infer):
     assert [tuple(map(str, row)) for row in rows] == [("Zorko", "Breza"), ("Zorko", "Lipa")]
     assert set(comarca_graph.to_graph(path, infer=infer).objects(None, CM.realName)) == {CONOR["1"]}
     assert "real name: >> Breza" not in comarca_graph.show(path, 2, references=True).text
+
+
+def test_a_cure_quotes_no_id_for_a_link_that_has_none(file):
+    records = file(topic(1, "A", link(2, "z", "B")), topic(2, "B", "550 ## $5g $aA"))
+    (finding,) = comarca_graph.audit(records, only="missing-reciprocal").findings
+    assert '550 "A" in 2' in finding.suggestion

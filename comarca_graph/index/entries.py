@@ -39,10 +39,12 @@ class Link(NamedTuple):
     twin: bool = False  # it repeats the field before it in another script
 
     def __str__(self) -> str:
-        number = f"{self.tag} ${self.subfield} {self.number}"
-        if not self.text:
-            return number
-        return f'{number} "{self.text}"'
+        parts = [self.tag]
+        if self.number:
+            parts.append(f"${self.subfield} {self.number}")
+        if self.text:
+            parts.append(f'"{self.text}"')
+        return " ".join(parts)
 
 
 class Person(NamedTuple):
