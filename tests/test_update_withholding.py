@@ -153,3 +153,13 @@ def test_a_revision_of_a_database_that_is_new_is_filtered_and_purges_nothing(fil
         revision.add(KeptRecord.of(record))
     assert withhold(revision) is False
     assert revision.records("2")[0].get("500", "f") == ""
+
+
+def test_a_link_is_followed_through_a_changed_record_to_the_merge_after_it(tmp_path):
+    one = idref(1, "Novak", "801 #2 $c20200101", merged=[8])
+    eight = idref(8, "Novak $f1975-", "801 #2 $c20200201", merged=[9])
+    two = idref(2, "Kos", "500 #1 $39 $5z $aNovak $f1975-")
+    updated = BareStore(tmp_path / "updated").load(one, public=True)
+    updated.update(eight, two)
+    loaded = BareStore(tmp_path / "loaded").load(one, eight, two, public=True)
+    assert updated.showing("1975") == loaded.showing("1975") == ["8 200"]

@@ -119,10 +119,11 @@ def _with_all_whom_they_name(revision: Revision, records: list[Record], earlier:
         record_id = waiting.pop()
         seen.add(record_id)
         for ordinal in _ordinals_meant_by(revision, record_id, survivors):
-            if ordinal in found or revision.planned(ordinal) is None:
-                continue
-            record = revision.record(ordinal)
-            found[ordinal] = record
+            if ordinal not in found:
+                if revision.planned(ordinal) is None:  # the revision removes it
+                    continue
+                found[ordinal] = revision.record(ordinal)
+            record = found[ordinal]
             # A record that was found by a merged ID has another of its own, which may have been merged in turn.
             further = {record.id} if record.id else set()
             if not Authority(record).live:
