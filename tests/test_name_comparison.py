@@ -168,8 +168,13 @@ def test_any_other_difference_makes_two_names(one, other):
     assert comparison.likeness.score == 0
 
 
-def test_names_whose_surnames_are_unlike_have_no_differences_to_tell():
-    assert compare(person("Novak, A."), person("Kos, Ana")).likeness == (0, ())
+@pytest.mark.parametrize("name", ["Novak, A.", "Eva Novak"])
+def test_names_whose_surnames_are_unlike_have_no_differences_to_tell(name):
+    assert compare(person(name), person("Kos, Ana")).likeness == (0, ())
+
+
+def test_without_a_surname_the_same_forenames_in_another_order_are_not_one_name():
+    assert people.likeness(people.name_words("", "Ana Marija"), people.name_words("", "Marija Ana")).score == 0
 
 
 def test_a_name_without_a_surname_is_like_no_name_that_has_one():
