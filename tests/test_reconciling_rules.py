@@ -64,6 +64,9 @@ PEOPLE = [
     person(31, "Kralj $bVida $cpesnica"),
     person(32, "Vodnik $bAnton $cslikar"),
     person(33, "Vodnik $bAnton $cpesnik"),
+    person(34, "Murn $bJosip $f1879-1901"),
+    person(35, "Aleksandrov $bJosip", status="d", by="34"),
+    person(36, "Aleksandrov $bJosip"),
     # Names that are more and less like "Žagar, Mojca", with and without 1950.
     person(40, "Žagar $bM. $f1950-"),
     person(41, "Žagar $bMojca"),
@@ -324,7 +327,7 @@ def test_only_so_many_of_61_namesakes_are_read(people, query, length, is_cut):
         (ask("", viaf="7|8|111"), [1]),
         (ask("", viaf="7|8|9|111"), []),
         (ask("", birthYear=1876, viaf=111), [1]),
-        (ask("", variant=111), []),
+        (ask("", variant=f"1|111|{ISNI}"), []),
     ],
 )
 def test_the_likeliest_names_are_read_first_and_then_the_identified(people, query, ids):
@@ -444,6 +447,7 @@ def test_a_name_that_is_too_unlike_is_not_listed(subjects, cell, is_listed):
         (ask("Gradnik, Alojz"), 22),
         # Years outweigh a slightly better name, but not a clearly better one.
         (ask("Djordjevic, Milica, 1931-2019"), 24),
+        (ask("Aleksandrov, Josip, 1879-1901"), 34),
         (ask("Jelovsek, Zofka, 1878-1926"), None),
     ],
 )
