@@ -27,8 +27,8 @@ needs_yaz = pytest.mark.skipif(not shutil.which("yaz-marcdump"), reason="yaz is 
 
 
 def tries(number):
-    """How many cases a property is tried on: a fifth of them, unless the slow tests are on."""
-    return settings(max_examples=number if SLOW else number // 5)
+    """How many cases a property is tried on: a tenth of them, unless the slow tests are on."""
+    return settings(max_examples=number if SLOW else number // 10)
 
 
 def record(id, heading, *fields, status="n", kind="x", by=""):

@@ -1,3 +1,4 @@
+import gc
 import itertools
 import json
 import os
@@ -6,6 +7,8 @@ from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import NamedTuple
 
+import flask
+import jinja2
 import pytest
 from cases import CONOR_EXAMPLE, SGC_EXAMPLE, SLOW, in_process, link, topic
 from hypothesis import HealthCheck, settings
@@ -23,6 +26,22 @@ pytest.register_assert_rewrite("harmless", "integrity")
 os.environ.pop("COMARCA_LANG", None)  # a developer's own is not for the tests
 checkup._PATIENCE = 120  # seconds; a page in a test is to have its findings, however busy the machine is
 
+
+class CompiledTemplates(jinja2.BytecodeCache):
+    """Keeps the pages' templates in memory, since the tests make many applications and each would compile them anew."""
+
+    def __init__(self):
+        self._code = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self._code.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket):
+        self._code[bucket.key, bucket.checksum] = bucket.code
+
+
+flask.Flask.jinja_options = {"bytecode_cache": CompiledTemplates()}
+
 # Seeded, so that every run tries the same cases.
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -35,6 +54,11 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if item.get_closest_marker("slow"):
             item.add_marker(pytest.mark.timeout(1200))
+
+
+def pytest_collection_finish():
+    """Spares the garbage collector from going through all the imported modules again and again."""
+    gc.freeze()
 
 
 def pytest_runtest_setup(item):

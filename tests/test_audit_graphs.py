@@ -151,6 +151,7 @@ def audit_steps(index):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.slow
 def test_four_times_the_links_take_about_four_times_the_steps(shape):
     size = 900 if SLOW else 225
     assert audit_steps(SHAPES[shape](4 * size)) < 5 * audit_steps(SHAPES[shape](size))

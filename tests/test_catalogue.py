@@ -287,6 +287,7 @@ def test_a_needed_record_needs_those_above_it_but_not_all_that_it_names(file):
     assert found(report) == [("unused-record", "4", (), ())]
 
 
+@pytest.mark.slow
 def test_thousands_of_titles_are_one_finding_and_the_lists_have_them_all(comarca, file, tmp_path):
     ids = [str(number) for number in range(10_000_000, 10_004_000)]
     arguments = [file(*NAMES), "--catalogue", file(*(comarc_b(id, 2000, "700 #1 $32", "701 #1 $32") for id in ids))]

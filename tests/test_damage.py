@@ -70,6 +70,7 @@ OTHERS = ALL[:500] + ALL[501:]
         "rubbish",
     ],
 )
+@pytest.mark.slow
 def test_one_damaged_iso_record_in_a_thousand(comarca, file, tmp_path, change, kept):
     data, offset = with_iso_record_changed(change)
     ids, losses = read(path := file(data))
@@ -104,6 +105,7 @@ def test_one_damaged_iso_record_in_a_thousand(comarca, file, tmp_path, change, k
         ("json", '"Čebela 500."', "5"),
     ],
 )
+@pytest.mark.slow
 def test_one_broken_record_in_a_thousand(file, form, old, new):
     text = thousand(form).decode()
     ids, losses = read(file(text.replace(old, new)))

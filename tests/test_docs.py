@@ -14,7 +14,7 @@ from pathlib import Path
 import click
 import pytest
 import rdflib
-from cases import CM, ROOT, link, person, topic
+from cases import CM, ROOT, SLOW, link, person, topic
 from documented import GUIDE, SLOVENE_GUIDE, allowed_statuses, blocks_of, steps_of
 from servers import running_oxigraph, serving
 
@@ -38,6 +38,10 @@ def run(comarca, tmp_path, monkeypatch):
         if program != "comarca":
             done = subprocess.run([sys.executable, "-m", program, *arguments], capture_output=True, text=True)
             return done.stdout, done.stderr
+        if arguments[0] == "serve" and not SLOW:  # a server takes a second to start, so only its options are read
+            program_context = click.Context(cli.comarca, **cli.comarca.context_settings)
+            cli.comarca.commands["serve"].make_context("serve", arguments[1:], program_context)
+            return "", ""
         if arguments[0] == "serve":
             with serving(*arguments[1:], "--port", 0) as server:
                 assert server.ask("/")[0] == 200

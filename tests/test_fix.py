@@ -313,6 +313,7 @@ HUBS = {"narrower": narrower_terms, "related": related_terms}
 
 
 @pytest.mark.parametrize("hub", HUBS)
+@pytest.mark.slow
 def test_four_times_the_links_of_one_record_take_about_four_times_the_steps(tmp_path, hub):
     def steps(size):
         with (tmp_path / "hub.xml").open("wb") as stream:

@@ -108,6 +108,7 @@ def test_fix_does_no_harm(file, tmp_path, database, seed):
         assert sorted(map(str, in_reverse.changes)) == sorted(map(str, repairs.changes))
 
 
+@pytest.mark.slow
 def test_the_random_databases_call_for_every_repair_and_for_undoing(file):
     made, undone = Counter(), 0
     for seed in range(60):

@@ -237,6 +237,7 @@ def test_the_report_of_a_store_that_is_made_public_is_public(load, tmp_path):
     assert "Anka" in report and SECRET not in report and "1975" not in report
 
 
+@pytest.mark.slow
 def test_an_idle_server_lets_go_of_the_old_generation(load, store):
     load(ANIMALS)
     with serving(store) as server:

@@ -50,6 +50,7 @@ def larger(tmp_path_factory):
     ],
     ids=" ".join,
 )
+@pytest.mark.slow
 def test_the_output_does_not_depend_on_the_number_of_jobs(large, job):
     one, three = (in_process(*job, large, "--jobs", jobs) for jobs in (1, 3))
     assert (one.returncode, one.stdout, one.stderr) == (three.returncode, three.stdout, three.stderr)
@@ -57,6 +58,7 @@ def test_the_output_does_not_depend_on_the_number_of_jobs(large, job):
 
 
 @pytest.mark.parametrize("kind", ["sgc", "conor"])
+@pytest.mark.slow
 def test_the_errors_in_generated_files_are_the_planted_ones(tmp_path, kind):
     planted = generate.write(kind, 1000, tmp_path / "a.xml")
     generate.write(kind, 1000, tmp_path / "b.xml")

@@ -66,6 +66,7 @@ def gate(oxigraph):
         server.shutdown()
 
 
+@pytest.mark.slow
 def test_the_cookbook_gives_the_same_answers_there(comarca, oxigraph, example_store):
     assert comarca("publish", example_store, "--to", f"{oxigraph}/store").status == 0
     for name in cookbook.recipes():

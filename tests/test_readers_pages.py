@@ -117,6 +117,7 @@ def test_a_faulty_site_file_gets_a_clear_error(comarca, file, text, said):
     assert outcome.status == 2 and "site.toml: " in outcome.err and said in outcome.err
 
 
+@pytest.mark.slow
 def test_the_command_passes_on_its_site_and_partial(file):
     site = file('\ufefftitle = "Knjižnica Bled"', name="site.toml")
     with serving(file(topic(1, "A", link(9, "g", "B"))), "--site", site, "--partial") as server:

@@ -172,6 +172,7 @@ SOUND_XML = '<record><datafield tag="250"><subfield code="a">A</subfield></dataf
     ],
     ids=range(6),
 )
+@pytest.mark.slow
 def test_long_runs_are_got_through(file, start, unit):
     """At this size, a parser that takes quadratic time would not end."""
     assert next(reading_of(file(start + unit * 60_000)).records()).get("250", "a") == "A"

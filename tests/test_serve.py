@@ -205,6 +205,7 @@ ELSEWHERE = [
 
 
 @pytest.mark.parametrize("stored", [False, True], ids=["files", "store"])
+@pytest.mark.slow
 def test_on_any_other_address_only_public_data_is_served(comarca, file, tmp_path, stored):
     source = file(person(1, "Bor", "830 ## $asecret", "856 4# $uopen $ksecret", "992 ## $bsecret"))
     if stored:
@@ -232,6 +233,7 @@ def test_which_addresses_are_loopback():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.slow
 def test_a_running_server_follows_a_reload_but_never_into_private_data(comarca, file, tmp_path):
     comarca("load", SGC_EXAMPLE, "--store", store := tmp_path / "store", "--public")

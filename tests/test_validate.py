@@ -137,6 +137,7 @@ def test_pyshacl_takes_over_where_the_native_engine_is_missing(comarca, file, mo
 
 
 @pytest.mark.parametrize("example", [pytest.param(SGC_EXAMPLE, marks=pytest.mark.slow), CONOR_EXAMPLE, FAULTS_EXAMPLE])
+@pytest.mark.slow
 def test_the_engines_agree_on_the_examples(example):
     assert comarca_graph.validate(example, engine="pyshacl") == comarca_graph.validate(example)
 

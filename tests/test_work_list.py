@@ -68,6 +68,7 @@ def on_a_terminal(columns, **variables):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX terminal")
+@pytest.mark.slow
 def test_a_terminal_gets_colour_and_lines_of_its_width(comarca):
     coloured, plain, piped = on_a_terminal(70), on_a_terminal(70, NO_COLOR="1"), comarca("audit", FAULTS_EXAMPLE).out
     assert "\x1b[31m" in coloured and "\x1b" not in plain + piped

@@ -34,11 +34,16 @@ class QueryPool:
     def __init__(self, seconds: float, size: int = WORKERS) -> None:
         """Makes a pool that runs at most `size` queries at once, and stops a query after `seconds`."""
         self._seconds = seconds
-        self._idle = [_new_worker()]  # the last one has answered most recently, and so has the warmest cache
+        self._idle: list[_QueryWorker] = []  # the last one has answered most recently, and so has the warmest cache
         self._opened: dict[_QueryWorker, Path] = {}  # the generation that each worker has open
         self._lock = threading.Lock()
         self._running = threading.Semaphore(size)
         self._admitted = threading.BoundedSemaphore(ADMITTED)
+
+    def start_a_worker(self) -> None:
+        """Starts one worker now, so that the first query need not wait for it."""
+        with self._lock:
+            self._idle.append(_new_worker())
 
     def run(self, task: QueryTask) -> QueryReply:
         """Waits for a free worker, and returns its reply. Raises HttpFailure."""

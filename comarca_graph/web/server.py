@@ -145,6 +145,7 @@ def run(
         with store_to_serve(source, base_iri=base_iri, infer=infer, public=public) as store:
             served = Site(store, public=public, seconds=timeout, jobs=source.jobs, workers=workers, partial=partial)
             with closing(served):
+                served.pool.start_a_worker()
                 app = create_app(served, loopback=loopback, imprint=imprint)
                 _serve(app, listener, public=public)
 
