@@ -265,3 +265,16 @@ def test_an_update_of_a_public_store_equals_a_full_load(file, tmp_path):
     loaded = comarca_graph.show(store, 1, marc=True).text
     comarca_graph.load(file(person(2, "Kos")), store, update=True)
     assert comarca_graph.show(store, 1, marc=True).text == loaded and "Misijonar" in loaded
+
+
+@pytest.mark.parametrize(("new_heading", "years"), [("Kos, Ana", 0), ("Kos, Ana, 1975-", 3)])
+def test_a_deleted_unimarc_record_says_no_more_than_the_heading_in_its_835(comarca, file, new_heading, years):
+    deleted = unimarc(1, "200 #1 $aKoss $bAna $f1975-", f"835 ## $b{new_heading}", leader="dx  a")
+    linking = unimarc(3, "200 #1 $aVran $bIvo", "500 #1 $31 $aKoss $bAna $f1975-")
+    assert comarca("convert", file(deleted, linking), "--public", "--format", "mrk").out.count("1975") == years
+
+
+@pytest.mark.parametrize(("new_heading", "years"), [("Kos $bAna", 0), ("Kos $bAna $f1975-", 2)])
+def test_a_deleted_record_without_an_id_says_no_more_than_its_replacement(comarca, file, new_heading, years):
+    records = file(person(None, "Koss $bAna $f1975-", status="d", by="2"), person(2, new_heading))
+    assert comarca("convert", records, "--public", "--format", "mrk").out.count("1975") == years

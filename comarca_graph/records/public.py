@@ -85,11 +85,19 @@ def names_of_others(authority: Authority) -> Iterator[tuple[str, AccessPoint]]:
     for point in authority.related + authority.parallels:
         if point.is_link and point.tag[1:] in _PERSONAL_NAMES:
             yield point.number, point
-    if authority.live or not authority.record.id:
+    if authority.live:
         return
     for point in authority.headings:  # they are earlier headings of its replacement
         if point.tag == "200":
-            yield authority.record.id, point
+            for number in _ids_leading_to_the_replacement(authority):
+                yield number, point
+
+
+def _ids_leading_to_the_replacement(deleted: Authority) -> list[str]:
+    """Returns a deleted record's own ID, or if it has none, the IDs in its 001 $x."""
+    if deleted.record.id:
+        return [deleted.record.id]
+    return [point.number for point in deleted.pointers if point.tag == "001"]
 
 
 def dates_in_heading(fields: Iterable[Field | None]) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from . import unimarc
 from .authority import Authority
 from .living import may_be_alive
-from .model import UNIMARC, Record
+from .model import UNIMARC, Field, Record
 from .public import PublicView, RecordKey, dates_in_heading, names_of_others
 from .shown_dates import dates_shown, tells_more
 
@@ -97,6 +97,19 @@ def _add_own_facts(found: Survey, authority: Authority, key: RecordKey) -> None:
             found.add_replacement(key, (record.database, point.number))
     if not may_be_alive(authority):
         found.seem_dead.append(key)
+    elif record.database == UNIMARC:
+        _add_the_headings_in_835(found, authority, key)
+
+
+def _add_the_headings_in_835(found: Survey, deleted: Authority, key: RecordKey) -> None:
+    """Notes the dates in the headings that replace a deleted UNIMARC record. Its ID may be shown with no more.
+
+    An 835 gives no ID to follow, so its text is taken for the new heading.
+    """
+    for mention in deleted.history:
+        if mention.tag == "835":
+            new_heading = Field("200", " 1", [("a", mention.text)])
+            found.add_living(key, dates_shown(new_heading))
 
 
 def public_view(surveys: Iterable[Survey]) -> PublicView:
