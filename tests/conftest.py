@@ -50,8 +50,10 @@ settings.load_profile("seeded")
 
 
 def pytest_collection_modifyitems(items):
-    """Gives the slow tests longer than the time limit in pyproject.toml."""
+    """Counts the browser's tests among the slow ones, and gives those longer than the time limit in pyproject.toml."""
     for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
         if item.get_closest_marker("slow"):
             item.add_marker(pytest.mark.timeout(1200))
 

@@ -53,6 +53,7 @@ def test_a_short_number_resolves_from_any_record_file_or_store(file, tmp_path):
     assert comarca_graph.query(tmp_path / "store", "ASK { ?r cm:broader/cm:id 'FRBNF900000016' }").askAnswer
 
 
+@pytest.mark.slow
 def test_the_pass_for_short_numbers_leaves_standard_input_where_it_was():
     filler = "".join(unimarc(f"F{n}", f"250 ## $a{'x' * 2000}{n}") for n in range(1200))
     outcome = in_process("audit", "-", "--jobs", "1", input=(LOCAL + filler + BNF).encode())

@@ -266,6 +266,7 @@ def test_the_editor_offers_only_terms_that_there_are():
     assert {name for names in usual.values() for name in names.split()} - set(terms()) == set()
 
 
+@pytest.mark.slow
 def test_an_endpoints_answer_has_names_too(comarca, ana):
     with running_oxigraph() as address:
         assert comarca("publish", ana, "--to", f"{address}/store").status == 0

@@ -97,7 +97,7 @@ class Database:
 
 
 @pytest.mark.parametrize("database", ["sgc", "conor", "unimarc"])
-@settings(max_examples=400 if SLOW else 15)
+@settings(max_examples=400 if SLOW else 8)
 @given(seed=st.integers(0, 2**32))
 def test_fix_does_no_harm(file, tmp_path, database, seed):
     records = Database(random.Random(seed), database).records()

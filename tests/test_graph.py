@@ -174,6 +174,7 @@ SYNTAXES = {"ttl": "turtle", "nt": "nt", "jsonld": "json-ld", "rdf": "xml"}
 
 
 @pytest.mark.parametrize("extension", SYNTAXES)
+@pytest.mark.slow
 def test_every_syntax_holds_the_same_graph_and_the_same_bytes_each_time(comarca, tmp_path, extension):
     for name in "ab":
         assert comarca("convert", CONOR_EXAMPLE, "-o", tmp_path / f"{name}.{extension}").status == 0

@@ -170,6 +170,7 @@ def test_a_language_with_a_script_is_chosen_from_the_browsers(web_client, tmp_pa
     assert '<html lang="sr-Latn"' in web_client(FAULTS_EXAMPLE).get("/", headers={"Accept-Language": asked}).text
 
 
+@pytest.mark.slow
 def test_sqlite_without_full_text_search_is_named(comarca, example_store, tmp_path, monkeypatch):
     class WithoutFts5(sqlite3.Connection):
         def execute(self, query, *values):

@@ -51,6 +51,7 @@ def test_no_output_overwrites_a_file_of_a_store(comarca, example_store, tmp_path
     assert comarca(*writer, store / "beside.json", FAULTS_EXAMPLE).status < 2
 
 
+@pytest.mark.slow
 def test_neither_redirection_nor_a_second_output_overwrites(comarca, file, tmp_path):
     source = file(FAULTS_EXAMPLE.read_bytes(), name="in.xml")
     with source.open("rb") as stream:

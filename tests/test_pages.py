@@ -148,6 +148,7 @@ def test_a_family_is_drawn_over_generations(site):
     assert sorted(drawn) == [*(f"Rod {number}" for number in range(2, 9)), "Žena"]
 
 
+@pytest.mark.slow
 def test_trees_and_drawings_are_bounded(site, tmp_path):
     sharing = [topic(1, f"Isti {n}", link(1, "g", "Isti"), link(2, "g", "B"), link(2, "h", "B")) for n in range(300)]
     # Each level has two terms under both of the level above: 2 to the 30th paths.

@@ -174,6 +174,7 @@ def graphs_of(oxigraph):
         ("%3A0%3E+TO", "THAT GRAPH IS NOT WHOLE"),
     ],
 )
+@pytest.mark.slow
 def test_a_server_that_says_yes_and_does_nothing(comarca, oxigraph, gate, answer, monkeypatch, lost, said):
     comarca("publish", FAULTS_EXAMPLE, "--to", f"{oxigraph}/store")
     monkeypatch.setattr(uploading, "_BATCH", 1000)

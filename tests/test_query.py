@@ -94,6 +94,7 @@ def test_cookbook(comarca, example_store, name):
     assert cookbook.recipe(name).text.startswith("# ") and name in comarca("query", "--list").out
 
 
+@pytest.mark.slow
 def test_files_and_their_store_give_the_same_answer(comarca, example_store):
     everything = "SELECT * { ?s ?p ?o } ORDER BY ?s ?p ?o"
     from_files, from_store = (

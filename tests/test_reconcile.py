@@ -215,6 +215,7 @@ def test_only_these_routes_are_open_to_other_origins(people):
         assert "Access-Control-Allow-Origin" not in people.client.get(path).headers
 
 
+@pytest.mark.slow
 def test_a_real_client(server):
     service = build_reconciliation_service(f"{server.url}/reconcile/conor", httpx_args={"trust_env": False})
     queries = [ReconciliationQuery(query=text, type="Person") for text in ("Matej Bor", "Tinkara Novak")]

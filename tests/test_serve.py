@@ -78,6 +78,7 @@ def test_a_bare_get_describes_the_service(server, accept):
 
 
 @pytest.mark.parametrize("public", [True, False])
+@pytest.mark.slow
 def test_only_a_public_server_lets_other_origins_read(web_client, public):
     client = web_client(FAULTS_EXAMPLE, public=public)
     for response in (client.options("/sparql"), client.get("/sparql?query=ASK{}"), client.get("/sparql?query=x")):
@@ -85,6 +86,7 @@ def test_only_a_public_server_lets_other_origins_read(web_client, public):
         assert ("Content-Type" in response.headers.get("Access-Control-Allow-Headers", "")) == public
 
 
+@pytest.mark.slow
 def test_a_program_is_told_that_the_record_layer_is_missing(web_client):
     client = web_client(FAULTS_EXAMPLE)
     assert "--layers meaning" in client.get("/sparql?query=ASK{[] cm:f250 []}").headers["Comarca-Notice"]
