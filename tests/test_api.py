@@ -35,6 +35,7 @@ def test_a_function_has_the_options_of_its_command(name):
         ("search", ["sege", "--fold"], {"expression": "sege", "fold": True}, "json"),
     ],
 )
+@pytest.mark.slow
 def test_a_function_writes_the_file_of_its_command(comarca, tmp_path, name, arguments, keywords, extension):
     by_command, by_function = tmp_path / f"command.{extension}", tmp_path / f"function.{extension}"
     comarca(name, *arguments, FAULTS_EXAMPLE, "-o", by_command)

@@ -260,6 +260,7 @@ def test_a_gzip_bomb_is_refused_in_bounded_memory(file, start, filler):
     ],
     ids=["fields", "size"],
 )
+@pytest.mark.slow
 def test_a_record_over_a_limit_costs_only_itself(file, text):
     ids, losses = read(file(topic(1, "A"), text, topic(3, "C")))
     assert ids == ["1", "3"] and "over the limit" in losses[0].message

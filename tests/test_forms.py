@@ -83,6 +83,7 @@ def test_each_form_gives_the_same_graph_whatever_its_name(comarca, file, tmp_pat
 
 @pytest.mark.parametrize("form", ["xml", "mrk", "json"])
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-16-le", "cp1250", "iso8859-2"])
+@pytest.mark.slow
 def test_encodings_give_the_same_graph(comarca, file, form, encoding):
     text = comarca("convert", SGC_EXAMPLE, "--format", form).out.replace("\n", "\r\n")
     outcome = comarca("convert", file(text.encode(encoding)))

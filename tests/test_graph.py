@@ -226,6 +226,7 @@ def test_base_iri(comarca, file):
     assert comarca("convert", file(topic(1, "A")), "--base-iri", "not an IRI>").status == 2
 
 
+@pytest.mark.slow
 def test_the_ontology_has_every_term_that_is_used():
     ontology = rdflib.Graph().parse(ROOT / "vocab" / "comarca.ttl")
     graphs = [job([SGC_EXAMPLE, CONOR_EXAMPLE]) for job in (comarca_graph.to_graph, comarca_graph.skos)]

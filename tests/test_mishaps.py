@@ -201,6 +201,7 @@ def test_a_release_that_deprecates_much_is_warned_of(comarca, file, tmp_path):
 
 @pytest.mark.parametrize("how", [["--update"], []], ids=["update", "load"])
 @pytest.mark.parametrize("extension", ["txt", "json", "csv", "html"])
+@pytest.mark.slow
 def test_the_report_is_what_diff_gives(comarca, load, file, tmp_path, how, extension):
     day = [topic(2, "Ptiči", link(1, "g", "Živali")), topic(3, "Ribe", status="d", by="4"), topic(5, "Pajki")]
     later = [ANIMALS[0], *day[:2], ANIMALS[3], day[2]]
