@@ -18,7 +18,6 @@ class Cost(NamedTuple):
 
     seconds: float
     megabytes: float
-    processor_seconds: float = 0  # of all its processes; Windows does not tell
 
     def __str__(self) -> str:
         return f"{self.seconds:,.{_decimals(self.seconds)}f} s, {self.megabytes:,.0f} MB"
@@ -30,11 +29,6 @@ def _decimals(seconds: float) -> int:
     if seconds < 100:
         return 1
     return 0
-
-
-def _processor_seconds_of_children() -> float:
-    times = os.times()
-    return times.children_user + times.children_system
 
 
 def _resident_bytes(process: psutil.Process) -> int:
@@ -51,7 +45,6 @@ def _pause_between_samples(elapsed: float) -> float:
 def once(command: Command) -> Cost:
     """Runs a command, and returns its time and its highest memory. Ends the benchmark if the command fails."""
     start = time.perf_counter()
-    processor_seconds_before = _processor_seconds_of_children()
     peak_bytes = 0
     process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while True:
@@ -63,7 +56,7 @@ def once(command: Command) -> Cost:
     if status != 0:
         raise SystemExit(f"failed with status {status}: {' '.join(map(str, command))}")
     seconds = time.perf_counter() - start
-    return Cost(seconds, peak_bytes / 1e6, _processor_seconds_of_children() - processor_seconds_before)
+    return Cost(seconds, peak_bytes / 1e6)
 
 
 def typical(costs: Sequence[Cost]) -> Cost:

@@ -96,14 +96,6 @@ class Hierarchy:
         children_first = list(nx.topological_sort(acyclic))
         return {node: parents[node] for node in reversed(children_first)}
 
-    def from_the_top(self) -> list[int]:
-        """Returns all the nodes, every parent before its children. The members of a cycle stand together."""
-        members = {min(cycle): sorted(cycle) for cycle in self.cycles}
-        nodes = []
-        for leader in self._parents:
-            nodes += members.get(leader, [leader])
-        return nodes
-
     @cached_property
     def _ranges(self) -> Ranges:
         return ranges_of(self._parents)
