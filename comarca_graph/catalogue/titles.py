@@ -22,7 +22,7 @@ from typing import NamedTuple
 from ..format.bibliographic import AUTHOR, LINKING_FIELDS, SUBJECT, LinkingField
 from ..records.headings import SUBDIVISIONS, embedded_fields, heading, plain
 from ..records.model import COMARC_B, SGC, Field, Record
-from ..records.unimarc import is_koha_id
+from ..records.unimarc import is_koha_id, processing_data
 
 _Subfields = list[tuple[str, str]]
 _YEAR = re.compile("[0-9]{4}")
@@ -144,7 +144,7 @@ def _year_of(record: Record) -> int | None:
         second_date = record.get("100", "d")
     else:
         level = (record.leader or "")[_LEVEL_IN_LEADER]
-        general_data = _general_data(record)
+        general_data = processing_data(record)
         date_type = general_data[_DATE_TYPE_IN_100]
         first_date = general_data[_FIRST_DATE_IN_100]
         second_date = general_data[_SECOND_DATE_IN_100]
@@ -157,15 +157,6 @@ def _year_of(record: Record) -> int | None:
     else:
         return None
     return int(year) if _YEAR.fullmatch(year) else None
-
-
-def _general_data(record: Record) -> str:
-    """Returns UNIMARC's 100 $a with its blanks, since its positions count."""
-    for field in record.tagged("100"):
-        for code, value in field.subfields:
-            if code == "a":
-                return value
-    return ""
 
 
 def _uses_in(field: Field, format_name: str, link_code: str) -> list[Use]:

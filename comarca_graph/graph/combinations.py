@@ -5,12 +5,11 @@ A 310 names its headings without IDs, so these edges can be written only after a
 
 from typing import NamedTuple
 
-from ..records.authority import Authority
+from ..records.authority import REFERENCE_OR_EXPLANATORY, Authority
 from ..records.headings import match_key
 from ..records.model import SGC
 from .terms import record_iri
 
-_NOT_AUTHORITY_RECORDS = ("y", "z")  # the types of reference records and explanatory records
 _ENOUGH_TO_TELL = 3  # of the records with one heading: the referring one itself, and two to show an ambiguity
 
 
@@ -32,7 +31,7 @@ def names_of(authorities: list[Authority], base: str) -> list[TermNames]:
         names.append(
             TermNames(
                 iri=record_iri(base, authority.record),
-                is_authority=authority.record_type not in _NOT_AUTHORITY_RECORDS,
+                is_authority=authority.record_type not in REFERENCE_OR_EXPLANATORY,
                 headings=[match_key(point.text) for point in authority.headings],
                 references=[match_key(mention.text) for mention in authority.references],
             )

@@ -16,7 +16,7 @@ from .other_systems import isni_groups
 from .slips import Slip, slips_in
 
 NOT_LIVE = ("d", "r")  # the statuses of a deleted and of a split record
-_REFERENCE_OR_EXPLANATORY = ("y", "z")  # record types
+REFERENCE_OR_EXPLANATORY = ("y", "z")  # the record types, in 001 $b, of those that are no authority records
 _UNKNOWN_ENTITY = ("", "|")  # nothing, or the fill character
 _HISTORY_TAGS = ("835", "836")
 _USUAL_SUBFIELDS_IN_001 = 3  # $a, $b and $c
@@ -216,7 +216,7 @@ class Authority:
     @property
     def is_reference_or_explanatory(self) -> bool:
         """Tells whether the record only guides readers to other headings."""
-        return self.record_type in _REFERENCE_OR_EXPLANATORY
+        return self.record_type in REFERENCE_OR_EXPLANATORY
 
     @property
     def is_pseudonym(self) -> bool:

@@ -67,7 +67,7 @@ def _entity_of_heading(record: Record) -> str | None:
 
 def cataloguing(record: Record) -> tuple[str, str]:
     """Returns the language and the script of cataloguing, from 100 $a. Either is "" if it is not known."""
-    data = _processing_data(record)
+    data = processing_data(record)
     language = data[_LANGUAGE]
     if language.isalpha() and language.islower():
         return language, data[_SCRIPT].strip()
@@ -77,7 +77,7 @@ def cataloguing(record: Record) -> tuple[str, str]:
     return "", ""
 
 
-def _processing_data(record: Record) -> str:
+def processing_data(record: Record) -> str:
     """Returns the first 100 $a with all its spaces, or "" if there is none."""
     for field in record.tagged("100"):
         for code, value in field.subfields:

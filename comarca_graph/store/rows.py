@@ -8,7 +8,7 @@ import orjson
 from ..format.relations import edge_property
 from ..records import unimarc
 from ..records.alphabet import sort_key
-from ..records.authority import AccessPoint, Authority
+from ..records.authority import REFERENCE_OR_EXPLANATORY, AccessPoint, Authority
 from ..records.model import SGC, Field, Record
 from ..searching import terms
 
@@ -21,7 +21,6 @@ RETIRED = 3  # a deleted record's heading
 TOP = "top"  # the top terms of the hierarchy
 ALONE = "alone"  # the terms outside it
 _NO_CATEGORY = ("", TOP, ALONE)
-_REFERENCE_AND_EXPLANATORY = ("y", "z")  # the types of the records that are no authority records
 
 _NameRow = tuple[int, int, str, str, int, str, str]  # ordinal, position, sort key, text, role, language, code
 
@@ -98,7 +97,7 @@ def rows_of(authorities: list[Authority]) -> Rows:
         rows.names.extend(_names(authority))
         sort = _sort_key_of(authority, authority.headings[0]) if authority.headings else ""
         rows.records.append((ordinal, record.id, record.occurrence, data_of(record)))
-        is_authority = authority.record_type not in _REFERENCE_AND_EXPLANATORY
+        is_authority = authority.record_type not in REFERENCE_OR_EXPLANATORY
         rows.headings.append(
             (ordinal, record.id, authority.heading, sort, authority.kind, authority.live, is_authority)
         )

@@ -8,7 +8,7 @@ from ..format.fields import FIELDS
 from ..format.relations import BROADER, NARROWER
 from ..graph import meaning, particulars
 from ..graph.terms import literal
-from ..records.authority import AccessPoint, Authority
+from ..records.authority import REFERENCE_OR_EXPLANATORY, AccessPoint, Authority
 from ..records.dates import record_dates
 from ..records.headings import note_text
 from ..records.model import UNIMARC, Field
@@ -19,7 +19,6 @@ _KEPT_VALUES = ("160", "675")  # area codes and UDC numbers
 _OTHER_PROPERTIES = {BROADER: "otherBroader", NARROWER: "otherNarrower"}  # for a 950 that has no IRI
 _WITH_AUTHOR_AND_TITLE = ("h", "i")  # entity types
 _AUTHORITY_RECORD = "x"  # a record type
-_REFERENCE_AND_EXPLANATORY_RECORDS = ("y", "z")  # the other record types
 
 
 class ConceptFault(NamedTuple):
@@ -189,7 +188,7 @@ def _as_data(point: AccessPoint) -> str:
 
 def _is_assignable(authority: Authority) -> bool:
     """Tells whether an indexer may use a record's heading as a subject."""
-    if authority.record_type in _REFERENCE_AND_EXPLANATORY_RECORDS:
+    if authority.record_type in REFERENCE_OR_EXPLANATORY:
         return False
     # 106 $a is 1 for a heading that is barred from subjects. UNIMARC has the same code, and may have more after it.
     return not authority.record.get("106", "a").startswith("1")

@@ -18,6 +18,7 @@ from ...display import entry
 from ...format.codes import code_list
 from ...format.relations import NARROWER
 from ...records import alphabet
+from ...records.authority import REFERENCE_OR_EXPLANATORY
 from ...store.browsing import Browser, ListedName, Term
 from ...store.rows import ALONE, RETIRED, TOP, VARIANT
 from . import tree
@@ -27,7 +28,6 @@ from .visit import _, authority_at, browser_of, language, page_number
 
 _NAMES_ON_A_PAGE = 100
 _MOST_REPLACEMENTS = 10
-_REFERENCE_AND_EXPLANATORY = ("y", "z")  # record types, as in 001 $b
 _MOST_DIGITS = 14  # in ?at=, so that its numbers fit SQLite's integers
 
 
@@ -117,7 +117,7 @@ def _line(browser: Browser, name: ListedName, term: Term) -> NameLine:
     if name.role == RETIRED:  # the heading of a deleted record
         return _line_of_deleted_record(browser, name, term)
     record_type = name.code  # a heading has no $5, so its code is this instead
-    if record_type in _REFERENCE_AND_EXPLANATORY:
+    if record_type in REFERENCE_OR_EXPLANATORY:
         notes = entry.notes(authority_at(browser.file, name.ordinal), language())
         return NameLine(name.text, "", [term], note=" ".join(notes))
     return NameLine(name.text, "", [term])

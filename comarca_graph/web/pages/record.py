@@ -11,7 +11,7 @@ from ...findings import SEVERITIES, Finding
 from ...format.relations import NARROWER
 from ...graph.syntaxes import write_turtle_as
 from ...graph.terms import HEADER, PLACEHOLDER_BASE, record_iri
-from ...records.authority import Authority
+from ...records.authority import REFERENCE_OR_EXPLANATORY, Authority
 from ...records.model import Record
 from ...store.browsing import Browser
 from ...store.triples import turtle_of
@@ -23,7 +23,6 @@ from .visit import _, browser_of, language
 
 _MOST_LISTED = 200
 _WIDTHS = {"narrow": 340, "wide": 720}  # of a drawing in pixels, by its CSS class
-_REFERENCE_AND_EXPLANATORY = ("y", "z")  # record types, as in 001 $b
 
 
 @pages.get(f"/{DATABASE}/<path:record_id>")
@@ -126,7 +125,7 @@ def _plain_heading(authority: Authority) -> str:
 
 def _catalogue_address(authority: Authority) -> str:
     """Returns the link to the library's catalogue, or "". A reference or explanatory record gets none."""
-    if authority.record_type in _REFERENCE_AND_EXPLANATORY:
+    if authority.record_type in REFERENCE_OR_EXPLANATORY:
         return ""
     record = authority.record
     values = {"id": record.id or "", "database": record.database, "heading": authority.heading}
